@@ -1,0 +1,164 @@
+//! Why bytes could not be read, or a value could not be written.
+
+use core::fmt;
+
+/// What is wrong with received bytes: what was expected against what was found.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, thiserror::Error)]
+#[non_exhaustive]
+pub enum Cause {
+    /// The input is right so far, and more of it may yet arrive.
+    #[error("incomplete: {needed} more bytes needed")]
+    Incomplete {
+        /// How many more bytes are needed, at least.
+        needed: usize,
+    },
+    /// A field or an element runs past the end of what contains it.
+    #[error("expected {needed} bytes, found only {available}")]
+    Truncated {
+        /// The bytes that it needs.
+        needed: usize,
+        /// The bytes that are left.
+        available: usize,
+    },
+    /// The element does not have the length that its content calls for.
+    #[error("expected a length of {expected} bytes, found {found}")]
+    Length {
+        /// The right length.
+        expected: usize,
+        /// The length that it has.
+        found: usize,
+    },
+    /// A field holds a value that its specification rules out.
+    #[error("expected {expected}, found {found}")]
+    Invalid {
+        /// What belongs here, for people to read; the wording may change.
+        expected: &'static str,
+        /// The field's value.
+        found: u32,
+    },
+    /// A mandatory element is absent.
+    #[error("missing {element}")]
+    Missing {
+        /// Its name, for people to read; the wording may change.
+        element: &'static str,
+    },
+    /// An element is of a type that the receiver does not know and may not skip.
+    #[error("unknown type {found:#x}")]
+    UnknownType {
+        /// The type's number.
+        found: u32,
+    },
+    /// Addresses are of a family that the receiver does not support.
+    #[error("unsupported address family {found}")]
+    UnsupportedFamily {
+        /// The family's number.
+        found: u16,
+    },
+}
+
+/// A fault inside one element's value, as [`Decode`](crate::Decode) reports it.
+///
+/// Decoding through a message turns this into an [`ldp::Error`](crate::ldp::Error) or its RSVP
+/// counterpart, which add the element, the offset and the answer to send.
+#[derive(Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[error("{cause}")]
+pub struct ValueError {
+    // An address rather than an offset, so that nested parsers need not pass offsets along.
+    address: usize,
+    cause: Cause,
+}
+
+impl ValueError {
+    /// A fault at the start of `at`, which is a part of the value being decoded.
+    #[inline]
+    pub fn new(at: &[u8], cause: Cause) -> Self {
+        Self { address: at.as_ptr().addr(), cause }
+    }
+
+    /// What is wrong.
+    #[inline]
+    pub const fn cause(&self) -> Cause {
+        self.cause
+    }
+
+    /// Where it is wrong, counted from the start of the `value` that was decoded.
+    #[inline]
+    pub fn offset_in(&self, value: &[u8]) -> usize {
+        let offset = self.address.wrapping_sub(value.as_ptr().addr());
+        if offset <= value.len() { offset } else { 0 }
+    }
+}
+
+impl fmt::Debug for ValueError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("ValueError").field(&self.cause).finish()
+    }
+}
+
+/// The field at the start of `at` holds `found`, where `expected` belongs.
+#[inline]
+pub(crate) fn invalid(at: &[u8], expected: &'static str, found: impl TryInto<u32>) -> ValueError {
+    let found = found.try_into().unwrap_or(u32::MAX);
+    ValueError::new(at, Cause::Invalid { expected, found })
+}
+
+/// `at` holds fewer than `needed` bytes.
+#[inline]
+pub(crate) fn truncated(at: &[u8], needed: usize) -> ValueError {
+    ValueError::new(at, Cause::Truncated { needed, available: at.len() })
+}
+
+/// `value` is not `expected` bytes long.
+#[inline]
+pub(crate) fn wrong_length(value: &[u8], expected: usize) -> ValueError {
+    ValueError::new(value, Cause::Length { expected, found: value.len() })
+}
+
+/// Why a value could not be made or written. The buffer is as it was.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, thiserror::Error)]
+#[non_exhaustive]
+pub enum BuildError {
+    /// The buffer has too little room.
+    #[error("{needed} bytes to write, and room for {available}")]
+    BufferTooSmall {
+        /// The bytes to write.
+        needed: usize,
+        /// The room that is left.
+        available: usize,
+    },
+    /// A number, a count or a length is more than its field can hold.
+    #[error("{field} is {value}, and can be {max} at most")]
+    TooLarge {
+        /// The field, for people to read; the wording may change.
+        field: &'static str,
+        /// The value that was given.
+        value: u32,
+        /// The largest that fits.
+        max: u32,
+    },
+    /// The specification does not allow it.
+    #[error("{rule}")]
+    Forbidden {
+        /// The rule, for people to read; the wording may change.
+        rule: &'static str,
+    },
+}
+
+/// Narrows `value` for a field that holds `max` at most.
+#[inline]
+pub(crate) fn fit<T>(field: &'static str, value: impl TryInto<u32>, max: T) -> Result<T, BuildError>
+where
+    T: TryFrom<u32> + Into<u32>,
+{
+    let (value, max) = (value.try_into().unwrap_or(u32::MAX), max.into());
+    match T::try_from(value) {
+        Ok(narrow) if value <= max => Ok(narrow),
+        _ => Err(BuildError::TooLarge { field, value, max }),
+    }
+}
+
+/// Refuses what breaks a specification's `rule`.
+#[inline]
+pub(crate) const fn require(holds: bool, rule: &'static str) -> Result<(), BuildError> {
+    if holds { Ok(()) } else { Err(BuildError::Forbidden { rule }) }
+}

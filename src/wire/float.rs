@@ -1,0 +1,144 @@
+//! Rates and sizes that travel as IEEE 754 singles.
+
+use core::fmt;
+
+use super::wire_field;
+
+/// A rate, which the wire gives in bytes per second as an IEEE 754 single.
+///
+/// It holds the bits as they came, NaN payloads too, and compares by them. It prints in bits per
+/// second, and serializes in bytes per second or as `"inf"`, `"-inf"` or `"nan"`.
+///
+/// ```
+/// use mpls_wire::Bandwidth;
+///
+/// let rate = Bandwidth::from_bytes_per_second(1.25e9);
+/// assert_eq!(rate.to_string(), "10 Gbit/s");
+/// assert_eq!(rate, Bandwidth::from_bits_per_second(10e9));
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Default)]
+pub struct Bandwidth(u32);
+
+impl Bandwidth {
+    /// No bandwidth.
+    pub const ZERO: Self = Self(0);
+    /// No limit.
+    pub const INFINITE: Self = Self::from_bytes_per_second(f32::INFINITY);
+
+    /// A rate in the wire's own unit.
+    #[inline]
+    pub const fn from_bytes_per_second(rate: f32) -> Self {
+        Self(rate.to_bits())
+    }
+
+    /// A rate in bits per second.
+    #[inline]
+    pub const fn from_bits_per_second(rate: f32) -> Self {
+        Self::from_bytes_per_second(rate / 8.0)
+    }
+
+    /// The rate in the wire's own unit. A peer can make it NaN, infinite or negative.
+    #[inline]
+    pub const fn bytes_per_second(self) -> f32 {
+        f32::from_bits(self.0)
+    }
+
+    /// The rate in bits per second.
+    #[inline]
+    pub const fn bits_per_second(self) -> f32 {
+        self.bytes_per_second() * 8.0
+    }
+
+    /// The rate in bytes per second, unless it is NaN, infinite or negative.
+    #[inline]
+    pub fn usable(self) -> Option<f32> {
+        let rate = self.bytes_per_second();
+        // Adding zero turns -0 into 0.
+        (rate.is_finite() && rate >= 0.0).then_some(rate + 0.0)
+    }
+}
+
+impl fmt::Display for Bandwidth {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let rate = f64::from(self.bytes_per_second()) * 8.0;
+        let (scale, prefix) = [(1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")]
+            .into_iter()
+            .find(|(scale, _)| rate.is_finite() && rate.abs() >= scale * 0.999_999)
+            .unwrap_or((1.0, ""));
+        write!(f, "{} {prefix}bit/s", to_thousandths(rate / scale))
+    }
+}
+
+/// Rounds away the noise of a single's precision. `core` has no `round`.
+fn to_thousandths(value: f64) -> f64 {
+    if !(1.0 - 1e-3..1e9).contains(&value.abs()) {
+        return value;
+    }
+    let halfway = value * 1000.0 + 0.5_f64.copysign(value);
+    (halfway - halfway % 1.0) / 1000.0
+}
+
+/// A token bucket's size, which the wire gives in bytes as an IEEE 754 single.
+///
+/// Like [`Bandwidth`], it holds the bits as they came and compares by them.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Default)]
+pub struct BurstSize(u32);
+
+impl BurstSize {
+    /// No burst.
+    pub const ZERO: Self = Self(0);
+    /// No limit.
+    pub const INFINITE: Self = Self::from_bytes(f32::INFINITY);
+
+    /// A size in bytes.
+    #[inline]
+    pub const fn from_bytes(size: f32) -> Self {
+        Self(size.to_bits())
+    }
+
+    /// The size in bytes. A peer can make it NaN, infinite or negative.
+    #[inline]
+    pub const fn bytes(self) -> f32 {
+        f32::from_bits(self.0)
+    }
+}
+
+impl fmt::Display for BurstSize {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} bytes", self.bytes())
+    }
+}
+
+macro_rules! floats {
+    ($($name:ident),*) => {$(
+        wire_field!($name(u32));
+
+        impl fmt::Debug for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_tuple(stringify!($name)).field(&f32::from_bits(self.0)).finish()
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        impl serde::Serialize for $name {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                match f32::from_bits(self.0) {
+                    f32::INFINITY => serializer.serialize_str("inf"),
+                    f32::NEG_INFINITY => serializer.serialize_str("-inf"),
+                    value if value.is_nan() => serializer.serialize_str("nan"),
+                    value => serializer.serialize_f32(value),
+                }
+            }
+        }
+
+        #[cfg(feature = "arbitrary")]
+        impl<'a> super::Generate<'a> for $name {
+            /// Any finite value that is not negative.
+            fn generate(g: &mut super::Generator<'a, '_>) -> Self {
+                Self(g.within(0..=f32::MAX.to_bits()))
+            }
+        }
+    )*};
+}
+
+floats!(Bandwidth, BurstSize);

@@ -1,0 +1,223 @@
+//! The list inside an element, for reading and for writing.
+
+use core::fmt;
+use core::hash::{Hash, Hasher};
+use core::iter::FusedIterator;
+
+use super::{BuildError, Encode, Parse, ValueError, Writer, truncated};
+
+/// A list of items: either checked wire bytes, decoded as you iterate, or a slice of your own.
+///
+/// Neither form allocates, iterating never fails, and two lists are equal when their items are.
+///
+/// ```
+/// use core::net::Ipv4Addr;
+/// use mpls_wire::{Decode, ldp::tlv::PathVector};
+///
+/// let routers = [Ipv4Addr::new(192, 0, 2, 1), Ipv4Addr::new(192, 0, 2, 2)];
+/// let received = PathVector::decode(&[192, 0, 2, 1, 192, 0, 2, 2])?;
+/// assert_eq!(received, PathVector::new(&routers));
+/// assert!(received.lsr_ids.iter().eq(routers));
+/// # Ok::<(), mpls_wire::ValueError>(())
+/// ```
+pub struct List<'a, T>(Source<'a, T>);
+
+enum Source<'a, T> {
+    Wire(&'a [u8]),
+    Items(&'a [T]),
+}
+
+impl<'a, T> List<'a, T> {
+    /// A list of `items`.
+    #[inline]
+    pub const fn new(items: &'a [T]) -> Self {
+        Self(Source::Items(items))
+    }
+
+    /// Whether it has no items.
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        match self.0 {
+            Source::Wire(bytes) => bytes.is_empty(),
+            Source::Items(items) => items.is_empty(),
+        }
+    }
+}
+
+impl<'a, T: Parse<'a> + Copy> List<'a, T> {
+    /// Checks that `bytes` are a run of items.
+    #[inline]
+    pub(crate) fn decode(bytes: &'a [u8]) -> Result<Self, ValueError> {
+        let mut rest = bytes;
+        while !rest.is_empty() {
+            let (after, _) = T::parse(rest)?;
+            if after.len() >= rest.len() {
+                return Err(truncated(rest, rest.len() + 1));
+            }
+            rest = after;
+        }
+        Ok(Self(Source::Wire(bytes)))
+    }
+
+    /// Its items, in order.
+    #[inline]
+    pub fn iter(&self) -> ListIter<'a, T> {
+        ListIter(*self)
+    }
+
+    /// How many items it has. This walks a received list whose items vary in size.
+    pub fn len(&self) -> usize {
+        match (self.0, T::SIZE) {
+            (Source::Items(items), _) => items.len(),
+            (Source::Wire(bytes), Some(size)) => bytes.len().checked_div(size).unwrap_or(0),
+            (Source::Wire(_), None) => self.iter().count(),
+        }
+    }
+
+    /// Its first item and the list of the others, unless it is empty.
+    #[inline(always)]
+    pub fn split_first(&self) -> Option<(T, Self)> {
+        match self.0 {
+            Source::Wire([]) => None,
+            Source::Wire(bytes) => {
+                let (rest, first) = T::parse(bytes).ok()?;
+                Some((first, Self(Source::Wire(rest))))
+            }
+            Source::Items(items) => {
+                let (first, rest) = items.split_first()?;
+                Some((*first, Self::new(rest)))
+            }
+        }
+    }
+}
+
+/// The iterator over a [`List`].
+pub struct ListIter<'a, T>(List<'a, T>);
+
+impl<'a, T: Parse<'a> + Copy> Iterator for ListIter<'a, T> {
+    type Item = T;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<T> {
+        let (first, rest) = self.0.split_first()?;
+        self.0 = rest;
+        Some(first)
+    }
+}
+
+impl<'a, T: Parse<'a> + Copy> FusedIterator for ListIter<'a, T> {}
+
+impl<T> Clone for ListIter<'_, T> {
+    fn clone(&self) -> Self {
+        Self(self.0)
+    }
+}
+
+impl<'a, T: Parse<'a> + Copy + fmt::Debug> fmt::Debug for ListIter<'a, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("ListIter").field(&self.0).finish()
+    }
+}
+
+impl<'a, T: Parse<'a> + Copy> IntoIterator for List<'a, T> {
+    type Item = T;
+    type IntoIter = ListIter<'a, T>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<'a, T: Parse<'a> + Copy> IntoIterator for &List<'a, T> {
+    type Item = T;
+    type IntoIter = ListIter<'a, T>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+/// Even a received list is written item by item, so a round trip exercises every nested builder.
+impl<'a, T: Parse<'a> + Copy + Encode> Encode for List<'a, T> {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        self.iter().try_for_each(|item| item.write(out))
+    }
+}
+
+impl<T> Clone for Source<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Source<'_, T> {}
+
+impl<T> Clone for List<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for List<'_, T> {}
+
+impl<T> Default for List<'_, T> {
+    fn default() -> Self {
+        Self::new(&[])
+    }
+}
+
+impl<'a, T> From<&'a [T]> for List<'a, T> {
+    fn from(items: &'a [T]) -> Self {
+        Self::new(items)
+    }
+}
+
+impl<'a, T, const N: usize> From<&'a [T; N]> for List<'a, T> {
+    fn from(items: &'a [T; N]) -> Self {
+        Self::new(items)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<'a, T> From<&'a alloc::vec::Vec<T>> for List<'a, T> {
+    fn from(items: &'a alloc::vec::Vec<T>) -> Self {
+        Self::new(items)
+    }
+}
+
+impl<'a, T: Parse<'a> + Copy + PartialEq> PartialEq for List<'a, T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.iter().eq(other)
+    }
+}
+
+impl<'a, T: Parse<'a> + Copy + Eq> Eq for List<'a, T> {}
+
+impl<'a, T: Parse<'a> + Copy + Hash> Hash for List<'a, T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.len().hash(state);
+        self.iter().for_each(|item| item.hash(state));
+    }
+}
+
+impl<'a, T: Parse<'a> + Copy + fmt::Debug> fmt::Debug for List<'a, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self).finish()
+    }
+}
+
+impl<'a, T: Parse<'a> + Copy + fmt::Display> fmt::Display for List<'a, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        super::Sequence(self.iter()).fmt(f)
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<'a, T: Parse<'a> + Copy + serde::Serialize> serde::Serialize for List<'a, T> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        super::Sequence(self.iter()).serialize(serializer)
+    }
+}

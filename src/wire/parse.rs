@@ -1,0 +1,171 @@
+//! Leaf parsers, and the glue between them, nom's combinators and the public [`Decode`].
+//!
+//! The leaves are built on `split_first_chunk`, since nom's own `be_u16` and `take` cost several
+//! times as much in a build without LTO.
+
+use core::net::{Ipv4Addr, Ipv6Addr};
+
+use nom::Parser;
+use nom::error::{ErrorKind, ParseError};
+
+use super::{Cause, ValueError, invalid, truncated, wrong_length};
+
+/// An element that can be read from its value: the bytes after its type and length.
+///
+/// Implement it, with [`Encode`](crate::Encode), for an element of your own.
+pub trait Decode<'a>: Sized {
+    /// Reads and checks all of `value`.
+    ///
+    /// # Errors
+    /// If `value` is not exactly one well-formed value.
+    fn decode(value: &'a [u8]) -> Result<Self, ValueError>;
+}
+
+/// A [`ValueError`] as nom's error type, which keeps nom's traits off the public one.
+#[derive(Debug)]
+pub struct Fault(ValueError);
+
+impl ParseError<&[u8]> for Fault {
+    #[inline]
+    fn from_error_kind(input: &[u8], _: ErrorKind) -> Self {
+        Self(invalid(input, "another value", input.first().copied().unwrap_or(0)))
+    }
+
+    #[inline]
+    fn append(_: &[u8], _: ErrorKind, other: Self) -> Self {
+        other
+    }
+}
+
+/// The rest of the input and what was read, or a fault.
+pub type Parsed<'a, T> = nom::IResult<&'a [u8], T, Fault>;
+
+/// Fails a parser with `error`.
+#[inline]
+pub(crate) fn fail<'a, T>(error: ValueError) -> Parsed<'a, T> {
+    Err(nom::Err::Error(Fault(error)))
+}
+
+#[doc(hidden)]
+impl From<ValueError> for nom::Err<Fault> {
+    #[inline]
+    fn from(error: ValueError) -> Self {
+        Self::Error(Fault(error))
+    }
+}
+
+#[doc(hidden)]
+impl From<nom::Err<Fault>> for ValueError {
+    #[inline]
+    fn from(error: nom::Err<Fault>) -> Self {
+        match error {
+            nom::Err::Error(fault) | nom::Err::Failure(fault) => fault.0,
+            // The leaves take whole values, and never ask for more.
+            nom::Err::Incomplete(_) => Self::new(&[], Cause::Incomplete { needed: 1 }),
+        }
+    }
+}
+
+/// A field or a list's item: something that finds its own end. Sealed.
+pub trait Parse<'a>: Sized {
+    /// Its length in bytes, if that never varies.
+    const SIZE: Option<usize> = None;
+
+    /// Reads one from the front of `input`, and takes at least one byte.
+    fn parse(input: &'a [u8]) -> Parsed<'a, Self>;
+}
+
+/// Reads the next field, or a tuple of fields, of the type that the caller needs.
+#[inline(always)]
+pub(crate) fn next<'a, T: Parse<'a>>(input: &'a [u8]) -> Parsed<'a, T> {
+    T::parse(input)
+}
+
+/// Reads `value` as exactly one field, or one tuple of fields.
+#[inline(always)]
+pub(crate) fn whole<'a, T: Parse<'a>>(value: &'a [u8]) -> Result<T, ValueError> {
+    if let Some(size) = T::SIZE
+        && size != value.len()
+    {
+        return Err(wrong_length(value, size));
+    }
+    let (rest, fields) = T::parse(value)?;
+    if rest.is_empty() { Ok(fields) } else { Err(wrong_length(value, value.len() - rest.len())) }
+}
+
+/// Takes the next `count` bytes.
+#[inline(always)]
+pub(crate) fn take(input: &[u8], count: usize) -> Parsed<'_, &[u8]> {
+    match input.split_at_checked(count) {
+        Some((taken, rest)) => Ok((rest, taken)),
+        None => fail(truncated(input, count)),
+    }
+}
+
+impl<'a, const N: usize> Parse<'a> for [u8; N] {
+    const SIZE: Option<usize> = Some(N);
+
+    #[inline(always)]
+    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+        match input.split_first_chunk() {
+            Some((bytes, rest)) => Ok((rest, *bytes)),
+            None => fail(truncated(input, N)),
+        }
+    }
+}
+
+macro_rules! leaves {
+    ($($type:ty: $size:literal, $from_bytes:expr;)*) => {$(
+        impl<'a> Parse<'a> for $type {
+            const SIZE: Option<usize> = Some($size);
+
+            #[inline(always)]
+            fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+                let (rest, bytes) = <[u8; $size]>::parse(input)?;
+                Ok((rest, $from_bytes(bytes)))
+            }
+        }
+    )*};
+}
+
+leaves! {
+    u8: 1, u8::from_be_bytes;
+    u16: 2, u16::from_be_bytes;
+    u32: 4, u32::from_be_bytes;
+    u64: 8, u64::from_be_bytes;
+    Ipv4Addr: 4, Ipv4Addr::from;
+    Ipv6Addr: 16, Ipv6Addr::from;
+}
+
+/// The length of fields in a row, if each has a fixed one.
+pub(crate) const fn total_size(mut sizes: &[Option<usize>]) -> Option<usize> {
+    let mut total = 0;
+    while let [first, rest @ ..] = sizes {
+        let Some(size) = first else { return None };
+        total += *size;
+        sizes = rest;
+    }
+    Some(total)
+}
+
+macro_rules! tuples {
+    ($(($($field:ident)+))*) => {$(
+        impl<'a, $($field: Parse<'a>),+> Parse<'a> for ($($field,)+) {
+            const SIZE: Option<usize> = total_size(&[$($field::SIZE),+]);
+
+            #[inline(always)]
+            fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+                // One length check for the row lets the compiler drop those of its fields.
+                if let Some(size) = Self::SIZE && input.len() < size {
+                    return fail(truncated(input, size));
+                }
+                ($($field::parse,)+).parse(input)
+            }
+        }
+    )*};
+}
+
+tuples! {
+    (A B) (A B C) (A B C D) (A B C D E) (A B C D E F) (A B C D E F G) (A B C D E F G H)
+    (A B C D E F G H I) (A B C D E F G H I J)
+}

@@ -1,0 +1,216 @@
+//! One table a namespace: its enum, its code points, its dispatch and the list that tests walk.
+
+use super::{BuildError, Describe, Encode, Fields, Octets, Shown, Writer, described};
+
+/// An element of a type that this crate does not decode, kept as it came.
+///
+/// An element that is unknown today may be typed in a later release.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Unknown<'a, C> {
+    /// Its type.
+    pub code: C,
+    /// The bytes after its type and length.
+    pub value: &'a [u8],
+}
+
+impl<'a, C> Unknown<'a, C> {
+    /// An element of type `code` that holds `value`.
+    pub const fn new(code: C, value: &'a [u8]) -> Self {
+        Self { code, value }
+    }
+}
+
+impl<C> Encode for Unknown<'_, C> {
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put(Octets(self.value))
+    }
+}
+
+impl<C> Describe for Unknown<'_, C> {
+    fn describe(&self, out: &mut impl Fields) {
+        out.field("raw", Octets(self.value));
+    }
+}
+
+described!([C] Unknown<'_, C>);
+
+/// A row of a table, for the tests and the docs that are checked against it.
+#[cfg(test)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Row<C> {
+    pub(crate) code: C,
+    pub(crate) name: &'static str,
+    pub(crate) specification: &'static str,
+}
+
+/// Describes an item of a nested namespace as `{type, name, ...}`; its fields come next.
+pub(crate) fn describe_kind<C: Shown>(out: &mut impl Fields, code: C, name: Option<&'static str>) {
+    match name {
+        Some(name) => out.data("type", code).heading("name", name),
+        None => out.remark(format_args!("type {code}")).data("type", code).data("name", "Unknown"),
+    };
+}
+
+/// Declares a namespace of elements from its table.
+///
+/// It yields the enum, with `From` for each row's type; a constant on the code type for each row;
+/// and a private enum of the rows themselves, their *kinds*. `read by decode` is for elements that
+/// a length delimits, and `read by parse` for those that find their own end. The variants after
+/// `else` belong to no row, and hold their type in a field `code`.
+///
+/// The enum gets `write_value` and `describe_value`, which leave out the header: the namespace's
+/// own code adds that.
+macro_rules! elements {
+    (
+        $(#[$meta:meta])*
+        $vis:vis enum $name:ident<'a>, codes $code:ident, kinds $kind:ident, read by $read:ident {
+            $($variant:ident($type:ty) = $constant:ident($($value:literal),+), $text:literal, $spec:literal;)+
+        } $(else {
+            $($(#[$other_meta:meta])* $other:ident($other_type:ty);)+
+        })?
+    ) => {
+        $(#[$meta])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        $vis enum $name<'a> {
+            $(
+                #[doc = concat!($text, " (", $spec, ").")]
+                $variant($type),
+            )+
+            $($($(#[$other_meta])* $other($other_type),)+)?
+        }
+
+        impl $code {$(
+            #[doc = concat!($text, " (", $spec, "): `", stringify!($($value),+), "`.")]
+            pub const $constant: Self = $crate::wire::elements!(@code $($value),+);
+        )+}
+
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[allow(clippy::enum_variant_names)]
+        pub(crate) enum $kind {
+            $($variant,)+
+        }
+
+        #[allow(dead_code, reason = "no namespace needs all of these")]
+        impl $kind {
+            pub(crate) const ALL: &'static [Self] = &[$(Self::$variant),+];
+
+            /// The first row with this code that `admits` accepts.
+            #[inline(always)]
+            pub(crate) fn find(code: $code, admits: impl Fn(Self) -> bool) -> Option<Self> {
+                match code {
+                    $($code::$constant if admits(Self::$variant) => Some(Self::$variant),)+
+                    _ => None,
+                }
+            }
+
+            /// The first row with this code.
+            #[inline(always)]
+            pub(crate) fn of(code: $code) -> Option<Self> {
+                Self::find(code, |_| true)
+            }
+
+            #[inline(always)]
+            pub(crate) const fn code(self) -> $code {
+                match self {
+                    $(Self::$variant => $code::$constant,)+
+                }
+            }
+
+            pub(crate) const fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $text,)+
+                }
+            }
+
+            #[cfg(test)]
+            pub(crate) const fn row(self) -> $crate::wire::Row<$code> {
+                let specification = match self {
+                    $(Self::$variant => $spec,)+
+                };
+                $crate::wire::Row { code: self.code(), name: self.name(), specification }
+            }
+        }
+
+        #[allow(dead_code, reason = "no namespace needs all of these")]
+        impl<'a> $name<'a> {
+            /// Its type.
+            #[inline]
+            pub const fn code(&self) -> $code {
+                match self {
+                    $(Self::$variant(_) => $code::$constant,)+
+                    $($(Self::$other(other) => other.code,)+)?
+                }
+            }
+
+            #[inline]
+            pub(crate) const fn kind(&self) -> Option<$kind> {
+                match self {
+                    $(Self::$variant(_) => Some($kind::$variant),)+
+                    $($(Self::$other(_) => None,)+)?
+                }
+            }
+
+            $crate::wire::elements!(@$read $kind $($variant($type))+);
+
+            pub(crate) fn write_value(
+                &self,
+                out: &mut $crate::wire::Writer<'_>,
+            ) -> Result<(), $crate::wire::BuildError> {
+                match self {
+                    $(Self::$variant(value) => out.put(value),)+
+                    $($(Self::$other(value) => out.put(value),)+)?
+                }
+            }
+
+            pub(crate) fn describe_value(&self, out: &mut impl $crate::wire::Fields) {
+                match self {
+                    $(Self::$variant(value) => $crate::wire::Describe::describe(value, out),)+
+                    $($(Self::$other(value) => $crate::wire::Describe::describe(value, out),)+)?
+                }
+            }
+
+            #[cfg(feature = "arbitrary")]
+            pub(crate) fn generate_kind(kind: $kind, g: &mut $crate::wire::Generator<'a, '_>) -> Self {
+                match kind {
+                    $($kind::$variant => Self::$variant(g.any()),)+
+                }
+            }
+        }
+
+        $(impl<'a> From<$type> for $name<'a> {
+            #[inline]
+            fn from(value: $type) -> Self {
+                Self::$variant(value)
+            }
+        })+
+
+        $($(impl<'a> From<$other_type> for $name<'a> {
+            #[inline]
+            fn from(value: $other_type) -> Self {
+                Self::$other(value)
+            }
+        })+)?
+    };
+    (@code $value:literal) => { Self($value) };
+    (@code $($value:literal),+) => { Self::from_parts($($value),+) };
+    (@decode $kind:ident $($variant:ident($type:ty))+) => {
+        #[inline]
+        pub(crate) fn decode_kind(kind: $kind, value: &'a [u8]) -> Result<Self, $crate::wire::ValueError> {
+            match kind {
+                $($kind::$variant => <$type as $crate::wire::Decode<'a>>::decode(value).map(Self::$variant),)+
+            }
+        }
+    };
+    (@parse $kind:ident $($variant:ident($type:ty))+) => {
+        #[inline]
+        pub(crate) fn parse_kind(kind: $kind, input: &'a [u8]) -> $crate::wire::Parsed<'a, Self> {
+            use nom::Parser;
+            match kind {
+                $($kind::$variant => $crate::wire::next::<$type>.map(Self::$variant).parse(input),)+
+            }
+        }
+    };
+}
+pub(crate) use elements;

@@ -1,0 +1,223 @@
+//! Writing fields, with lengths filled in afterwards.
+
+use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
+
+use super::{Buffer, BuildError, build, fit};
+
+/// A field, or an element's value, that can be written.
+///
+/// Implement it, with [`Decode`](crate::Decode), for an element of your own. Integers are written
+/// big-endian, and a tuple, an array or a slice writes its parts in order.
+pub trait Encode {
+    /// Writes the fields to `out`.
+    ///
+    /// Builders call this twice, to measure and then to write, so it must do the same each time.
+    ///
+    /// # Errors
+    /// If the format cannot hold the value.
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError>;
+
+    /// How many bytes [`encode`](Self::encode) writes.
+    ///
+    /// # Errors
+    /// If the format cannot hold the value.
+    #[inline]
+    fn encoded_len(&self) -> Result<usize, BuildError> {
+        let mut out = Writer::measuring();
+        self.write(&mut out)?;
+        Ok(out.position())
+    }
+
+    /// Writes the value, without a type or length before it, and returns the bytes written.
+    ///
+    /// # Errors
+    /// If the format cannot hold the value or `buffer` is too small; `buffer` is then unchanged.
+    fn encode<'b, B: Buffer + ?Sized>(&self, buffer: &'b mut B) -> Result<&'b [u8], BuildError> {
+        build(buffer, |out| self.write(out))
+    }
+}
+
+/// Where an [`Encode`] implementation puts its fields.
+///
+/// Running out of room is not its concern: builders measure first, and write only what fits.
+#[derive(Debug)]
+pub struct Writer<'b> {
+    bytes: &'b mut [u8],
+    position: usize,
+}
+
+impl<'b> Writer<'b> {
+    #[inline(always)]
+    pub(crate) fn new(bytes: &'b mut [u8]) -> Self {
+        Self { bytes, position: 0 }
+    }
+
+    /// A writer that only counts.
+    #[inline(always)]
+    pub(crate) fn measuring() -> Self {
+        Self::new(&mut [])
+    }
+
+    /// Writes a field, or a tuple of fields.
+    ///
+    /// # Errors
+    /// If the format cannot hold one of them.
+    #[inline(always)]
+    pub fn put(&mut self, fields: impl Encode) -> Result<(), BuildError> {
+        fields.write(self)
+    }
+
+    /// Writes `bytes` as they are.
+    #[inline(always)]
+    pub fn put_bytes(&mut self, bytes: &[u8]) {
+        self.patch(self.position, bytes);
+        self.position = self.position.saturating_add(bytes.len());
+    }
+
+    /// How many bytes have been written, by this element and those before it.
+    #[inline(always)]
+    pub const fn position(&self) -> usize {
+        self.position
+    }
+
+    /// Overwrites bytes that were written at `position`.
+    #[inline(always)]
+    pub(crate) fn patch(&mut self, position: usize, bytes: &[u8]) {
+        if let Some(target) = self.bytes.get_mut(position..).and_then(|b| b.get_mut(..bytes.len()))
+        {
+            target.copy_from_slice(bytes);
+        }
+    }
+
+    /// The bytes written since `start`; none while measuring.
+    #[inline]
+    pub(crate) fn written_since(&self, start: usize) -> &[u8] {
+        self.bytes.get(start..self.position).unwrap_or_default()
+    }
+
+    /// Writes zeros until a multiple of 4 bytes has been written since `start`.
+    #[inline]
+    pub(crate) fn pad_from(&mut self, start: usize) {
+        let padding = start.wrapping_sub(self.position) % 4;
+        self.put_bytes([0; 3].get(..padding).unwrap_or_default());
+    }
+
+    /// Leaves room for a length of `N` bytes, to be [filled in](Self::end_length) later.
+    #[inline(always)]
+    pub(crate) fn begin_length<const N: usize>(&mut self) -> LengthField<N> {
+        let position = self.position;
+        self.position = position.saturating_add(N);
+        LengthField { position }
+    }
+
+    /// Fills in `field` with the number of bytes written after it, plus `extra`.
+    #[inline(always)]
+    pub(crate) fn end_length<const N: usize>(
+        &mut self,
+        field: LengthField<N>,
+        extra: usize,
+        name: &'static str,
+    ) -> Result<(), BuildError> {
+        let length = (self.position - field.position).saturating_sub(N).saturating_add(extra);
+        let bytes = fit(name, length, u32::MAX >> (32 - 8 * N))?.to_be_bytes();
+        self.patch(field.position, bytes.get(4 - N..).unwrap_or_default());
+        Ok(())
+    }
+
+    /// Writes a length of `N` bytes, then `value`. The length counts `value`, plus `extra`.
+    #[inline(always)]
+    pub(crate) fn put_with_length<const N: usize>(
+        &mut self,
+        name: &'static str,
+        extra: usize,
+        value: impl Encode,
+    ) -> Result<(), BuildError> {
+        let length = self.begin_length::<N>();
+        value.write(self)?;
+        self.end_length(length, extra, name)
+    }
+}
+
+/// The place of a length that is not known yet.
+#[must_use]
+pub(crate) struct LengthField<const N: usize> {
+    position: usize,
+}
+
+macro_rules! leaves {
+    ($($type:ty: $to_bytes:ident;)*) => {$(
+        impl Encode for $type {
+            #[inline(always)]
+            fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+                out.put_bytes(&self.$to_bytes());
+                Ok(())
+            }
+        }
+    )*};
+}
+
+leaves! {
+    u8: to_be_bytes;
+    u16: to_be_bytes;
+    u32: to_be_bytes;
+    u64: to_be_bytes;
+    Ipv4Addr: octets;
+    Ipv6Addr: octets;
+}
+
+impl Encode for IpAddr {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        match self {
+            Self::V4(address) => address.write(out),
+            Self::V6(address) => address.write(out),
+        }
+    }
+}
+
+impl<T: Encode + ?Sized> Encode for &T {
+    #[inline(always)]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        T::write(self, out)
+    }
+}
+
+impl<T: Encode> Encode for Option<T> {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        self.as_ref().map_or(Ok(()), |value| value.write(out))
+    }
+}
+
+impl<T: Encode> Encode for [T] {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        self.iter().try_for_each(|item| item.write(out))
+    }
+}
+
+impl<T: Encode, const N: usize> Encode for [T; N] {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        self.as_slice().write(out)
+    }
+}
+
+macro_rules! tuples {
+    ($(($($field:ident)+))*) => {$(
+        impl<$($field: Encode),+> Encode for ($($field,)+) {
+            #[inline(always)]
+            #[allow(non_snake_case)]
+            fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+                let ($($field,)+) = self;
+                $($field.write(out)?;)+
+                Ok(())
+            }
+        }
+    )*};
+}
+
+tuples! {
+    (A B) (A B C) (A B C D) (A B C D E) (A B C D E F) (A B C D E F G) (A B C D E F G H)
+    (A B C D E F G H I) (A B C D E F G H I J)
+}
