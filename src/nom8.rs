@@ -1,1 +1,17 @@
-//! nom.
+//! The framing of both protocols as [nom](https://docs.rs/nom/8) 8 parsers, to combine with your
+//! own. nom's types appear nowhere else in this crate's API.
+//!
+//! ```
+//! use nom::Parser;
+//!
+//! let stream = [0, 1, 0, 14, 192, 0, 2, 1, 0, 0, 2, 1, 0, 4, 0, 0, 0, 1, 0, 1];
+//! let (rest, sender) = mpls_wire::nom8::ldp::pdu.map(|pdu| pdu.ldp_id()).parse(&stream)?;
+//! assert_eq!(sender.to_string(), "192.0.2.1:0");
+//! assert!(mpls_wire::nom8::ldp::pdu(rest).unwrap_err().is_incomplete());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+/// LDP's PDUs, messages and TLVs.
+pub mod ldp {
+    pub use crate::ldp::nom8::{message, pdu, tlv};
+}

@@ -1,8 +1,8 @@
 //! Address families and autonomous system numbers.
 
-use core::net::IpAddr;
+use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
-use super::{code_points, numbers};
+use super::{Cause, Encode, Parse, ValueError, code_points, numbers};
 
 code_points! {
     /// An IANA address family number.
@@ -23,4 +23,16 @@ impl AddressFamily {
 numbers! {
     /// A 16-bit autonomous system number, as explicit routes carry it.
     pub struct AsNumber(u16);
+}
+
+/// [`Ipv4Addr`] or [`Ipv6Addr`], for an element that has a form for each. Sealed.
+pub trait IpAddress: Copy + Eq + Into<IpAddr> + Encode + for<'a> Parse<'a> {}
+
+impl IpAddress for Ipv4Addr {}
+impl IpAddress for Ipv6Addr {}
+
+/// The family at the start of `at` is neither IPv4 nor IPv6.
+#[inline]
+pub(crate) fn unsupported_family(at: &[u8], family: AddressFamily) -> ValueError {
+    ValueError::new(at, Cause::UnsupportedFamily { found: family.0 })
 }

@@ -102,6 +102,10 @@ macro_rules! code_points {
                 pub const $constant: Self = Self($value);
             )+
 
+            #[cfg(test)]
+            #[allow(dead_code, reason = "only some tables are walked")]
+            pub(crate) const NAMED: &'static [Self] = &[$(Self::$constant),+];
+
             /// Its name, if this crate knows one.
             pub const fn name(self) -> Option<&'static str> {
                 match self {
@@ -169,3 +173,63 @@ macro_rules! flags {
     )+};
 }
 pub(crate) use flags;
+
+/// Declares elements whose value is one field and nothing else.
+macro_rules! single_fields {
+    ($(
+        $(#[$meta:meta])* pub struct $name:ident { $(#[$field_meta:meta])* pub $field:ident: $type:ty, }
+    )+) => {$(
+        $(#[$meta])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub struct $name {
+            $(#[$field_meta])*
+            pub $field: $type,
+        }
+
+        impl $name {
+            #[doc = concat!("One that holds `", stringify!($field), "`.")]
+            #[inline]
+            pub const fn new($field: $type) -> Self {
+                Self { $field }
+            }
+        }
+
+        impl From<$type> for $name {
+            #[inline]
+            fn from($field: $type) -> Self {
+                Self { $field }
+            }
+        }
+
+        impl<'a> $crate::wire::Decode<'a> for $name {
+            #[inline(always)]
+            fn decode(value: &'a [u8]) -> Result<Self, $crate::wire::ValueError> {
+                $crate::wire::whole(value).map(Self::new)
+            }
+        }
+
+        impl $crate::wire::Encode for $name {
+            #[inline(always)]
+            fn write(&self, out: &mut $crate::wire::Writer<'_>) -> Result<(), $crate::wire::BuildError> {
+                out.put(self.$field)
+            }
+        }
+
+        impl $crate::wire::Describe for $name {
+            fn describe(&self, out: &mut impl $crate::wire::Fields) {
+                out.bare(stringify!($field), self.$field);
+            }
+        }
+
+        #[cfg(feature = "arbitrary")]
+        impl<'a> $crate::wire::Generate<'a> for $name {
+            fn generate(g: &mut $crate::wire::Generator<'a, '_>) -> Self {
+                Self::new(g.any())
+            }
+        }
+
+        $crate::wire::described!($name);
+    )+};
+}
+pub(crate) use single_fields;

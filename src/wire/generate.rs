@@ -28,11 +28,6 @@ impl<'a, 'u> Generator<'a, 'u> {
         Self { arena, choices: Unstructured::new(choices) }
     }
 
-    /// How many bytes of choices are left.
-    pub(crate) fn remaining(&self) -> usize {
-        self.choices.len()
-    }
-
     pub(crate) fn any<T: Generate<'a>>(&mut self) -> T {
         T::generate(self)
     }
@@ -80,6 +75,18 @@ impl<'a, 'u> Generator<'a, 'u> {
     pub(crate) fn keep<T: Copy>(&self, items: &[T]) -> &'a [T] {
         self.arena.alloc_slice_copy(items)
     }
+}
+
+/// Runs `make` on a generator that draws its choices from `input`.
+pub(crate) fn with_generator<T>(
+    input: &mut Unstructured<'_>,
+    make: impl FnOnce(&mut Generator<'_, '_>) -> arbitrary::Result<T>,
+) -> arbitrary::Result<T> {
+    let arena = Bump::new();
+    let mut generator = Generator::new(&arena, input.peek_bytes(input.len()).unwrap_or_default());
+    let made = make(&mut generator);
+    input.bytes(input.len() - generator.choices.len())?;
+    made
 }
 
 macro_rules! leaves {

@@ -26,7 +26,7 @@ pub mod gmpls;
 
 /// The items that the crate's root exports.
 pub(crate) mod public {
-    pub use super::address::{AddressFamily, AsNumber};
+    pub use super::address::{AddressFamily, AsNumber, IpAddress};
     pub use super::buffer::Buffer;
     pub use super::error::{BuildError, Cause, ValueError};
     pub use super::float::{Bandwidth, BurstSize};
@@ -42,8 +42,8 @@ pub(crate) mod public {
 }
 
 pub(crate) use self::{
-    buffer::build, code_point::*, describe::*, error::*, octets::*, parse::*, public::*,
-    subobject::*, table::*, writer::*,
+    address::unsupported_family, buffer::build, code_point::*, describe::*, error::*, octets::*,
+    parse::*, public::*, subobject::*, table::*, writer::*,
 };
 #[cfg(feature = "arbitrary")]
 pub(crate) use generate::*;

@@ -3,7 +3,7 @@
 /// The types of one namespace that your stack supports. To the receive rules, the rest are unknown.
 ///
 /// ```
-/// use mpls_wire::{Support, ldp::tlv::TlvType};
+/// use mpls_wire::{Support, ldp::TlvType};
 ///
 /// const PLAIN: Support<TlvType> = Support::only(&[TlvType::FEC, TlvType::GENERIC_LABEL]);
 /// const VENDOR: Support<TlvType> = Support::decoded().with(&[TlvType(0x3E01)]);

@@ -29,11 +29,20 @@ impl<C> Encode for Unknown<'_, C> {
 
 impl<C> Describe for Unknown<'_, C> {
     fn describe(&self, out: &mut impl Fields) {
-        out.field("raw", Octets(self.value));
+        describe_raw(out, self.value);
     }
 }
 
 described!([C] Unknown<'_, C>);
+
+/// Describes the value of an element that is unknown or malformed.
+pub(crate) fn describe_raw(out: &mut impl Fields, value: &[u8]) {
+    if value.is_empty() {
+        out.data("raw", "")
+    } else {
+        out.field("raw", Octets(value))
+    };
+}
 
 /// A row of a table, for the tests and the docs that are checked against it.
 #[cfg(test)]
@@ -47,43 +56,22 @@ pub(crate) struct Row<C> {
 /// Describes an item of a nested namespace as `{type, name, ...}`; its fields come next.
 pub(crate) fn describe_kind<C: Shown>(out: &mut impl Fields, code: C, name: Option<&'static str>) {
     match name {
-        Some(name) => out.data("type", code).heading("name", name),
-        None => out.remark(format_args!("type {code}")).data("type", code).data("name", "Unknown"),
+        Some(name) => out.heading(name),
+        None => out.heading(format_args!("type {code}")),
     };
+    out.data("type", code).data("name", name.unwrap_or("Unknown"));
 }
 
-/// Declares a namespace of elements from its table.
+/// Declares a table's constants on `$code`, and the private enum of its rows.
 ///
-/// It yields the enum, with `From` for each row's type; a constant on the code type for each row;
-/// and a private enum of the rows themselves, their *kinds*. `read by decode` is for elements that
-/// a length delimits, and `read by parse` for those that find their own end. The variants after
-/// `else` belong to no row, and hold their type in a field `code`.
-///
-/// The enum gets `write_value` and `describe_value`, which leave out the header: the namespace's
-/// own code adds that.
-macro_rules! elements {
-    (
-        $(#[$meta:meta])*
-        $vis:vis enum $name:ident<'a>, codes $code:ident, kinds $kind:ident, read by $read:ident {
-            $($variant:ident($type:ty) = $constant:ident($($value:literal),+), $text:literal, $spec:literal;)+
-        } $(else {
-            $($(#[$other_meta:meta])* $other:ident($other_type:ty);)+
-        })?
-    ) => {
-        $(#[$meta])*
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-        #[non_exhaustive]
-        $vis enum $name<'a> {
-            $(
-                #[doc = concat!($text, " (", $spec, ").")]
-                $variant($type),
-            )+
-            $($($(#[$other_meta])* $other($other_type),)+)?
-        }
-
+/// A row with several numbers needs a `const fn from_parts` on `$code`.
+macro_rules! kinds {
+    ($kind:ident for $code:ident {
+        $($variant:ident = $constant:ident($($value:literal),+), $text:literal, $spec:literal;)+
+    }) => {
         impl $code {$(
             #[doc = concat!($text, " (", $spec, "): `", stringify!($($value),+), "`.")]
-            pub const $constant: Self = $crate::wire::elements!(@code $($value),+);
+            pub const $constant: Self = $crate::wire::kinds!(@code $($value),+);
         )+}
 
         #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -132,6 +120,55 @@ macro_rules! elements {
                 $crate::wire::Row { code: self.code(), name: self.name(), specification }
             }
         }
+    };
+    (@code $value:literal) => { Self($value) };
+    (@code $($value:literal),+) => { Self::from_parts($($value),+) };
+}
+pub(crate) use kinds;
+
+/// Gives an enum `From` for what each of its variants holds.
+macro_rules! variants_from {
+    ($name:ident { $($variant:ident($type:ty))+ }) => {$(
+        impl<'a> From<$type> for $name<'a> {
+            #[inline]
+            fn from(value: $type) -> Self {
+                Self::$variant(value)
+            }
+        }
+    )+};
+}
+pub(crate) use variants_from;
+
+/// Declares a namespace of elements from its table.
+///
+/// It yields the enum, with `From` for each row's type; a constant on the code type for each row;
+/// and a private enum of the rows themselves, their *kinds*. `read by decode` is for elements that
+/// a length delimits, and `read by parse` for those that find their own end. The variants after
+/// `else` belong to no row, and hold their type in a field `code`.
+///
+/// The enum gets `write_value` and `describe_value`, which leave out the header: the namespace's
+/// own code adds that.
+macro_rules! elements {
+    (
+        $(#[$meta:meta])*
+        $vis:vis enum $name:ident<'a>, codes $code:ident, kinds $kind:ident, read by $read:ident {
+            $($variant:ident($type:ty) = $constant:ident($($value:literal),+), $text:literal, $spec:literal;)+
+        } $(else {
+            $($(#[$other_meta:meta])* $other:ident($other_type:ty);)+
+        })?
+    ) => {
+        $(#[$meta])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        $vis enum $name<'a> {
+            $(
+                #[doc = concat!($text, " (", $spec, ").")]
+                $variant($type),
+            )+
+            $($($(#[$other_meta])* $other($other_type),)+)?
+        }
+
+        $crate::wire::kinds!($kind for $code { $($variant = $constant($($value),+), $text, $spec;)+ });
 
         #[allow(dead_code, reason = "no namespace needs all of these")]
         impl<'a> $name<'a> {
@@ -179,22 +216,8 @@ macro_rules! elements {
             }
         }
 
-        $(impl<'a> From<$type> for $name<'a> {
-            #[inline]
-            fn from(value: $type) -> Self {
-                Self::$variant(value)
-            }
-        })+
-
-        $($(impl<'a> From<$other_type> for $name<'a> {
-            #[inline]
-            fn from(value: $other_type) -> Self {
-                Self::$other(value)
-            }
-        })+)?
+        $crate::wire::variants_from!($name { $($variant($type))+ $($($other($other_type))+)? });
     };
-    (@code $value:literal) => { Self($value) };
-    (@code $($value:literal),+) => { Self::from_parts($($value),+) };
     (@decode $kind:ident $($variant:ident($type:ty))+) => {
         #[inline]
         pub(crate) fn decode_kind(kind: $kind, value: &'a [u8]) -> Result<Self, $crate::wire::ValueError> {

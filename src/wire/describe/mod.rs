@@ -74,9 +74,9 @@ pub(crate) trait Fields: Sized {
         self.field(name, Sequence(items))
     }
 
-    /// The element's kind, printed as a heading before its other fields.
-    fn heading(&mut self, name: &'static str, value: impl Shown) -> &mut Self {
-        self.field(name, value)
+    /// Text that is printed before a colon and the other fields, and not serialized.
+    fn heading(&mut self, _text: impl fmt::Display) -> &mut Self {
+        self
     }
 
     /// Another element's fields: an object when serialized, printed in line.

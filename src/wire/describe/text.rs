@@ -81,8 +81,8 @@ impl Fields for Printer<'_, '_> {
         }
     }
 
-    fn heading(&mut self, _: &'static str, value: impl Shown) -> &mut Self {
-        self.remark(value).separator = ": ";
+    fn heading(&mut self, text: impl Display) -> &mut Self {
+        self.remark(text).separator = ": ";
         self
     }
 

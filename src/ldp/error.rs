@@ -1,0 +1,137 @@
+//! A fault in received LDP, and the Notification that answers it.
+
+use core::fmt;
+
+use super::message::Notification;
+use super::tlv::Status;
+use super::tlv::table::TlvKind;
+use super::{MessageId, MessageType, StatusCode, TlvType};
+use crate::wire::Cause;
+
+/// A fault in received LDP: where it is, in what, and the status code that reports it.
+///
+/// ```
+/// use mpls_wire::ldp::{Pdu, StatusCode};
+///
+/// let error = Pdu::parse(&[0, 2, 0, 14]).unwrap_err();
+/// assert_eq!(error.status(), StatusCode::BAD_PROTOCOL_VERSION);
+/// assert_eq!(
+///     error.to_string(),
+///     "Bad Protocol Version at offset 0, in the PDU: expected version 1, found 2",
+/// );
+/// assert!(Pdu::parse(&[0, 1, 0, 14]).unwrap_err().is_incomplete());
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, thiserror::Error)]
+#[error("{} at offset {offset}, in {}: {cause}", Summary(self), Whereabouts(self))]
+pub struct Error {
+    cause: Cause,
+    offset: u32,
+    status: StatusCode,
+    element: Element,
+    /// The row that the TLV had in its dialect, for its name.
+    tlv_kind: Option<TlvKind>,
+    message: Option<(MessageId, MessageType)>,
+}
+
+/// What an [`Error`] is in.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Element {
+    /// The PDU's header, or its length.
+    Pdu,
+    /// A message's header, or its make-up.
+    Message,
+    /// A TLV of this type.
+    Tlv(TlvType),
+}
+
+impl Error {
+    #[inline]
+    pub(crate) fn new(status: StatusCode, element: Element, offset: usize, cause: Cause) -> Self {
+        let offset = offset.try_into().unwrap_or(u32::MAX);
+        Self { cause, offset, status, element, tlv_kind: None, message: None }
+    }
+
+    #[inline]
+    pub(crate) const fn in_message(self, message: Option<(MessageId, MessageType)>) -> Self {
+        Self { message, ..self }
+    }
+
+    #[inline]
+    pub(crate) const fn of_kind(self, tlv_kind: Option<TlvKind>) -> Self {
+        Self { tlv_kind, ..self }
+    }
+
+    /// What was expected against what was found.
+    pub const fn cause(&self) -> Cause {
+        self.cause
+    }
+
+    /// Where the fault is, in bytes from the start of the PDU, or of an element parsed on its own.
+    pub const fn offset(&self) -> usize {
+        self.offset as usize
+    }
+
+    /// What the fault is in.
+    pub const fn element(&self) -> Element {
+        self.element
+    }
+
+    /// The status code that RFC 5036 gives it.
+    pub const fn status(&self) -> StatusCode {
+        self.status
+    }
+
+    /// Whether it ends the session.
+    pub const fn is_fatal(&self) -> bool {
+        self.status.is_fatal()
+    }
+
+    /// Whether the input is only short so far, and may be right once more of it has arrived.
+    ///
+    /// Where no more can arrive, as in a datagram, [`status`](Self::status) applies.
+    pub const fn is_incomplete(&self) -> bool {
+        matches!(self.cause, Cause::Incomplete { .. })
+    }
+
+    /// The ID of the offending message, if its header could be read.
+    pub fn message_id(&self) -> Option<MessageId> {
+        self.message.map(|(id, _)| id)
+    }
+
+    /// The type of the offending message, if its header could be read.
+    pub fn message_type(&self) -> Option<MessageType> {
+        self.message.map(|(_, message_type)| message_type)
+    }
+
+    /// The Notification that reports it, with `id` as its own message ID.
+    pub fn notification(&self, id: impl Into<MessageId>) -> Notification<'static> {
+        let (about, message_type) = self.message.unwrap_or((MessageId(0), MessageType(0)));
+        Notification::new(id, Status::new(self.status).about(about, message_type))
+    }
+}
+
+struct Summary<'e>(&'e Error);
+
+impl fmt::Display for Summary<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.0.is_incomplete() { f.write_str("Short input") } else { self.0.status.fmt(f) }
+    }
+}
+
+struct Whereabouts<'e>(&'e Error);
+
+impl fmt::Display for Whereabouts<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.0.element, self.0.tlv_kind) {
+            (Element::Pdu, _) => return f.write_str("the PDU"),
+            (Element::Message, _) if self.0.message.is_none() => f.write_str("a message")?,
+            (Element::Message, _) => {}
+            (Element::Tlv(_), Some(kind)) => write!(f, "the {} TLV", kind.name())?,
+            (Element::Tlv(code), None) => write!(f, "TLV {code}")?,
+        }
+        let Some((id, message_type)) = self.0.message else { return Ok(()) };
+        let joint = if self.0.element == Element::Message { "" } else { " of " };
+        write!(f, "{joint}message {id} (type {message_type})")
+    }
+}

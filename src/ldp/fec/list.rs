@@ -1,0 +1,167 @@
+//! The FEC TLV.
+
+use core::iter::FusedIterator;
+
+use super::FecElement;
+use crate::wire::*;
+
+/// A Forwarding Equivalence Class: one or more [elements](FecElement) (RFC 5036, section 3.4.1).
+///
+/// It converts from a [`Prefix`] or any one element.
+///
+/// ```
+/// use mpls_wire::{Decode, Prefix, ldp::tlv::Fec};
+///
+/// let prefix: Prefix = "198.51.100.0/24".parse()?;
+/// assert_eq!(Fec::decode(&[2, 0, 1, 24, 198, 51, 100])?, Fec::from(prefix));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Fec<'a> {
+    // Apart from the others, so that the usual FEC of one element is parsed once and needs no slice.
+    first: FecElement<'a>,
+    others: List<'a, FecElement<'a>>,
+}
+
+impl<'a> Fec<'a> {
+    /// A FEC of `elements`.
+    ///
+    /// # Errors
+    /// If there are none, or a wildcard or its like is not alone.
+    pub fn new(elements: &'a [FecElement<'a>]) -> Result<Self, BuildError> {
+        let rule = "a FEC has at least one element";
+        let (first, others) =
+            List::new(elements).split_first().ok_or(BuildError::Forbidden { rule })?;
+        require(
+            !is_crowded(first.stands_alone(), others),
+            "a wildcard is the only element of its FEC",
+        )?;
+        Ok(Self { first, others })
+    }
+
+    /// Its first element, which is usually its only one.
+    #[inline]
+    pub const fn first(&self) -> FecElement<'a> {
+        self.first
+    }
+
+    /// Its elements.
+    #[inline]
+    pub fn iter(&self) -> FecIter<'a> {
+        FecIter { first: Some(self.first), others: self.others.iter() }
+    }
+
+    /// The prefixes among its elements.
+    #[inline]
+    pub fn prefixes(&self) -> impl Iterator<Item = Prefix> + Clone + use<'a> {
+        self.iter().filter_map(|element| match element {
+            FecElement::Prefix(element) => Some(element.prefix),
+            _ => None,
+        })
+    }
+}
+
+fn is_crowded<'a>(first_stands_alone: bool, others: List<'a, FecElement<'a>>) -> bool {
+    others.iter().any(|other| first_stands_alone || other.stands_alone())
+}
+
+#[inline(never)]
+fn decode_others(
+    first_stands_alone: bool,
+    rest: &[u8],
+) -> Result<List<'_, FecElement<'_>>, ValueError> {
+    let others = List::decode(rest)?;
+    if is_crowded(first_stands_alone, others) {
+        return Err(invalid(
+            rest,
+            "1 element in a FEC with a wildcard or its like",
+            1 + others.len(),
+        ));
+    }
+    Ok(others)
+}
+
+impl<'a, T: Into<FecElement<'a>>> From<T> for Fec<'a> {
+    #[inline]
+    fn from(element: T) -> Self {
+        Self { first: element.into(), others: List::default() }
+    }
+}
+
+impl<'a> Decode<'a> for Fec<'a> {
+    #[inline(always)]
+    fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
+        match next::<FecElement<'a>>(value)? {
+            ([], first) => Ok(first.into()),
+            (rest, first) => Ok(Self { first, others: decode_others(first.stands_alone(), rest)? }),
+        }
+    }
+}
+
+impl Encode for Fec<'_> {
+    #[inline(always)]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put(self.first)?;
+        if self.others.is_empty() { Ok(()) } else { out.put(self.others) }
+    }
+}
+
+impl Describe for Fec<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        if self.others.is_empty() {
+            out.remark(self.first).data("elements", Sequence(self.iter()));
+        } else {
+            out.children("elements", self.iter());
+        }
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for Fec<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        let kind = g.pick(super::table::FecKind::ALL).unwrap_or(super::table::FecKind::Prefix);
+        let first = FecElement::generate_kind(kind, g);
+        let most = if matches!(first, FecElement::Prefix(_)) { g.one_of([0, 0, 3]) } else { 0 };
+        Self { first, others: g.slice_with(0..=most, |g| FecElement::Prefix(g.any())).into() }
+    }
+}
+
+described!(Fec<'_>);
+
+/// The iterator over a [`Fec`].
+#[derive(Debug, Clone)]
+pub struct FecIter<'a> {
+    first: Option<FecElement<'a>>,
+    others: ListIter<'a, FecElement<'a>>,
+}
+
+impl<'a> Iterator for FecIter<'a> {
+    type Item = FecElement<'a>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.first.take().or_else(|| self.others.next())
+    }
+}
+
+impl FusedIterator for FecIter<'_> {}
+
+impl<'a> IntoIterator for Fec<'a> {
+    type Item = FecElement<'a>;
+    type IntoIter = FecIter<'a>;
+
+    #[inline]
+    fn into_iter(self) -> FecIter<'a> {
+        self.iter()
+    }
+}
+
+impl<'a> IntoIterator for &Fec<'a> {
+    type Item = FecElement<'a>;
+    type IntoIter = FecIter<'a>;
+
+    #[inline]
+    fn into_iter(self) -> FecIter<'a> {
+        self.iter()
+    }
+}

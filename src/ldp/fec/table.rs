@@ -1,0 +1,109 @@
+//! The table of FEC elements.
+
+use core::fmt;
+
+use super::*;
+use crate::wire::*;
+
+newtype! {
+    /// The type of a FEC element.
+    pub struct FecType(u8)
+}
+
+elements! {
+    /// One element of a FEC.
+    pub enum FecElement<'a>, codes FecType, kinds FecKind, read by parse {
+        Wildcard(WildcardFec) = WILDCARD(0x01), "Wildcard", "RFC 5036";
+        Prefix(PrefixFec) = PREFIX(0x02), "Prefix", "RFC 5036";
+        Host(HostFec) = HOST(0x03), "Host Address", "RFC 3036";
+        CrLsp(CrLspFec) = CR_LSP(0x04), "CR-LSP", "RFC 3212";
+    } else {
+        /// An element of any other type. It can be written, and never results from decoding.
+        Unknown(Unknown<'a, FecType>);
+    }
+}
+
+impl FecElement<'_> {
+    /// The family of its addresses, if it has any.
+    pub(crate) const fn family(&self) -> Option<AddressFamily> {
+        match self {
+            Self::Prefix(element) => Some(element.prefix.family()),
+            Self::Host(element) => Some(AddressFamily::of(element.address)),
+            _ => None,
+        }
+    }
+
+    /// Whether it must be the only element of its FEC.
+    #[inline(always)]
+    pub(crate) const fn stands_alone(&self) -> bool {
+        matches!(self, Self::Wildcard(_))
+    }
+
+    #[inline(never)]
+    fn parse_by_table(input: &[u8]) -> Parsed<'_, FecElement<'_>> {
+        let (rest, code) = next(input)?;
+        match FecKind::of(code) {
+            Some(kind) => FecElement::parse_kind(kind, rest),
+            None => fail(ValueError::new(input, Cause::UnknownType { found: code.0.into() })),
+        }
+    }
+}
+
+impl From<Prefix> for FecElement<'_> {
+    #[inline]
+    fn from(prefix: Prefix) -> Self {
+        PrefixFec::new(prefix).into()
+    }
+}
+
+// Nearly every element is a prefix, so that one is read and written in the caller's loop.
+
+impl<'a> Parse<'a> for FecElement<'a> {
+    #[inline(always)]
+    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+        match next(input)? {
+            (rest, FecType::PREFIX) => {
+                next(rest).map(|(rest, prefix)| (rest, Self::Prefix(prefix)))
+            }
+            _ => Self::parse_by_table(input),
+        }
+    }
+}
+
+impl Encode for FecElement<'_> {
+    #[inline(always)]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        if let Self::Prefix(prefix) = self {
+            return out.put((FecType::PREFIX, prefix));
+        }
+        out.put(self.code())?;
+        self.write_value(out)
+    }
+}
+
+impl Describe for FecElement<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        match self {
+            Self::Prefix(_) => {
+                _ = out.data("type", self.code()).data("name", FecKind::Prefix.name())
+            }
+            _ => describe_kind(out, self.code(), self.kind().map(FecKind::name)),
+        }
+        self.describe_value(out);
+    }
+}
+
+described!(FecElement<'_>);
+
+impl FecType {
+    /// Its name, if this crate knows one.
+    pub fn name(self) -> Option<&'static str> {
+        FecKind::of(self).map(FecKind::name)
+    }
+}
+
+impl fmt::Display for FecType {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}

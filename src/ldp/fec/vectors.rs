@@ -1,0 +1,1 @@
+//! Each FEC element against bytes laid out from its specification.

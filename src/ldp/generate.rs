@@ -1,0 +1,118 @@
+//! Valid PDUs from a fuzzer's bytes.
+
+use alloc::vec::Vec;
+
+use arbitrary::{Arbitrary, Unstructured};
+
+use super::message::table::MessageKind;
+use super::message::{KeepAlive, PrivateMessage};
+use super::tlv::PrivateTlv;
+use super::tlv::table::TlvKind;
+use super::{CodePoint, CrLdp, Dialect, EncodeMessage, Message, PduBuilder, Tlv, TlvValue, Tlvs};
+use crate::wire::*;
+
+/// A valid PDU and the dialect that it is in, for fuzzing a stack past its parser.
+///
+/// It holds up to four messages and is at most 4096 bytes long. Every message, TLV and FEC element
+/// that this crate decodes can appear, and a [`Receiver`](super::Receiver) finds no fault in any.
+/// Which PDU a given input yields may change between releases.
+///
+/// ```
+/// use arbitrary::Unstructured;
+/// use mpls_wire::ldp::{ArbitraryPdu, Dialect, Pdu};
+///
+/// let mut input = Unstructured::new(b"whatever the fuzzer came up with");
+/// let generated = ArbitraryPdu::in_dialect(&mut input, Dialect::new())?;
+/// assert!(Pdu::parse(generated.as_bytes())?.messages().all(|raw| raw.is_ok()));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct ArbitraryPdu {
+    bytes: Vec<u8>,
+    dialect: Dialect,
+}
+
+impl ArbitraryPdu {
+    /// Makes one in `dialect`, where [`Arbitrary`] chooses the dialect too.
+    ///
+    /// # Errors
+    /// None today: input that runs out gives a short PDU.
+    pub fn in_dialect(input: &mut Unstructured<'_>, dialect: Dialect) -> arbitrary::Result<Self> {
+        with_generator(input, |g| {
+            let mut bytes = Vec::new();
+            let mut pdu = PduBuilder::new(&mut bytes, g.any()).with_dialect(dialect);
+            let count = g.within(1..=4);
+            if (0..count).filter(|_| pdu.push(&message(g, &dialect)).is_ok()).count() == 0 {
+                pdu.push(&KeepAlive::new(0)).map_err(|_| arbitrary::Error::IncorrectFormat)?;
+            }
+            Ok(Self { bytes, dialect })
+        })
+    }
+
+    /// The PDU.
+    pub fn as_bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// The dialect to read it in.
+    pub const fn dialect(&self) -> Dialect {
+        self.dialect
+    }
+}
+
+impl<'u> Arbitrary<'u> for ArbitraryPdu {
+    fn arbitrary(input: &mut Unstructured<'u>) -> arbitrary::Result<Self> {
+        let dialect = input.arbitrary()?;
+        Self::in_dialect(input, dialect)
+    }
+}
+
+impl<'u> Arbitrary<'u> for Dialect {
+    fn arbitrary(input: &mut Unstructured<'u>) -> arbitrary::Result<Self> {
+        with_generator(input, |g| Ok(g.any()))
+    }
+}
+
+impl<'a> Generate<'a> for Dialect {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        let cr_ldp = g.one_of([CrLdp::Rfc3212, CrLdp::Rfc3212, CrLdp::Draft00]);
+        let dialect = Self::new().with_cr_ldp(cr_ldp).with_flat_feedback(g.within(0..=2) == 2);
+        (0..g.one_of([0, 0, 1, 4])).fold(dialect, |dialect, _| {
+            let moved = g.pick(CodePoint::ALL).map(|point| (point, g.within(0x0400..=0x0BFF)));
+            dialect.with_code_points(moved.as_slice()).unwrap_or(dialect)
+        })
+    }
+}
+
+/// Any valid message.
+pub(crate) fn message<'a>(g: &mut Generator<'a, '_>, dialect: &Dialect) -> Message<'a> {
+    match g.pick(MessageKind::ALL) {
+        Some(kind) if g.within(0..=31) != 31 => Message::generate_kind(kind, g, dialect),
+        _ => g.any::<PrivateMessage<'_>>().into(),
+    }
+}
+
+/// Gives a message those of the `candidates` that its dialect has and that go together.
+pub(crate) fn with_optional<'a, M: EncodeMessage>(
+    g: &mut Generator<'a, '_>,
+    dialect: &Dialect,
+    mut candidates: Vec<TlvValue<'a>>,
+    message: impl Fn(Tlvs<'a>) -> M,
+) -> M {
+    if g.within(0..=7) == 7 {
+        candidates.push(g.any::<PrivateTlv<'_>>().into());
+    }
+    let admitted = |kind| dialect.tlvs.wire_type(kind).is_some();
+    let mut tlvs: Vec<Tlv<'a>> = candidates
+        .into_iter()
+        .filter(|value| value.kind().is_none_or(admitted))
+        .map(Tlv::new)
+        .collect();
+    let whole = message(Tlvs::new(g.keep(&tlvs)));
+    if whole.encode_with(&mut Vec::new(), *dialect).is_ok() {
+        return whole;
+    }
+    // Its service class and its traffic parameters were drawn apart, and do not fit.
+    tlvs.retain(|tlv| tlv.value.kind() != Some(TlvKind::CrTlv));
+    message(Tlvs::new(g.keep(&tlvs)))
+}

@@ -1,0 +1,219 @@
+//! Framing: a message, and its TLVs.
+
+use core::iter::FusedIterator;
+
+use super::encode::{MessageHeader, WriteMessage};
+use crate::ldp::tlv::encode::TlvWriter;
+use crate::ldp::{
+    Dialect, Element, EncodeMessage, Error, Message, MessageId, MessageType, OwnerId, RawTlv,
+    StatusCode, TypedMessage,
+};
+use crate::wire::*;
+
+/// The type, the length and the message ID.
+pub(super) const HEADER_LEN: usize = 8;
+
+/// A framed message (RFC 5036, section 3.5): its length is checked, and its TLVs are not yet.
+///
+/// ```text
+/// | U 1 | type 15 | length 16 | message ID 32 | parameters ...
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct RawMessage<'a> {
+    bytes: &'a [u8],
+    /// The U bit and the type.
+    word: u16,
+    id: MessageId,
+    offset: usize,
+}
+
+impl<'a> RawMessage<'a> {
+    /// Frames `bytes` as exactly one message, outside any PDU.
+    ///
+    /// # Errors
+    /// If its length is not that of `bytes`.
+    pub fn parse(bytes: &'a [u8]) -> Result<Self, Error> {
+        match Self::split_at_offset(bytes, 0)? {
+            (message, []) => Ok(message),
+            (message, _) => {
+                let cause = Cause::Length { expected: message.bytes.len(), found: bytes.len() };
+                Err(message.error(StatusCode::BAD_MESSAGE_LENGTH, cause))
+            }
+        }
+    }
+
+    /// Frames the message at the front of `input`, which is at `offset` in its PDU.
+    #[inline(always)]
+    pub(crate) fn split_at_offset(
+        input: &'a [u8],
+        offset: usize,
+    ) -> Result<(Self, &'a [u8]), Error> {
+        if let Ok((_, (word, length, id))) = next::<(_, u16, _)>(input)
+            && length >= 4
+            && let Ok((rest, bytes)) = take(input, 4 + usize::from(length))
+        {
+            return Ok((Self { bytes, word, id, offset }, rest));
+        }
+        Err(bad_length(input, offset))
+    }
+
+    /// Its type, without the U bit.
+    #[inline]
+    pub const fn message_type(&self) -> MessageType {
+        MessageType(self.word & MessageType::MAX)
+    }
+
+    /// Whether a receiver that does not know its type ignores it silently.
+    #[inline]
+    pub const fn u_bit(&self) -> bool {
+        self.word > MessageType::MAX
+    }
+
+    /// Its message ID.
+    #[inline]
+    pub const fn id(&self) -> MessageId {
+        self.id
+    }
+
+    /// Where it starts in its PDU.
+    #[inline]
+    pub const fn offset(&self) -> usize {
+        self.offset
+    }
+
+    /// The bytes after its message ID.
+    #[inline]
+    pub fn parameters(&self) -> &'a [u8] {
+        self.bytes.get(HEADER_LEN..).unwrap_or_default()
+    }
+
+    /// All of it, header included.
+    #[inline]
+    pub const fn as_bytes(&self) -> &'a [u8] {
+        self.bytes
+    }
+
+    /// Its TLVs in wire order, after the Vendor or Experiment ID if it is a private message.
+    /// A wrong TLV length is the last item.
+    #[inline]
+    pub fn tlvs(&self) -> RawTlvs<'a> {
+        let end = self.offset + self.bytes.len();
+        RawTlvs { rest: self.tlv_bytes(), end, message: Some((self.id, self.message_type())) }
+    }
+
+    /// Decodes and checks all of it, in the default dialect. An unknown type is no error.
+    ///
+    /// # Errors
+    /// If a TLV is malformed, or a mandatory one is missing.
+    #[inline(always)]
+    pub fn decode(&self) -> Result<Message<'a>, Error> {
+        Message::decode(self, &const { Dialect::new() })
+    }
+
+    /// As [`decode`](Self::decode), in `dialect`.
+    ///
+    /// # Errors
+    /// If a TLV is malformed, or a mandatory one is missing.
+    #[inline(always)]
+    pub fn decode_with(&self, dialect: Dialect) -> Result<Message<'a>, Error> {
+        Message::decode(self, &dialect)
+    }
+
+    /// Decodes it if it is an `M`, in the default dialect. A program that only calls this carries
+    /// no code for the other messages.
+    ///
+    /// # Errors
+    /// If it is an `M` with a malformed TLV, or without a mandatory one.
+    #[inline(always)]
+    pub fn decode_as<M: TypedMessage<'a>>(&self) -> Result<Option<M>, Error> {
+        self.decode_as_with(Dialect::new())
+    }
+
+    /// As [`decode_as`](Self::decode_as), in `dialect`.
+    ///
+    /// # Errors
+    /// If it is an `M` with a malformed TLV, or without a mandatory one.
+    #[inline(always)]
+    pub fn decode_as_with<M: TypedMessage<'a>>(
+        &self,
+        dialect: Dialect,
+    ) -> Result<Option<M>, Error> {
+        if self.message_type() != dialect.message_type(M::TYPE) {
+            return Ok(None);
+        }
+        M::decode(self, &dialect).map(Some)
+    }
+
+    /// The Vendor or Experiment ID, if it is a private message and long enough to have one.
+    #[inline]
+    pub(crate) fn owner(&self) -> Option<OwnerId> {
+        crate::ldp::tlv::private::owner(self.message_type().0, self.parameters())
+    }
+
+    #[inline]
+    pub(crate) fn tlv_bytes(&self) -> &'a [u8] {
+        let owner_len = if self.owner().is_some() { 4 } else { 0 };
+        self.parameters().get(owner_len..).unwrap_or_default()
+    }
+
+    /// A fault in the message as a whole.
+    pub(crate) fn error(&self, status: StatusCode, cause: Cause) -> Error {
+        Error::new(status, Element::Message, self.offset, cause)
+            .in_message(Some((self.id, self.message_type())))
+    }
+}
+
+#[cold]
+fn bad_length(input: &[u8], offset: usize) -> Error {
+    let available = input.len();
+    let cause = match next::<(u16, u16)>(input) {
+        Ok((_, (_, found @ ..4))) => {
+            Cause::Invalid { expected: "a length of at least 4", found: found.into() }
+        }
+        Ok((_, (_, length))) => Cause::Truncated { needed: 4 + usize::from(length), available },
+        Err(_) => Cause::Truncated { needed: HEADER_LEN, available },
+    };
+    let header = next::<(u16, u16, _)>(input).ok();
+    Error::new(StatusCode::BAD_MESSAGE_LENGTH, Element::Message, offset, cause)
+        .in_message(header.map(|(_, (word, _, id))| (id, MessageType(word & MessageType::MAX))))
+}
+
+/// Copies it as it came.
+impl EncodeMessage for RawMessage<'_> {}
+
+impl WriteMessage for RawMessage<'_> {
+    fn header(&self, _: &Dialect) -> MessageHeader {
+        MessageHeader { message_type: self.message_type(), u_bit: self.u_bit(), id: self.id }
+    }
+
+    fn write_parameters(&self, out: &mut TlvWriter<'_, '_>) -> Result<(), BuildError> {
+        out.put_received(self.parameters());
+        Ok(())
+    }
+}
+
+/// The iterator of [`RawMessage::tlvs`].
+#[derive(Debug, Clone, Default)]
+pub struct RawTlvs<'a> {
+    rest: &'a [u8],
+    /// The offset at which `rest` ends.
+    end: usize,
+    message: Option<(MessageId, MessageType)>,
+}
+
+impl<'a> Iterator for RawTlvs<'a> {
+    type Item = Result<RawTlv<'a>, Error>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let bytes = core::mem::take(&mut self.rest);
+        (!bytes.is_empty()).then(|| {
+            let tlv;
+            (tlv, self.rest) =
+                RawTlv::split_at_offset(bytes, self.end - bytes.len(), self.message)?;
+            Ok(tlv)
+        })
+    }
+}
+
+impl FusedIterator for RawTlvs<'_> {}

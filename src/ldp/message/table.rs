@@ -1,0 +1,274 @@
+//! The table of messages.
+//!
+//! A row lists the mandatory TLVs in order, which become fields, and then those that may appear
+//! once or any number of times, which become methods and are what the generator draws from.
+
+use core::net::{Ipv4Addr, Ipv6Addr};
+
+use super::declare::{declare_messages, message};
+use super::encode::{MessageHeader, WriteMessage, appendable};
+use super::typed::{AnyLayout, DecodeMessage, Judge, UsualLayout, judge_by_format};
+use super::{CustomMessage, PrivateMessage};
+use crate::ldp::tlv::encode::{TlvWriter, WriteTlvs};
+use crate::ldp::tlv::*;
+use crate::ldp::{
+    Dialect, EncodeMessage, Error, MessageId, MessageType, RawMessage, Tlv, Tlvs, TypedMessage,
+};
+use crate::wire::*;
+
+declare_messages! {
+    /// Reports an error or an event (RFC 5036, section 3.5.1).
+    Notification = NOTIFICATION(0x0001), "Notification", "RFC 5036" {
+        /// What happened.
+        status: Status,
+    }
+    optional {
+        extended_status: ExtendedStatus,
+        returned_pdu: ReturnedPdu<'a>,
+        returned_message: ReturnedMessage<'a>,
+        fec: Fec<'a>,
+        label_request_id: LabelRequestId,
+        lsp_id: LspId,
+    }
+    repeated {
+        link_feedback: LinkFeedback<'a>,
+        flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
+        flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
+    }
+
+    /// Announces an LSR to its neighbours, over UDP (RFC 5036, section 3.5.2).
+    Hello = HELLO(0x0100), "Hello", "RFC 5036" {
+        /// The hold time and the kind of Hello.
+        parameters: HelloParameters,
+    }
+    optional {
+        ipv4_transport_address: TransportAddress<Ipv4Addr>,
+        configuration_sequence: ConfigurationSequence,
+        ipv6_transport_address: TransportAddress<Ipv6Addr>,
+    }
+    repeated {}
+
+    /// Proposes the parameters of a session (RFC 5036, section 3.5.3).
+    Initialization = INITIALIZATION(0x0200), "Initialization", "RFC 5036" {
+        /// What the sender proposes.
+        parameters: SessionParameters,
+    }
+    optional {
+        atm_parameters: AtmSessionParameters<'a>,
+        frame_relay_parameters: FrameRelaySessionParameters<'a>,
+    }
+    repeated {}
+
+    /// Shows that a quiet session is alive (RFC 5036, section 3.5.4).
+    KeepAlive = KEEPALIVE(0x0201), "KeepAlive", "RFC 5036" {}
+    optional {}
+    repeated {}
+
+    /// Advertises the sender's interface addresses (RFC 5036, section 3.5.5).
+    Address = ADDRESS(0x0300), "Address", "RFC 5036" {
+        /// The addresses.
+        addresses: AddressList<'a>,
+    }
+    optional {}
+    repeated {}
+
+    /// Takes back advertised addresses (RFC 5036, section 3.5.6).
+    AddressWithdraw = ADDRESS_WITHDRAW(0x0301), "Address Withdraw", "RFC 5036" {
+        /// The addresses.
+        addresses: AddressList<'a>,
+    }
+    optional {}
+    repeated {}
+
+    /// Binds a label to a FEC (RFC 5036, section 3.5.7).
+    LabelMapping = LABEL_MAPPING(0x0400), "Label Mapping", "RFC 5036" {
+        /// The FEC.
+        fec: Fec<'a>,
+        /// Its label.
+        label: AnyLabel<'a>,
+    }
+    optional {
+        label_request_id: LabelRequestId,
+        hop_count: HopCount,
+        path_vector: PathVector<'a>,
+        lsp_id: LspId,
+        traffic_parameters: TrafficParameters,
+    }
+    repeated {
+        link_feedback: LinkFeedback<'a>,
+        flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
+        flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
+    }
+
+    /// Asks for a label (RFC 5036, section 3.5.8), along a constrained route in CR-LDP.
+    LabelRequest = LABEL_REQUEST(0x0401), "Label Request", "RFC 5036" {
+        /// The FEC that needs a label.
+        fec: Fec<'a>,
+    }
+    optional {
+        hop_count: HopCount,
+        path_vector: PathVector<'a>,
+        lsp_id: LspId,
+        explicit_route: ExplicitRoute<'a>,
+        traffic_parameters: TrafficParameters,
+        route_pinning: RoutePinning,
+        resource_class: ResourceClass,
+        preemption: Preemption,
+        cr_tlv: CrTlv<'a>,
+        traffic: Traffic<'a>,
+    }
+    repeated {}
+
+    /// Takes back a mapping; without a label, all of the FEC's (RFC 5036, section 3.5.10).
+    LabelWithdraw = LABEL_WITHDRAW(0x0402), "Label Withdraw", "RFC 5036" {
+        /// The FEC.
+        fec: Fec<'a>,
+    }
+    optional {
+        label: AnyLabel<'a>,
+        lsp_id: LspId,
+        status: Status,
+    }
+    repeated {
+        link_feedback: LinkFeedback<'a>,
+        flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
+        flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
+    }
+
+    /// Gives back a mapping; without a label, all of the FEC's (RFC 5036, section 3.5.11).
+    LabelRelease = LABEL_RELEASE(0x0403), "Label Release", "RFC 5036" {
+        /// The FEC.
+        fec: Fec<'a>,
+    }
+    optional {
+        label: AnyLabel<'a>,
+        lsp_id: LspId,
+        status: Status,
+    }
+    repeated {
+        link_feedback: LinkFeedback<'a>,
+        flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
+        flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
+    }
+
+    /// Calls off a Label Request (RFC 5036, section 3.5.9).
+    LabelAbortRequest = LABEL_ABORT_REQUEST(0x0404), "Label Abort Request", "RFC 5036" {
+        /// The request's FEC.
+        fec: Fec<'a>,
+        /// The request's message ID.
+        label_request_id: LabelRequestId,
+    }
+    optional {
+        lsp_id: LspId,
+    }
+    repeated {}
+
+    /// Asks the LSRs along an LSP about it (draft-ietf-mpls-lsp-query-09).
+    Query = QUERY(0x0409), "Query", "draft-ietf-mpls-lsp-query-09" {
+        /// The labels that lead to the LSP.
+        labels: QueryLabel<'a>,
+        /// What is asked for.
+        query: QueryParameters,
+        /// How many more LSRs may handle it; it starts at 255.
+        hop_count: HopCount,
+    }
+    optional {
+        explicit_route: ExplicitRoute<'a>,
+        lsp_id: LspId,
+        fec: Fec<'a>,
+        payload: QueryPayload<'a>,
+    }
+    repeated {
+        link_feedback: LinkFeedback<'a>,
+        flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
+        flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
+    }
+
+    /// Answers a [`Query`], from the LSP's egress. Its lists have the newest entry first.
+    QueryReply = QUERY_REPLY(0x0410), "Query-Reply", "draft-ietf-mpls-lsp-query-09" {
+        /// The query's own Query TLV.
+        query: QueryParameters,
+        /// The query's message ID.
+        query_id: LabelRequestId,
+    }
+    optional {
+        explicit_route: ExplicitRoute<'a>,
+        labels: QueryLabel<'a>,
+        merge_flags: QueryMergeFlags<'a>,
+    }
+    repeated {
+        link_feedback: LinkFeedback<'a>,
+        flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
+        flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
+    }
+
+    /// Answers a [`Query`], from an LSR on the way to the egress.
+    PartialQueryReply = PARTIAL_QUERY_REPLY(0x0411), "Partial Query-Reply", "draft-ietf-mpls-lsp-query-09" {
+        /// The query's own Query TLV.
+        query: QueryParameters,
+        /// The query's message ID.
+        query_id: LabelRequestId,
+    }
+    optional {
+        explicit_route: ExplicitRoute<'a>,
+        labels: QueryLabel<'a>,
+        merge_flags: QueryMergeFlags<'a>,
+    }
+    repeated {
+        link_feedback: LinkFeedback<'a>,
+        flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
+        flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
+    }
+
+    /// Asks the LSRs along a route that has no LSP yet (Gario's thesis of 2003, appendix A).
+    PathQuery = PATH_QUERY(0x0412), "Path Query", "Gario, 2003" {
+        /// What is asked for.
+        query: QueryParameters,
+        /// How many more LSRs may handle it; it starts at 255.
+        hop_count: HopCount,
+    }
+    optional {
+        explicit_route: ExplicitRoute<'a>,
+    }
+    repeated {
+        link_feedback: LinkFeedback<'a>,
+        flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
+        flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
+    }
+
+    /// Answers a [`PathQuery`], from the route's end.
+    PathQueryReply = PATH_QUERY_REPLY(0x0413), "Path Query-Reply", "Gario, 2003" {
+        /// The query's own Query TLV.
+        query: QueryParameters,
+        /// The query's message ID.
+        query_id: LabelRequestId,
+    }
+    optional {
+        explicit_route: ExplicitRoute<'a>,
+        labels: QueryLabel<'a>,
+        merge_flags: QueryMergeFlags<'a>,
+    }
+    repeated {
+        link_feedback: LinkFeedback<'a>,
+        flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
+        flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
+    }
+
+    /// Answers a [`PathQuery`], from an LSR on the way to the route's end.
+    PartialPathQueryReply = PARTIAL_PATH_QUERY_REPLY(0x0414), "Partial Path Query-Reply", "Gario, 2003" {
+        /// The query's own Query TLV.
+        query: QueryParameters,
+        /// The query's message ID.
+        query_id: LabelRequestId,
+    }
+    optional {
+        explicit_route: ExplicitRoute<'a>,
+        labels: QueryLabel<'a>,
+        merge_flags: QueryMergeFlags<'a>,
+    }
+    repeated {
+        link_feedback: LinkFeedback<'a>,
+        flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
+        flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
+    }
+}

@@ -1,0 +1,1 @@
+//! Each message against bytes laid out from its specification.

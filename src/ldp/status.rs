@@ -1,0 +1,102 @@
+//! The table of status codes.
+
+use crate::wire::code_points;
+
+/// Declares the codes. Each row ends with the E and F bits that its specification gives it.
+macro_rules! status_codes {
+    ($($constant:ident = $value:literal, $text:literal, E = $e:literal, F = $f:literal;)+) => {
+        code_points! {
+            /// The 30 bits of status data in a Status TLV (RFC 5036, section 3.9).
+            ///
+            /// The constants and names are those of the default dialect; see
+            /// [`Dialect::status_code`](super::Dialect::status_code) for the others.
+            pub struct StatusCode(u32) {
+                $($constant = $value, $text;)+
+            }
+        }
+
+        impl StatusCode {
+            /// The E and F bits that it is sent with.
+            pub(crate) const fn default_bits(self) -> (bool, bool) {
+                match self {
+                    $(Self::$constant => ($e == 1, $f == 1),)+
+                    _ => (false, false),
+                }
+            }
+        }
+    };
+}
+
+status_codes! {
+    // RFC 5036
+    SUCCESS = 0x00, "Success", E = 0, F = 0;
+    BAD_LDP_IDENTIFIER = 0x01, "Bad LDP Identifier", E = 1, F = 0;
+    BAD_PROTOCOL_VERSION = 0x02, "Bad Protocol Version", E = 1, F = 0;
+    BAD_PDU_LENGTH = 0x03, "Bad PDU Length", E = 1, F = 0;
+    UNKNOWN_MESSAGE_TYPE = 0x04, "Unknown Message Type", E = 0, F = 0;
+    BAD_MESSAGE_LENGTH = 0x05, "Bad Message Length", E = 1, F = 0;
+    UNKNOWN_TLV = 0x06, "Unknown TLV", E = 0, F = 0;
+    BAD_TLV_LENGTH = 0x07, "Bad TLV Length", E = 1, F = 0;
+    MALFORMED_TLV_VALUE = 0x08, "Malformed TLV Value", E = 1, F = 0;
+    HOLD_TIMER_EXPIRED = 0x09, "Hold Timer Expired", E = 1, F = 0;
+    SHUTDOWN = 0x0A, "Shutdown", E = 1, F = 0;
+    LOOP_DETECTED = 0x0B, "Loop Detected", E = 0, F = 0;
+    UNKNOWN_FEC = 0x0C, "Unknown FEC", E = 0, F = 0;
+    NO_ROUTE = 0x0D, "No Route", E = 0, F = 0;
+    NO_LABEL_RESOURCES = 0x0E, "No Label Resources", E = 0, F = 0;
+    LABEL_RESOURCES_AVAILABLE = 0x0F, "Label Resources Available", E = 0, F = 0;
+    SESSION_REJECTED_NO_HELLO = 0x10, "Session Rejected/No Hello", E = 1, F = 0;
+    SESSION_REJECTED_ADVERTISEMENT_MODE = 0x11, "Session Rejected/Parameters Advertisement Mode", E = 1, F = 0;
+    SESSION_REJECTED_MAX_PDU_LENGTH = 0x12, "Session Rejected/Parameters Max PDU Length", E = 1, F = 0;
+    SESSION_REJECTED_LABEL_RANGE = 0x13, "Session Rejected/Parameters Label Range", E = 1, F = 0;
+    KEEPALIVE_TIMER_EXPIRED = 0x14, "KeepAlive Timer Expired", E = 1, F = 0;
+    LABEL_REQUEST_ABORTED = 0x15, "Label Request Aborted", E = 0, F = 0;
+    MISSING_MESSAGE_PARAMETERS = 0x16, "Missing Message Parameters", E = 0, F = 0;
+    UNSUPPORTED_ADDRESS_FAMILY = 0x17, "Unsupported Address Family", E = 0, F = 0;
+    SESSION_REJECTED_BAD_KEEPALIVE_TIME = 0x18, "Session Rejected/Bad KeepAlive Time", E = 1, F = 0;
+    INTERNAL_ERROR = 0x19, "Internal Error", E = 1, F = 0;
+
+    // RFC 3212
+    BAD_EXPLICIT_ROUTING_TLV = 0x0400_0001, "Bad Explicit Routing TLV", E = 0, F = 1;
+    BAD_STRICT_NODE = 0x0400_0002, "Bad Strict Node", E = 0, F = 1;
+    BAD_LOOSE_NODE = 0x0400_0003, "Bad Loose Node", E = 0, F = 1;
+    BAD_INITIAL_ER_HOP = 0x0400_0004, "Bad Initial ER-Hop", E = 0, F = 1;
+    RESOURCE_UNAVAILABLE = 0x0400_0005, "Resource Unavailable", E = 0, F = 1;
+    TRAFFIC_PARAMETERS_UNAVAILABLE = 0x0400_0006, "Traffic Parameters Unavailable", E = 0, F = 1;
+    LSP_PREEMPTED = 0x0400_0007, "LSP Preempted", E = 0, F = 1;
+    MODIFY_REQUEST_NOT_SUPPORTED = 0x0400_0008, "Modify Request Not Supported", E = 0, F = 1;
+
+    // draft-ietf-mpls-lsp-query; the numbers are this crate's choice
+    NO_LSP_TO_QUERY = 0x0400_0040, "No LSP to query", E = 1, F = 0;
+    AMBIGUOUS_LABEL_VALUE = 0x0400_0041, "Ambiguous label value", E = 1, F = 0;
+    PAYLOAD_QUERY_TLV_REQUIRED = 0x0400_0042, "Payload Query TLV Required", E = 1, F = 0;
+    MESSAGE_SPACE_EXHAUSTED = 0x0400_0043, "Message space exhausted", E = 1, F = 0;
+}
+
+impl StatusCode {
+    /// Draft-00's Bad Constraint-Based Routing TLV: `0x0400_0001`.
+    pub const DRAFT_00_BAD_CR_TLV: Self = Self(0x0400_0001);
+    /// Draft-00's Service Class Unavailable: `0x0400_0006`.
+    pub const DRAFT_00_SERVICE_CLASS_UNAVAILABLE: Self = Self(0x0400_0006);
+    /// Draft-00's Traffic Parameters Unavailable: `0x0400_0007`.
+    pub const DRAFT_00_TRAFFIC_PARAMETERS_UNAVAILABLE: Self = Self(0x0400_0007);
+
+    /// The largest code that 30 bits hold.
+    pub(crate) const MAX: u32 = 0x3FFF_FFFF;
+
+    /// Whether its specification sends it with the E bit set, which ends the session.
+    pub const fn is_fatal(self) -> bool {
+        self.default_bits().0
+    }
+
+    /// Its name where draft-00 is spoken.
+    pub(crate) const fn draft_00_name(self) -> Option<&'static str> {
+        match self {
+            Self::DRAFT_00_BAD_CR_TLV => Some("Bad Constraint-Based Routing TLV"),
+            Self::DRAFT_00_SERVICE_CLASS_UNAVAILABLE => Some("Service Class Unavailable"),
+            Self::DRAFT_00_TRAFFIC_PARAMETERS_UNAVAILABLE => Some("Traffic Parameters Unavailable"),
+            Self::MODIFY_REQUEST_NOT_SUPPORTED => None,
+            _ => self.name(),
+        }
+    }
+}

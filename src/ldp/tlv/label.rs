@@ -1,0 +1,266 @@
+//! The label TLVs.
+
+use super::encode::{Facts, TlvWriter, WriteTlvs};
+use super::typed::FindTlv;
+use crate::ldp::dialect::TlvDialect;
+use crate::ldp::{EncodeTlvs, MessageId, MessageType, TlvBits, TlvType, TlvValue, TypedTlv};
+use crate::wire::gmpls::GeneralizedLabel;
+use crate::wire::*;
+
+single_fields! {
+    /// A label for links such as Ethernet (RFC 5036, section 3.4.2.1).
+    pub struct GenericLabel {
+        /// The label.
+        pub label: Label,
+    }
+
+    /// The Label Request that a message answers or calls off (RFC 5036, section 3.5.7), or the
+    /// query that a reply answers.
+    pub struct LabelRequestId {
+        /// That message's ID.
+        pub message_id: MessageId,
+    }
+}
+
+code_points! {
+    /// The V bits: which fields of an ATM label count.
+    pub struct AtmSignificance(u8) {
+        VPI_AND_VCI = 0, "VPI and VCI";
+        VPI_ONLY = 1, "VPI only";
+        VCI_ONLY = 2, "VCI only";
+    }
+
+    /// The Len bits: how long a DLCI is.
+    pub struct DlciLength(u8) {
+        BITS_10 = 0, "10 bits";
+        BITS_23 = 2, "23 bits";
+    }
+}
+
+/// A label for an ATM link (RFC 5036, section 3.4.2.2).
+///
+/// ```text
+/// | reserved 2 | V 2 | VPI 12 | VCI 16 |
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct AtmLabel {
+    /// Which of the two fields count.
+    pub significance: AtmSignificance,
+    /// The virtual path identifier.
+    pub vpi: u16,
+    /// The virtual channel identifier.
+    pub vci: u16,
+    reserved: u16,
+}
+
+impl AtmLabel {
+    /// A label with these fields.
+    pub const fn new(significance: AtmSignificance, vpi: u16, vci: u16) -> Self {
+        Self { significance, vpi, vci, reserved: 0 }
+    }
+}
+
+impl Decode<'_> for AtmLabel {
+    fn decode(value: &[u8]) -> Result<Self, ValueError> {
+        let (word, vci): (u16, _) = whole(value)?;
+        let significance = AtmSignificance(word.to_be_bytes()[0] >> 4 & 3);
+        Ok(Self { significance, vpi: word & 0x0FFF, vci, reserved: word & 0xC000 })
+    }
+}
+
+impl Encode for AtmLabel {
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        let significance = fit("the V field", self.significance.0, 3_u16)?;
+        out.put((
+            self.reserved | significance << 12 | fit("a VPI", self.vpi, 0x0FFF_u16)?,
+            self.vci,
+        ))
+    }
+}
+
+impl Describe for AtmLabel {
+    fn describe(&self, out: &mut impl Fields) {
+        out.field("vpi", self.vpi).field("vci", self.vci).field("significance", self.significance);
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for AtmLabel {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        let significance = g.any();
+        let vci = if significance == AtmSignificance::VPI_ONLY { 0 } else { g.any() };
+        Self::new(significance, g.within(0..=0x0FFF), vci)
+    }
+}
+
+/// A label for a Frame Relay link (RFC 5036, section 3.4.2.3).
+///
+/// ```text
+/// | reserved 7 | Len 2 | DLCI 23 |
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct FrameRelayLabel {
+    /// How long the DLCI is.
+    pub dlci_length: DlciLength,
+    /// The data link connection identifier.
+    pub dlci: u32,
+    reserved: u32,
+}
+
+impl FrameRelayLabel {
+    /// The largest DLCI that the field holds.
+    pub(super) const MAX_DLCI: u32 = 0x7F_FFFF;
+
+    /// A label with these fields.
+    pub const fn new(dlci_length: DlciLength, dlci: u32) -> Self {
+        Self { dlci_length, dlci, reserved: 0 }
+    }
+
+    pub(super) const fn from_word(word: u32) -> Self {
+        let dlci_length = DlciLength((word >> 23).to_be_bytes()[3] & 3);
+        Self { dlci_length, dlci: word & Self::MAX_DLCI, reserved: word & 0xFE00_0000 }
+    }
+}
+
+impl Decode<'_> for FrameRelayLabel {
+    fn decode(value: &[u8]) -> Result<Self, ValueError> {
+        whole(value).map(Self::from_word)
+    }
+}
+
+impl Encode for FrameRelayLabel {
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        let length = fit("the Len field", self.dlci_length.0, 3_u32)?;
+        out.put(self.reserved | length << 23 | fit("a DLCI", self.dlci, Self::MAX_DLCI)?)
+    }
+}
+
+impl Describe for FrameRelayLabel {
+    fn describe(&self, out: &mut impl Fields) {
+        out.field("dlci", self.dlci).field("dlci_length", self.dlci_length);
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for FrameRelayLabel {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        let (length, max) =
+            g.one_of([(DlciLength::BITS_10, 0x3FF), (DlciLength::BITS_23, Self::MAX_DLCI)]);
+        Self::new(length, g.within(0..=max))
+    }
+}
+
+pub(super) const fn withholding(label: &GeneralizedLabel<'_>) -> Facts {
+    Facts { withholds: label.is_withheld(), ..Facts::NONE }
+}
+
+/// Declares [`AnyLabel`] from the TLVs that can be a message's label.
+macro_rules! any_label {
+    ($($(#[$meta:meta])* $variant:ident($type:ty) = $constant:ident;)+) => {
+        /// A message's label, of whichever type. It converts from a [`Label`] or any label TLV.
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum AnyLabel<'a> {
+            $($(#[$meta])* $variant($type),)+
+        }
+
+        variants_from!(AnyLabel { $($variant($type))+ });
+
+        impl AnyLabel<'_> {
+            #[inline]
+            pub(crate) const fn has_type(tlv_type: TlvType) -> bool {
+                matches!(tlv_type, $(TlvType::$constant)|+)
+            }
+        }
+
+        impl<'a> From<AnyLabel<'a>> for TlvValue<'a> {
+            fn from(label: AnyLabel<'a>) -> Self {
+                match label {
+                    $(AnyLabel::$variant(label) => label.into(),)+
+                }
+            }
+        }
+
+        impl WriteTlvs for AnyLabel<'_> {
+            #[inline(always)]
+            fn write_tlvs(&self, out: &mut TlvWriter<'_, '_>) -> Result<(), BuildError> {
+                match self {
+                    $(Self::$variant(label) => label.write_tlvs(out),)+
+                }
+            }
+        }
+
+        impl<'a> FindTlv<'a> for AnyLabel<'a> {
+            const NAME: &'static str = "a label TLV";
+
+            #[inline(always)]
+            fn read(tlv_type: TlvType, value: &'a [u8], _: &TlvDialect) -> Option<Result<Self, ValueError>> {
+                match tlv_type {
+                    $(TlvType::$constant => Some(Decode::decode(value).map(Self::$variant)),)+
+                    _ => None,
+                }
+            }
+
+            fn from_value(value: &TlvValue<'a>) -> Option<Self> {
+                None$(.or(FindTlv::from_value(value).map(Self::$variant)))+
+            }
+
+            #[inline(always)]
+            fn default_bits(&self, _: MessageType) -> TlvBits {
+                TlvBits::NONE
+            }
+
+            #[inline(always)]
+            fn withholds(&self) -> bool {
+                matches!(self, Self::Generalized(label) if label.is_withheld())
+            }
+        }
+
+        #[cfg(feature = "arbitrary")]
+        impl<'a> Generate<'a> for AnyLabel<'a> {
+            fn generate(g: &mut Generator<'a, '_>) -> Self {
+                match g.one_of([$(TlvType::$constant),+]) {
+                    $(TlvType::$constant if g.any() => Self::$variant(g.any()),)+
+                    _ => Self::Generic(g.any()),
+                }
+            }
+        }
+    };
+}
+
+any_label! {
+    /// A generic label.
+    Generic(GenericLabel) = GENERIC_LABEL;
+    /// An ATM label.
+    Atm(AtmLabel) = ATM_LABEL;
+    /// A Frame Relay label.
+    FrameRelay(FrameRelayLabel) = FRAME_RELAY_LABEL;
+    /// A generalized label.
+    Generalized(GeneralizedLabel<'a>) = GENERALIZED_LABEL;
+}
+
+impl AnyLabel<'_> {
+    /// The MPLS label, if it is a generic one.
+    #[inline]
+    pub const fn generic(&self) -> Option<Label> {
+        if let Self::Generic(generic) = self { Some(generic.label) } else { None }
+    }
+}
+
+impl From<Label> for AnyLabel<'_> {
+    #[inline]
+    fn from(label: Label) -> Self {
+        Self::Generic(label.into())
+    }
+}
+
+impl EncodeTlvs for AnyLabel<'_> {}
+impl<'a> TypedTlv<'a> for AnyLabel<'a> {}
+
+impl Describe for AnyLabel<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        TlvValue::from(*self).describe(out);
+    }
+}
+
+described!(AtmLabel, FrameRelayLabel, AnyLabel<'_>);

@@ -1,0 +1,59 @@
+//! The typed TLVs.
+//!
+//! Each type here is a TLV's value. [`Decode`](crate::Decode) reads it and [`Encode`](crate::Encode)
+//! writes it; [`TlvElement`](super::TlvElement) gives its type and its default U and F bits. The
+//! figures give each field's width in bits.
+
+mod address;
+mod constraint_route;
+mod constraints;
+pub(crate) mod encode;
+mod explicit_route;
+mod feedback;
+mod feedback_sub_tlv;
+mod flat_feedback;
+pub(crate) mod header;
+mod hello;
+mod label;
+mod label_range;
+mod loop_detection;
+mod merge_flags;
+mod notification;
+pub(crate) mod private;
+mod query;
+mod query_payload;
+pub(crate) mod raw;
+mod session;
+pub(crate) mod table;
+mod traffic;
+pub(crate) mod typed;
+#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
+mod vectors;
+
+pub use super::fec::list::{Fec, FecIter};
+pub use address::AddressList;
+pub use constraint_route::{CrHop, CrHopType, CrNode, CrTlv, ServiceClass};
+pub use constraints::{
+    Frequency, LocalLspId, LspAction, LspId, Negotiable, Preemption, ResourceClass, RoutePinning,
+    TrafficParameters,
+};
+pub use explicit_route::{ErHop, ErHopType, ErNode, ExplicitRoute};
+pub use feedback::{LinkFeedback, LinkReport, UnreservedBandwidth};
+pub use feedback_sub_tlv::{FeedbackSubTlv, FeedbackSubTlvType, UnknownSubTlv};
+pub use flat_feedback::FlatFeedback;
+pub use hello::{ConfigurationSequence, HelloFlags, HelloParameters, TransportAddress};
+pub use label::{
+    AnyLabel, AtmLabel, AtmSignificance, DlciLength, FrameRelayLabel, GenericLabel, LabelRequestId,
+};
+pub use label_range::{
+    AtmLabelRange, AtmMerge, AtmSessionParameters, FrameRelayLabelRange, FrameRelayMerge,
+    FrameRelaySessionParameters,
+};
+pub use loop_detection::{HopCount, PathVector};
+pub use merge_flags::{MergeFlag, QueryMergeFlags};
+pub use notification::{ExtendedStatus, ReturnedMessage, ReturnedPdu, Status};
+pub use private::PrivateTlv;
+pub use query::{QueryFlags, QueryLabel, QueryParameters, StackedLabel};
+pub use query_payload::{LabelStackEntry, PayloadContents, QueryPayload};
+pub use session::{SessionFlags, SessionParameters};
+pub use traffic::{Traffic, TrafficParameter, TrafficParameterType};

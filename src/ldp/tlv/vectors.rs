@@ -1,0 +1,1 @@
+//! Each TLV against bytes laid out from its specification.
