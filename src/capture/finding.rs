@@ -1,0 +1,95 @@
+//! What is wrong with a message, and what a conforming receiver would do about it.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::record::Content;
+use super::{Error, ErrorKind, Origin, Record, Transport};
+use crate::ldp::{self, EncodeMessage};
+
+/// A fault that [`Record::check`] or [`Error::finding`] tells of.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Finding {
+    /// An LDP message or PDU is malformed.
+    #[non_exhaustive]
+    MalformedLdp {
+        /// What is wrong with it.
+        error: ldp::Error,
+        /// What a receiver's [Notification](ldp::Error::notification) reports, if it sends one.
+        /// That is the first fault in wire order, which may be an unknown TLV before `error`.
+        answer: Option<ldp::Error>,
+    },
+    /// The message decodes, but its typed values do not encode back to its bytes: it has a value
+    /// that builders refuse to send, or this crate has a fault.
+    #[non_exhaustive]
+    NotLossless {
+        /// Why it could not be encoded, if it could not.
+        error: Option<crate::BuildError>,
+    },
+}
+
+impl Record {
+    /// All that is wrong with the message, which is nothing if it is sound.
+    pub fn check(&self) -> Vec<Finding> {
+        match self.content {
+            Content::Ldp { dialect, .. } => self.check_ldp(dialect).into_iter().collect(),
+        }
+    }
+
+    fn check_ldp(&self, dialect: ldp::Dialect) -> Option<Finding> {
+        let raw = self.ldp()?;
+        match raw.decode_with(dialect) {
+            Ok(message) => {
+                let mut buffer = Vec::new();
+                lossless(raw.as_bytes(), message.encode_with(&mut buffer, dialect))
+            }
+            Err(error) => {
+                let answer = match ldp::Receiver::new().with_dialect(dialect).receive(raw) {
+                    ldp::Verdict::Notify(answer) => Some(answer),
+                    ldp::Verdict::Process(_) | ldp::Verdict::Ignore => None,
+                };
+                Some(malformed_ldp(error, answer, self.origin()))
+            }
+        }
+    }
+}
+
+impl Error {
+    /// The fault with a receiver's answer, if it lies in a PDU or a message, not in the capture.
+    pub fn finding(&self) -> Option<Finding> {
+        match *self.kind() {
+            ErrorKind::Ldp(error) => Some(malformed_ldp(error, Some(error), self.origin())),
+            _ => None,
+        }
+    }
+}
+
+fn malformed_ldp(error: ldp::Error, answer: Option<ldp::Error>, origin: &Origin) -> Finding {
+    // Discovery has no session to answer on.
+    let answer = answer.filter(|_| origin.transport != Some(Transport::Udp));
+    Finding::MalformedLdp { error, answer }
+}
+
+fn lossless(received: &[u8], encoded: Result<&[u8], crate::BuildError>) -> Option<Finding> {
+    (encoded != Ok(received)).then_some(Finding::NotLossless { error: encoded.err() })
+}
+
+impl fmt::Display for Finding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::MalformedLdp { error, answer: None } => {
+                write!(f, "{error}; a receiver drops it silently")
+            }
+            Self::MalformedLdp { error, answer: Some(answer) } => {
+                let (status, code) = (answer.status(), answer.status().0);
+                let weight = if answer.is_fatal() { "fatal" } else { "advisory" };
+                write!(f, "{error}; a receiver sends Notification {status} ({code:#x}, {weight})")
+            }
+            Self::NotLossless { error: None } => f.write_str("it encodes back to other bytes"),
+            Self::NotLossless { error: Some(error) } => {
+                write!(f, "it does not encode back: {error}")
+            }
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! One message that a reader found.
+
+use core::fmt;
+
+use bytes::Bytes;
+
+use super::Origin;
+use crate::ldp;
+use crate::wire::{Describe, Fields, described};
+
+/// A signalling protocol.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Protocol {
+    /// LDP, CR-LDP included.
+    Ldp,
+    /// RSVP, RSVP-TE included.
+    Rsvp,
+}
+
+impl fmt::Display for Protocol {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Ldp => "LDP",
+            Self::Rsvp => "RSVP",
+        })
+    }
+}
+
+#[cfg(feature = "serde")]
+impl serde::Serialize for Protocol {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(match self {
+            Self::Ldp => "ldp",
+            Self::Rsvp => "rsvp",
+        })
+    }
+}
+
+/// An LDP or RSVP message, and where it was seen. It owns its bytes, and is cheap to clone.
+///
+/// The message is framed, and may yet be [malformed](Self::is_malformed) inside. `{}` prints it on
+/// a line and `{:#}` as a tree; it serializes as a line of `mpls-wire decode --json`.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Record {
+    pub(super) origin: Origin,
+    pub(super) bytes: Bytes,
+    pub(super) content: Content,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Content {
+    /// The message at `offset` in the PDU.
+    Ldp { offset: usize, dialect: ldp::Dialect },
+}
+
+impl Record {
+    /// Its frame, time and endpoints.
+    pub const fn origin(&self) -> &Origin {
+        &self.origin
+    }
+
+    /// Its protocol.
+    pub const fn protocol(&self) -> Protocol {
+        match self.content {
+            Content::Ldp { .. } => Protocol::Ldp,
+        }
+    }
+
+    /// Its type's number on the wire, without LDP's U bit.
+    pub fn message_type(&self) -> u16 {
+        self.ldp().map_or(0, |message| message.message_type().0)
+    }
+
+    /// Its type's name, if the type is known.
+    pub fn name(&self) -> Option<&'static str> {
+        match self.content {
+            Content::Ldp { dialect, .. } => ldp_name(self.ldp()?.message_type(), &dialect),
+        }
+    }
+
+    /// The RSVP message, or the whole PDU that holds the LDP message. Errors' offsets count in it.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// The LDP message, framed.
+    pub fn ldp(&self) -> Option<ldp::RawMessage<'_>> {
+        let Content::Ldp { offset, .. } = self.content;
+        let split = ldp::RawMessage::split_at_offset(self.bytes.get(offset..)?, offset);
+        split.ok().map(|(message, _)| message)
+    }
+
+    /// The PDU that holds the LDP message, and tells who sent it.
+    pub fn ldp_pdu(&self) -> Option<ldp::Pdu<'_>> {
+        ldp::Pdu::parse(&self.bytes).ok().filter(|_| self.protocol() == Protocol::Ldp)
+    }
+
+    /// The LDP message, decoded in the reader's dialect.
+    pub fn decode_ldp(&self) -> Option<Result<ldp::Message<'_>, ldp::Error>> {
+        let Content::Ldp { dialect, .. } = self.content;
+        Some(self.ldp()?.decode_with(dialect))
+    }
+
+    /// Whether decoding it fails. An unknown type or a wrong RSVP checksum does not make it so.
+    pub fn is_malformed(&self) -> bool {
+        matches!(self.decode_ldp(), Some(Err(_)))
+    }
+}
+
+pub(super) fn ldp_name(code: ldp::MessageType, dialect: &ldp::Dialect) -> Option<&'static str> {
+    dialect.message_kind(code).map(|kind| kind.name()).or(code.private_name())
+}
+
+pub(super) fn describe_sender(out: &mut impl Fields, sender: ldp::LdpId) {
+    out.data("lsr_id", sender.lsr_id).data("label_space", sender.label_space);
+    out.remark(format_args!("from {sender}"));
+}
+
+described!(Record);
+
+impl Describe for Record {
+    fn describe(&self, out: &mut impl Fields) {
+        out.bare("protocol", self.protocol());
+        self.origin.describe(out);
+        match self.content {
+            Content::Ldp { dialect, .. } => {
+                if let Some((pdu, message)) = self.ldp_pdu().zip(self.ldp()) {
+                    describe_sender(out, pdu.ldp_id());
+                    message.dissect_with(dialect).describe(out);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,210 @@
+//! Hex text as people paste it.
+
+use mpls_wire::capture::{ErrorKind, Protocol};
+use mpls_wire::ldp::StatusCode;
+
+use crate::build::*;
+use crate::seen::{ids, read, status};
+
+fn spelled(bytes: &[u8], prefix: &str, separator: &str) -> String {
+    Vec::from_iter(bytes.iter().map(|byte| format!("{prefix}{byte:02x}"))).join(separator)
+}
+
+pub fn plain(bytes: &[u8]) -> String {
+    spelled(bytes, "", "")
+}
+
+fn folded(text: &str, width: usize) -> String {
+    text.as_bytes().chunks(width).map(|line| format!("{}\n", line.escape_ascii())).collect()
+}
+
+fn text_column(row: &[u8]) -> String {
+    row.iter().map(|&byte| if (32..127).contains(&byte) { byte as char } else { '.' }).collect()
+}
+
+fn dump(bytes: &[u8], line: impl Fn(usize, &[u8], String) -> String) -> String {
+    bytes.chunks(16).enumerate().map(|(n, row)| line(16 * n, row, text_column(row))).collect()
+}
+
+pub fn xxd(bytes: &[u8]) -> String {
+    dump(bytes, |offset, row, text| {
+        let groups = Vec::from_iter(row.chunks(2).map(plain)).join(" ");
+        format!("{offset:08x}: {groups:39}  {text}\n")
+    })
+}
+
+fn halves(row: &[u8]) -> String {
+    Vec::from_iter(row.chunks(8).map(|half| spelled(half, "", " "))).join("  ")
+}
+
+fn hexdump(bytes: &[u8]) -> String {
+    let rows = dump(bytes, |offset, row, text| {
+        let is_repeat = |back| offset >= back && bytes[offset - back..][..16] == *row;
+        match (is_repeat(16), is_repeat(32)) {
+            (true, true) => String::new(),
+            (true, false) => "*\n".into(),
+            _ => format!("{offset:08x}  {:48}  |{text}|\n", halves(row)),
+        }
+    });
+    format!("{rows}{:08x}\n", bytes.len())
+}
+
+/// Four messages. The last has rows that repeat, and rows whose text reads as hex or as a comment.
+fn sample() -> Vec<u8> {
+    let value = join!([0; 70], b"#|> // ", b"ab cd 12 ".repeat(3), b"0123456789abcdef".repeat(2));
+    let last = pdu(&element(0x0201, &join!([0, 0, 0, 4], element(0xbf01, &value))));
+    join!(one(1), rsvp_hello(2), one(3), last)
+}
+
+fn forms(bytes: &[u8]) -> Vec<String> {
+    let squeezed = |text: String| {
+        text.lines().map(|line| Vec::from_iter(line.split_whitespace()).join(" ") + "\n").collect()
+    };
+    let mut forms = vec![
+        plain(bytes),
+        plain(bytes).to_uppercase(),
+        format!("0x{}", plain(bytes)),
+        spelled(bytes, "", " "),
+        spelled(bytes, "", ":"),
+        spelled(bytes, "", "-"),
+        spelled(bytes, "", "\u{a0}"),
+        spelled(bytes, "", "\n"),
+        format!("{{ {}, }};", spelled(bytes, "0x", ", ")),
+        format!("{bytes:#x?}"),
+        format!("\"{}\"", spelled(bytes, "\\x", "")),
+        format!("# from the lab\n\n\t{} // the end\n\n", plain(bytes)),
+        Vec::from_iter(bytes.chunks(4).map(plain)).chunks(3).map(|w| w.join(" ") + "\n").collect(),
+        xxd(bytes),
+        squeezed(xxd(bytes)),
+        hexdump(bytes),
+        squeezed(hexdump(bytes)),
+        dump(bytes, |at, row, text| format!("{at:04x}   {:47}   {text}\n", spelled(row, "", " "))),
+        dump(bytes, |at, row, text| format!("{at:04x}  {:48}   {text}\n", halves(row))),
+        dump(bytes, |at, row, _| format!("{at:06x} {}\n", spelled(row, "", " "))),
+    ];
+    forms.extend([8, 32, 60, 75].map(|width| folded(&plain(bytes), width)));
+    forms
+}
+
+#[test]
+#[ignore = "needs the rsvp module"]
+fn every_form_in_every_encoding() {
+    let utf16 =
+        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+    for text in forms(&sample()) {
+        let marked = format!("\u{feff}{}", text.replace('\n', "\r\n"));
+        let files: [Vec<u8>; 6] = [
+            text.clone().into(),
+            text.replace('\n', "\r").into(),
+            marked.clone().into(),
+            utf16(&marked, u16::to_le_bytes),
+            utf16(&marked, u16::to_be_bytes),
+            utf16(&text, u16::to_le_bytes),
+        ];
+        for file in files {
+            let seen = read(&file);
+            assert_eq!((seen.ids(), seen.faults()), (vec![1, 2, 3, 4], vec![]), "{text}");
+            assert!(sample().ends_with(seen.records[3].bytes()), "{text}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs the rsvp module"]
+fn one_dump_after_another() {
+    let text = [xxd(&one(1)), hexdump(&one(2)), hexdump(&rsvp_hello(3)), plain(&one(4))].concat();
+    assert_eq!(ids(text.as_bytes()), [1, 2, 3, 4]);
+}
+
+#[test]
+fn long_lines() {
+    let bytes = stream(1..=200);
+    for text in
+        [format!(" {}", plain(&bytes)), spelled(&bytes, "0x", ","), spelled(&bytes, "\\x", "")]
+    {
+        assert_eq!(ids(text.as_bytes()), Vec::from_iter(1..=200));
+    }
+}
+
+#[test]
+#[ignore = "needs the rsvp module"]
+fn a_record_has_its_line_and_no_frame() {
+    let text = format!("\n{}\n{}", folded(&plain(&one(1)), 40), plain(&rsvp_hello(2)));
+    let origins =
+        Vec::from_iter(read(text.as_bytes()).records.iter().map(|record| *record.origin()));
+    assert_eq!(
+        Vec::from_iter(origins.iter().map(|o| (o.line, o.frame))),
+        [(Some(2), None), (Some(5), None)]
+    );
+}
+
+fn lines(units: &[&[u8]]) -> Vec<u8> {
+    Vec::from_iter(units.iter().map(|unit| plain(unit))).join("\n").into_bytes()
+}
+
+#[test]
+#[ignore = "needs the rsvp module"]
+fn a_line_cut_anywhere_does_not_take_the_next_with_it() {
+    for (unit, protocol) in [(one(2), Protocol::Ldp), (rsvp_hello(2), Protocol::Rsvp)] {
+        for kept in 1..unit.len() {
+            for next in [one(3), rsvp_hello(3)] {
+                let seen = read(&lines(&[&one(1), &unit[..kept], &next, &unit[..kept]]));
+                assert_eq!(seen.ids(), [1, 3], "{kept} bytes");
+                let errors =
+                    seen.errors.iter().map(|error| (error.origin().line, error.protocol()));
+                let expected = [2, 4].map(|line| (Some(line), Some(protocol)));
+                assert_eq!(Vec::from_iter(errors), expected, "{kept} bytes");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_corrupt_pdu_has_its_real_error_in_any_form() {
+    for (at, value, expected) in [
+        (1, 2, StatusCode::BAD_PROTOCOL_VERSION),
+        (3, 2, StatusCode::BAD_PDU_LENGTH),
+        (2, 0x70, StatusCode::BAD_PDU_LENGTH),
+        (3, 20, StatusCode::BAD_MESSAGE_LENGTH),
+        (13, 200, StatusCode::BAD_MESSAGE_LENGTH),
+    ] {
+        let mut bad = one(2);
+        bad[at] = value;
+        let all = join!(one(1), bad, one(3));
+        for text in [lines(&[&one(1), &bad, &one(3)]), plain(&all).into(), xxd(&all).into()] {
+            let seen = read(&text);
+            assert_eq!(seen.ids(), [1, 3], "byte {at}");
+            assert_eq!(Vec::from_iter(seen.errors.iter().map(status)), [Some(expected)]);
+        }
+        let alone = read(plain(&bad).as_bytes()).errors;
+        assert_eq!(Vec::from_iter(alone.iter().map(status)), [Some(expected)]);
+    }
+}
+
+#[test]
+fn bytes_of_neither_protocol() {
+    let seen = read(&lines(&[&datagram(1)[..28], &one(2)]));
+    assert_eq!((seen.ids(), seen.faults()), (vec![2], vec![(0, ErrorKind::UnknownProtocol)]));
+}
+
+#[test]
+fn a_line_that_is_not_hex_is_named_and_nothing_is_guessed() {
+    let (first, last) = (plain(&one(1)), plain(&one(3)));
+    let missing_row = xxd(&one(2)).lines().step_by(2).collect::<Vec<_>>().join("\n");
+    for (middle, line) in [
+        (plain(&one(2)).replace("0a", "oa"), 2),
+        (plain(&one(2)).replacen("00", "0", 1), 2),
+        (plain(&one(2)).replacen("0a", "00a", 1), 2),
+        (spelled(&one(2), "", " ").replacen("00", "0", 1), 2),
+        ("0000000 0100 2200 00c0".into(), 2),
+        (missing_row, 3),
+    ] {
+        let seen = read(format!("{first}\n{middle}\n{last}\n").as_bytes());
+        assert_eq!(seen.ids(), [1, 3], "{middle}");
+        let lines = seen.errors.iter().map(|error| match error.kind() {
+            ErrorKind::BadHex { line, .. } => Some(*line),
+            _ => None,
+        });
+        assert_eq!(Vec::from_iter(lines), [Some(line)], "{middle}");
+    }
+}
