@@ -1,3 +1,30 @@
-//! Placeholder.
+//! The `mpls-wire` program: its arguments and its printing. The work is the `capture` module's.
 
-fn main() {}
+mod arguments;
+mod check;
+mod decode;
+mod input;
+mod output;
+
+use std::io;
+use std::process::ExitCode;
+
+use arguments::{Arguments, Command};
+use clap::Parser;
+use output::{Output, Status};
+
+fn main() -> ExitCode {
+    let command = Arguments::parse().command;
+    let output = Output::new();
+    let printed = match &command {
+        Command::Decode { json, inputs } => decode::run(inputs, *json, &output),
+        Command::Check { inputs } => check::run(inputs, &output),
+    };
+    if let Err(error) = printed.and_then(|()| output.flush())
+        && error.kind() != io::ErrorKind::BrokenPipe
+    {
+        output.warn(format_args!("cannot write the output: {error}"));
+        output.worsen(Status::Failed);
+    }
+    ExitCode::from(output.status() as u8)
+}

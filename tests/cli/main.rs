@@ -1,0 +1,11 @@
+//! The `mpls-wire` program, run as its users run it.
+
+#![cfg(feature = "cli")]
+
+mod check;
+mod decode;
+mod pipes;
+mod run;
+mod sample;
+mod usage;
+mod vectors;
