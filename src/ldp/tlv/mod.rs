@@ -28,7 +28,7 @@ pub(crate) mod table;
 mod traffic;
 pub(crate) mod typed;
 #[cfg(all(test, feature = "arbitrary", feature = "serde"))]
-mod vectors;
+pub(crate) mod vectors;
 
 pub use super::fec::list::{Fec, FecIter};
 pub use address::AddressList;
