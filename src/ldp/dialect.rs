@@ -277,6 +277,7 @@ impl TlvDialect {
             TlvKind::ExplicitRoute | TlvKind::TrafficParameters => self.cr_ldp == CrLdp::Rfc3212,
             TlvKind::CrTlv | TlvKind::Traffic => self.cr_ldp == CrLdp::Draft00,
             TlvKind::FlatFeedbackIpv4 | TlvKind::FlatFeedbackIpv6 => self.flat_feedback,
+            TlvKind::Ipv6InterfaceStatus => !self.flat_feedback,
             _ => true,
         }
     }

@@ -24,6 +24,7 @@
 //!
 //! | to | use |
 //! |---|---|
+//! | cut a TCP stream into PDUs | [`Framer`]; with the `alloc` and `tokio` features, `OwnedPdu` and `Codec` |
 //! | learn what RFC 5036 says to do with a message | [`Receiver`] |
 //! | pass a message on with changes | [`Receiver::relay`] |
 //! | write one PDU, or as many as the messages need | [`PduBuilder`], [`Packer`] |
@@ -34,13 +35,18 @@
 //! An element that is raw or unknown today may be typed in a later release.
 
 mod builder;
+#[cfg(feature = "tokio")]
+mod codec;
 mod dialect;
 mod dissect;
 mod error;
+mod framer;
 #[cfg(feature = "arbitrary")]
 mod generate;
 mod identifier;
 pub(crate) mod nom8;
+#[cfg(feature = "alloc")]
+mod owned;
 mod pdu;
 mod receive;
 mod relay;
@@ -51,9 +57,12 @@ pub mod message;
 pub mod tlv;
 
 pub use builder::{Packer, PduBuilder};
+#[cfg(feature = "tokio")]
+pub use codec::{Codec, CodecError};
 pub use dialect::{CodePoint, CrLdp, Dialect, DialectError};
 pub use dissect::Dissection;
 pub use error::{Element, Error};
+pub use framer::Framer;
 #[cfg(feature = "arbitrary")]
 pub use generate::ArbitraryPdu;
 pub use identifier::{LabelSpace, LdpId, MessageId, OwnerId};
@@ -62,6 +71,8 @@ pub use message::optional::{Tlvs, TlvsIter};
 pub use message::raw::{RawMessage, RawTlvs};
 pub use message::table::Message;
 pub use message::typed::{MessageType, TypedMessage};
+#[cfg(feature = "alloc")]
+pub use owned::{OwnedMessage, OwnedMessages, OwnedPdu};
 pub use pdu::{MaxPduLength, Pdu, Pdus, RawMessages};
 pub use receive::{Receiver, Verdict};
 pub use relay::Relay;

@@ -1,7 +1,11 @@
 //! What to do with a received message (RFC 5036, sections 3.3, 3.5 and 3.5.1.2).
 
+use core::cell::Cell;
+
 use super::fec::FecType;
+use super::message::table::MessageKind;
 use super::pdu::{PREAMBLE_LEN, total_length};
+use super::tlv::{AnyLabel, Fec};
 use super::{
     Dialect, Element, Error, LdpId, MaxPduLength, Message, MessageType, OwnerId, Pdu, RawMessage,
     RawTlv, StatusCode, TlvType, TlvValue,
@@ -134,7 +138,9 @@ impl<'s> Receiver<'s> {
             let error = message.error(StatusCode::UNKNOWN_MESSAGE_TYPE, cause);
             return if message.u_bit() { Verdict::Ignore } else { Verdict::Notify(error) };
         }
-        match Message::decode_judging(&message, &self.dialect, &|tlv| self.judge(tlv)) {
+        let seen = Seen::default();
+        let judge = |tlv: &RawTlv<'_>| self.judge(tlv, kind, &seen);
+        match Message::decode_judging(&message, &self.dialect, &judge) {
             Ok(message) => Verdict::Process(message),
             Err(_) if message_type == MessageType::HELLO => Verdict::Ignore,
             Err(error) => Verdict::Notify(error),
@@ -153,39 +159,126 @@ impl<'s> Receiver<'s> {
         owner.is_none_or(|owner| self.owners.includes(true, |&listed| listed == owner))
     }
 
-    /// Whether `tlv` counts, or is to be passed over; or why its message is refused.
-    fn judge(&self, tlv: &RawTlv<'_>) -> Result<bool, Error> {
-        let refuse = |status, cause| tlv.error(&self.dialect, status, cause);
+    /// Whether `tlv` counts, or is to be passed over; or why its `message` is refused.
+    fn judge(
+        &self,
+        tlv: &RawTlv<'_>,
+        message: Option<MessageKind>,
+        seen: &Seen,
+    ) -> Result<bool, Error> {
+        let refuse = |(status, cause)| tlv.error(&self.dialect, status, cause);
+        let found = tlv.tlv_type().0.into();
+        let capability = self.capability_index(tlv, message);
         if !self.supports(tlv) {
-            let cause = Cause::UnknownType { found: tlv.tlv_type().0.into() };
+            // RFC 5561, sections 4 and 6.
+            let is_capability = capability.is_some() || message == Some(MessageKind::Capability);
+            let status = if is_capability && self.supports_capabilities() {
+                StatusCode::UNSUPPORTED_CAPABILITY
+            } else {
+                StatusCode::UNKNOWN_TLV
+            };
             return if tlv.bits().u() {
                 Ok(false)
             } else {
-                Err(refuse(StatusCode::UNKNOWN_TLV, cause))
+                Err(refuse((status, Cause::UnknownType { found })))
             };
         }
-        let check_family = |family: AddressFamily| {
-            if self.families.includes(true, |&listed| listed == family) {
-                return Ok(());
+
+        let malformed =
+            |expected| Err((StatusCode::MALFORMED_TLV_VALUE, Cause::Invalid { expected, found }));
+        let judged = match tlv.decode_in(&self.dialect)?.value {
+            TlvValue::AddressList(list) => self.check_family(list.family()),
+            TlvValue::Fec(fec) => self.check_fec(fec),
+            // RFC 3479, section 8.3.
+            TlvValue::FtProtection(protection) if protection.sequence_number.0 == 0 => {
+                let cause = Cause::Invalid { expected: "a sequence number above 0", found: 0 };
+                Err((StatusCode::ZERO_FT_SEQUENCE_NUMBER, cause))
             }
-            Err(refuse(
-                StatusCode::UNSUPPORTED_ADDRESS_FAMILY,
-                Cause::UnsupportedFamily { found: family.0 },
-            ))
+            // RFC 5561, section 3.
+            _ if capability.is_some_and(|index| seen.repeats_capability(index)) => {
+                malformed("each capability's type once")
+            }
+            // RFC 3472, section 2.2.1.
+            _ if message == Some(MessageKind::LabelMapping)
+                && seen.mixes_labels(tlv.tlv_type()) =>
+            {
+                malformed("the type of a generalized label or of a plain one, not both")
+            }
+            _ => Ok(()),
         };
-        match tlv.decode_in(&self.dialect)?.value {
-            TlvValue::AddressList(list) => check_family(list.family())?,
-            TlvValue::Fec(fec) => {
-                for element in fec {
-                    if !self.fecs.includes(true, |&listed| listed == element.code()) {
-                        let cause = Cause::UnknownType { found: element.code().0.into() };
-                        return Err(refuse(StatusCode::UNKNOWN_FEC, cause));
-                    }
-                    element.family().map_or(Ok(()), check_family)?;
-                }
+        judged.map(|()| true).map_err(refuse)
+    }
+
+    /// Its place among the [`CAPABILITIES`], if `tlv` is one in a message that announces them.
+    fn capability_index(&self, tlv: &RawTlv<'_>, message: Option<MessageKind>) -> Option<usize> {
+        matches!(message?, MessageKind::Initialization | MessageKind::Capability)
+            .then(|| CAPABILITIES.iter().position(|&capability| capability == tlv.tlv_type()))?
+    }
+
+    /// To a stack without RFC 5561, a capability is a TLV like any other.
+    fn supports_capabilities(&self) -> bool {
+        self.messages.includes(true, |&listed| listed == MessageType::CAPABILITY)
+    }
+
+    fn check_family(&self, family: AddressFamily) -> Result<(), Refusal> {
+        if self.families.includes(family.name().is_some(), |&listed| listed == family) {
+            return Ok(());
+        }
+        Err((StatusCode::UNSUPPORTED_ADDRESS_FAMILY, Cause::UnsupportedFamily { found: family.0 }))
+    }
+
+    fn check_fec(&self, fec: Fec<'_>) -> Result<(), Refusal> {
+        let check_type = |code: FecType, decoded| {
+            let is_supported = self.fecs.includes(decoded, |&listed| listed == code);
+            let cause = Cause::UnknownType { found: code.0.into() };
+            if is_supported { Ok(()) } else { Err((StatusCode::UNKNOWN_FEC, cause)) }
+        };
+        // A typed wildcard counts alone, and needs the type that it stands for (RFC 5918, section 4).
+        let wildcard = fec.typed_wildcard();
+        if let Some(wildcard) = wildcard {
+            check_type(wildcard.fec_type, wildcard.fec_type.has_known_wildcard())?;
+        }
+        wildcard.map_or(fec, Fec::from).iter().try_for_each(|element| {
+            check_type(element.code(), true)?;
+            element.family().map_or(Ok(()), |family| self.check_family(family))
+        })
+    }
+}
+
+type Refusal = (StatusCode, Cause);
+
+/// The capability parameters of RFC 5561.
+const CAPABILITIES: [TlvType; 7] = [
+    TlvType::DYNAMIC_CAPABILITY,
+    TlvType::P2MP_CAPABILITY,
+    TlvType::MP2MP_CAPABILITY,
+    TlvType::MAKE_BEFORE_BREAK_CAPABILITY,
+    TlvType::TYPED_WILDCARD_CAPABILITY,
+    TlvType::STATE_ADVERTISEMENT_CONTROL,
+    TlvType::UNRECOGNIZED_NOTIFICATION_CAPABILITY,
+];
+
+/// What a message's earlier TLVs were, for the rules that concern two of them.
+#[derive(Default)]
+struct Seen {
+    capabilities: [Cell<bool>; CAPABILITIES.len()],
+    plain_label: Cell<bool>,
+    generalized_label: Cell<bool>,
+}
+
+impl Seen {
+    fn repeats_capability(&self, index: usize) -> bool {
+        self.capabilities.get(index).is_some_and(|seen| seen.replace(true))
+    }
+
+    fn mixes_labels(&self, tlv_type: TlvType) -> bool {
+        match tlv_type {
+            TlvType::GENERALIZED_LABEL | TlvType::WAVEBAND_LABEL => {
+                self.generalized_label.set(true)
             }
+            _ if AnyLabel::has_type(tlv_type) => self.plain_label.set(true),
             _ => {}
         }
-        Ok(true)
+        self.plain_label.get() && self.generalized_label.get()
     }
 }

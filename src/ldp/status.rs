@@ -1,6 +1,6 @@
 //! The table of status codes.
 
-use crate::wire::code_points;
+use crate::wire::{BuildError, code_points, fit};
 
 /// Declares the codes. Each row ends with the E and F bits that its specification gives it.
 macro_rules! status_codes {
@@ -56,6 +56,42 @@ status_codes! {
     SESSION_REJECTED_BAD_KEEPALIVE_TIME = 0x18, "Session Rejected/Bad KeepAlive Time", E = 1, F = 0;
     INTERNAL_ERROR = 0x19, "Internal Error", E = 1, F = 0;
 
+    // RFC 3479
+    NO_LDP_SESSION = 0x1A, "No LDP Session", E = 0, F = 0;
+    ZERO_FT_SEQUENCE_NUMBER = 0x1B, "Zero FT Sequence Number", E = 1, F = 0;
+    SESSION_NOT_FT = 0x1C, "Unexpected TLV/Session Not FT", E = 1, F = 0;
+    LABEL_NOT_FT = 0x1D, "Unexpected TLV/Label Not FT", E = 1, F = 0;
+    MISSING_FT_PROTECTION = 0x1E, "Missing FT Protection TLV", E = 1, F = 0;
+    FT_ACK_SEQUENCE_ERROR = 0x1F, "FT ACK Sequence Error", E = 1, F = 0;
+    TEMPORARY_SHUTDOWN = 0x20, "Temporary Shutdown", E = 0, F = 0;
+    FT_SEQUENCE_NUMBERS_EXHAUSTED = 0x21, "FT Sequence Numbers Exhausted", E = 1, F = 0;
+    FT_SESSION_PARAMETERS_CHANGED = 0x22, "FT Session Parameters Changed", E = 1, F = 0;
+    UNEXPECTED_FT_CORK = 0x23, "Unexpected FT Cork TLV", E = 1, F = 0;
+
+    // RFC 8077
+    ILLEGAL_C_BIT = 0x24, "Illegal C-Bit", E = 0, F = 0;
+    WRONG_C_BIT = 0x25, "Wrong C-Bit", E = 0, F = 0;
+    INCOMPATIBLE_BIT_RATE = 0x26, "Incompatible Bit-Rate", E = 0, F = 0;
+    CEP_TDM_MISCONFIGURATION = 0x27, "CEP-TDM Misconfiguration", E = 0, F = 0;
+    PW_STATUS = 0x28, "PW Status", E = 0, F = 0;
+    UNRECOGNIZED_TAI = 0x29, "Unassigned/Unrecognized TAI", E = 0, F = 0;
+    GENERIC_MISCONFIGURATION = 0x2A, "Generic Misconfiguration Error", E = 0, F = 0;
+    LABEL_WITHDRAW_METHOD_NOT_SUPPORTED = 0x2B, "Label Withdraw PW Status Method Not Supported", E = 0, F = 0;
+
+    // RFC 5561, RFC 5919, RFC 7552 and RFC 6388
+    UNSUPPORTED_CAPABILITY = 0x2E, "Unsupported Capability", E = 0, F = 0;
+    END_OF_LIB = 0x2F, "End-of-LIB", E = 0, F = 0;
+    TRANSPORT_CONNECTION_MISMATCH = 0x32, "Transport Connection Mismatch", E = 1, F = 0;
+    DUAL_STACK_NONCOMPLIANCE = 0x33, "Dual-Stack Noncompliance", E = 1, F = 0;
+    MP_STATUS = 0x40, "LDP MP Status", E = 0, F = 0;
+
+    // RFC 3270
+    UNEXPECTED_DIFF_SERV_TLV = 0x0100_0001, "Unexpected Diff-Serv TLV", E = 0, F = 0;
+    UNSUPPORTED_PHB = 0x0100_0002, "Unsupported PHB", E = 0, F = 0;
+    INVALID_EXP_PHB_MAPPING = 0x0100_0003, "Invalid EXP-PHB Mapping", E = 0, F = 0;
+    UNSUPPORTED_PSC = 0x0100_0004, "Unsupported PSC", E = 0, F = 0;
+    LSP_CONTEXT_ALLOCATION_FAILURE = 0x0100_0005, "Per-LSP Context Allocation Failure", E = 0, F = 0;
+
     // RFC 3212
     BAD_EXPLICIT_ROUTING_TLV = 0x0400_0001, "Bad Explicit Routing TLV", E = 0, F = 1;
     BAD_STRICT_NODE = 0x0400_0002, "Bad Strict Node", E = 0, F = 1;
@@ -87,6 +123,17 @@ impl StatusCode {
     /// Whether its specification sends it with the E bit set, which ends the session.
     pub const fn is_fatal(self) -> bool {
         self.default_bits().0
+    }
+
+    /// The code, the E bit and the F bit of a status word.
+    pub(crate) const fn from_word(word: u32) -> (Self, bool, bool) {
+        (Self(word & Self::MAX), word >> 31 != 0, word >> 30 & 1 != 0)
+    }
+
+    pub(crate) fn to_word(self, fatal: bool, forward: bool) -> Result<u32, BuildError> {
+        Ok(u32::from(fatal) << 31
+            | u32::from(forward) << 30
+            | fit("a status code", self.0, Self::MAX)?)
     }
 
     /// Its name where draft-00 is spoken.

@@ -54,6 +54,11 @@ impl PhbId {
         if self.0 & Self::ASSIGNED == 0 { Some(high >> 2) } else { None }
     }
 
+    /// Whether the bits that its form leaves unused are 0.
+    pub const fn is_well_formed(self) -> bool {
+        self.0 & if self.0 & Self::ASSIGNED == 0 { 0x03FC } else { 0x000C } == 0
+    }
+
     /// The code that IANA assigned, if it is not a standard behaviour.
     pub const fn code(self) -> Option<u16> {
         if self.0 & Self::ASSIGNED == 0 { None } else { Some(self.0 >> 4) }

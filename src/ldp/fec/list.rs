@@ -2,7 +2,7 @@
 
 use core::iter::FusedIterator;
 
-use super::FecElement;
+use super::{FecElement, TypedWildcardFec};
 use crate::wire::*;
 
 /// A Forwarding Equivalence Class: one or more [elements](FecElement) (RFC 5036, section 3.4.1).
@@ -27,14 +27,14 @@ impl<'a> Fec<'a> {
     /// A FEC of `elements`.
     ///
     /// # Errors
-    /// If there are none, or a wildcard or its like is not alone.
+    /// If there are none, or a wildcard, a pseudowire or a multipoint LSP is not alone.
     pub fn new(elements: &'a [FecElement<'a>]) -> Result<Self, BuildError> {
         let rule = "a FEC has at least one element";
         let (first, others) =
             List::new(elements).split_first().ok_or(BuildError::Forbidden { rule })?;
         require(
             !is_crowded(first.stands_alone(), others),
-            "a wildcard is the only element of its FEC",
+            "a wildcard, a pseudowire or a multipoint LSP is the only element of its FEC",
         )?;
         Ok(Self { first, others })
     }
@@ -51,6 +51,15 @@ impl<'a> Fec<'a> {
         FecIter { first: Some(self.first), others: self.others.iter() }
     }
 
+    /// Its typed wildcard. A received FEC may have other elements beside one, which are to be
+    /// ignored (RFC 5918, section 4).
+    pub fn typed_wildcard(&self) -> Option<TypedWildcardFec<'a>> {
+        self.iter().find_map(|element| match element {
+            FecElement::TypedWildcard(wildcard) => Some(wildcard),
+            _ => None,
+        })
+    }
+
     /// The prefixes among its elements.
     #[inline]
     pub fn prefixes(&self) -> impl Iterator<Item = Prefix> + Clone + use<'a> {
@@ -65,20 +74,16 @@ fn is_crowded<'a>(first_stands_alone: bool, others: List<'a, FecElement<'a>>) ->
     others.iter().any(|other| first_stands_alone || other.stands_alone())
 }
 
+/// Decodes a FEC that has more than one element, from its start.
 #[inline(never)]
-fn decode_others(
-    first_stands_alone: bool,
-    rest: &[u8],
-) -> Result<List<'_, FecElement<'_>>, ValueError> {
-    let others = List::decode(rest)?;
-    if is_crowded(first_stands_alone, others) {
-        return Err(invalid(
-            rest,
-            "1 element in a FEC with a wildcard or its like",
-            1 + others.len(),
-        ));
+fn decode_several(value: &[u8]) -> Result<Fec<'_>, ValueError> {
+    let (rest, first) = next(value)?;
+    let fec = Fec { first, others: List::decode(rest)? };
+    if is_crowded(first.stands_alone(), fec.others) && fec.typed_wildcard().is_none() {
+        let expected = "1 element in a FEC with a wildcard or its like";
+        return Err(invalid(rest, expected, 1 + fec.others.len()));
     }
-    Ok(others)
+    Ok(fec)
 }
 
 impl<'a, T: Into<FecElement<'a>>> From<T> for Fec<'a> {
@@ -93,7 +98,7 @@ impl<'a> Decode<'a> for Fec<'a> {
     fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
         match next::<FecElement<'a>>(value)? {
             ([], first) => Ok(first.into()),
-            (rest, first) => Ok(Self { first, others: decode_others(first.stands_alone(), rest)? }),
+            _ => decode_several(value),
         }
     }
 }

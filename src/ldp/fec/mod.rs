@@ -3,13 +3,33 @@
 //! An element has a type of 8 bits and no length, so one of an unknown type cannot be skipped: it
 //! makes the TLV fail with Unknown FEC.
 
+mod in_band;
+mod interface_parameter;
 pub(crate) mod list;
 mod marker;
+pub(crate) mod multipoint;
+pub(crate) mod opaque;
 mod prefix;
+mod pseudowire;
 pub(crate) mod table;
+mod typed_wildcard;
 #[cfg(all(test, feature = "arbitrary", feature = "serde"))]
 mod vectors;
 
+pub use in_band::{InVpn, RouteDistinguisher, TransitBidir, TransitSource};
+pub use interface_parameter::{
+    CepOptions, FcsRetention, FlowLabel, Fragmentation, FrameRelayDlciLength, InterfaceDescription,
+    InterfaceMtu, InterfaceParameter, InterfaceParameterType, MaxAtmCells, PayloadBytes,
+    RequestedVlan, TdmBitRate, TdmOptions, Vccv, VccvChannels, VccvChecks,
+};
 pub use marker::{CrLspFec, WildcardFec};
+pub use multipoint::{Mp2mpDownstreamFec, Mp2mpUpstreamFec, P2mpFec};
+pub use opaque::{
+    ExtendedOpaqueType, ExtendedOpaqueValue, GenericLspId, OpaqueValue, OpaqueValueType,
+};
 pub use prefix::{HostFec, PrefixFec};
+pub use pseudowire::{
+    AttachmentId, AttachmentIdType, GeneralizedPwIdFec, PwGroupId, PwId, PwIdFec, PwType,
+};
 pub use table::{FecElement, FecType};
+pub use typed_wildcard::{TypedWildcardFec, WildcardScope};

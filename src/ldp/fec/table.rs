@@ -17,6 +17,12 @@ elements! {
         Prefix(PrefixFec) = PREFIX(0x02), "Prefix", "RFC 5036";
         Host(HostFec) = HOST(0x03), "Host Address", "RFC 3036";
         CrLsp(CrLspFec) = CR_LSP(0x04), "CR-LSP", "RFC 3212";
+        TypedWildcard(TypedWildcardFec<'a>) = TYPED_WILDCARD(0x05), "Typed Wildcard", "RFC 5918";
+        P2mp(P2mpFec<'a>) = P2MP(0x06), "P2MP", "RFC 6388";
+        Mp2mpUpstream(Mp2mpUpstreamFec<'a>) = MP2MP_UPSTREAM(0x07), "MP2MP Upstream", "RFC 6388";
+        Mp2mpDownstream(Mp2mpDownstreamFec<'a>) = MP2MP_DOWNSTREAM(0x08), "MP2MP Downstream", "RFC 6388";
+        PwId(PwIdFec<'a>) = PW_ID(0x80), "PWid", "RFC 8077";
+        GeneralizedPwId(GeneralizedPwIdFec<'a>) = GENERALIZED_PW_ID(0x81), "Generalized PWid", "RFC 8077";
     } else {
         /// An element of any other type. It can be written, and never results from decoding.
         Unknown(Unknown<'a, FecType>);
@@ -29,6 +35,14 @@ impl FecElement<'_> {
         match self {
             Self::Prefix(element) => Some(element.prefix.family()),
             Self::Host(element) => Some(AddressFamily::of(element.address)),
+            Self::P2mp(P2mpFec { root, .. })
+            | Self::Mp2mpUpstream(Mp2mpUpstreamFec { root, .. })
+            | Self::Mp2mpDownstream(Mp2mpDownstreamFec { root, .. }) => {
+                Some(AddressFamily::of(*root))
+            }
+            Self::TypedWildcard(TypedWildcardFec {
+                scope: WildcardScope::Family(family), ..
+            }) => Some(*family),
             _ => None,
         }
     }
@@ -36,7 +50,7 @@ impl FecElement<'_> {
     /// Whether it must be the only element of its FEC.
     #[inline(always)]
     pub(crate) const fn stands_alone(&self) -> bool {
-        matches!(self, Self::Wildcard(_))
+        !matches!(self, Self::Prefix(_) | Self::Host(_) | Self::CrLsp(_) | Self::Unknown(_))
     }
 
     #[inline(never)]

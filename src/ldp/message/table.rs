@@ -14,6 +14,7 @@ use crate::ldp::tlv::*;
 use crate::ldp::{
     Dialect, EncodeMessage, Error, MessageId, MessageType, RawMessage, Tlv, Tlvs, TypedMessage,
 };
+use crate::wire::gmpls::{AdminStatus, GeneralizedLabelRequest, LabelSet, Protection};
 use crate::wire::*;
 
 declare_messages! {
@@ -29,11 +30,21 @@ declare_messages! {
         fec: Fec<'a>,
         label_request_id: LabelRequestId,
         lsp_id: LspId,
+        returned_tlvs: ReturnedTlvs<'a>,
+        pw_status: PwStatus,
+        pw_group: PwGroup,
+        mp_status: MpStatus<'a>,
+        label: AnyLabel<'a>,
+        diff_serv: DiffServ<'a>,
+        admin_status: AdminStatus,
+        ft_protection: FtProtection,
+        ft_ack: FtAck,
     }
     repeated {
         link_feedback: LinkFeedback<'a>,
         flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
         flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
+        acceptable_label_sets: AcceptableLabelSet<'a>,
     }
 
     /// Announces an LSR to its neighbours, over UDP (RFC 5036, section 3.5.2).
@@ -45,6 +56,7 @@ declare_messages! {
         ipv4_transport_address: TransportAddress<Ipv4Addr>,
         configuration_sequence: ConfigurationSequence,
         ipv6_transport_address: TransportAddress<Ipv6Addr>,
+        dual_stack: DualStack,
     }
     repeated {}
 
@@ -56,12 +68,37 @@ declare_messages! {
     optional {
         atm_parameters: AtmSessionParameters<'a>,
         frame_relay_parameters: FrameRelaySessionParameters<'a>,
+        ft_session: FtSession,
+        ft_ack: FtAck,
+        dynamic_capability: DynamicCapability,
+        typed_wildcard: TypedWildcardCapability,
+        unrecognized_notification: UnrecognizedNotificationCapability,
+        p2mp: P2mpCapability,
+        mp2mp: Mp2mpCapability,
+        make_before_break: MakeBeforeBreakCapability,
+        state_advertisement_control: StateAdvertisementControl<'a>,
     }
     repeated {}
 
     /// Shows that a quiet session is alive (RFC 5036, section 3.5.4).
     KeepAlive = KEEPALIVE(0x0201), "KeepAlive", "RFC 5036" {}
-    optional {}
+    optional {
+        ft_protection: FtProtection,
+        ft_ack: FtAck,
+        ft_cork: FtCork,
+    }
+    repeated {}
+
+    /// Announces or withdraws capabilities during a session (RFC 5561, section 4).
+    Capability = CAPABILITY(0x0202), "Capability", "RFC 5561" {}
+    optional {
+        p2mp: P2mpCapability,
+        mp2mp: Mp2mpCapability,
+        make_before_break: MakeBeforeBreakCapability,
+        state_advertisement_control: StateAdvertisementControl<'a>,
+        typed_wildcard: TypedWildcardCapability,
+        unrecognized_notification: UnrecognizedNotificationCapability,
+    }
     repeated {}
 
     /// Advertises the sender's interface addresses (RFC 5036, section 3.5.5).
@@ -69,15 +106,23 @@ declare_messages! {
         /// The addresses.
         addresses: AddressList<'a>,
     }
-    optional {}
+    optional {
+        ft_protection: FtProtection,
+        ft_ack: FtAck,
+    }
     repeated {}
 
-    /// Takes back advertised addresses (RFC 5036, section 3.5.6).
+    /// Takes back advertised addresses (RFC 5036, section 3.5.6), or a VPLS's MAC addresses.
     AddressWithdraw = ADDRESS_WITHDRAW(0x0301), "Address Withdraw", "RFC 5036" {
         /// The addresses.
         addresses: AddressList<'a>,
     }
-    optional {}
+    optional {
+        fec: Fec<'a>,
+        mac_list: MacList<'a>,
+        ft_protection: FtProtection,
+        ft_ack: FtAck,
+    }
     repeated {}
 
     /// Binds a label to a FEC (RFC 5036, section 3.5.7).
@@ -93,11 +138,23 @@ declare_messages! {
         path_vector: PathVector<'a>,
         lsp_id: LspId,
         traffic_parameters: TrafficParameters,
+        pw_status: PwStatus,
+        pw_interface_parameters: PwInterfaceParameters<'a>,
+        pw_group: PwGroup,
+        mp_status: MpStatus<'a>,
+        entropy_label_capability: EntropyLabelCapability,
+        mtu: Mtu,
+        diff_serv: DiffServ<'a>,
+        admin_status: AdminStatus,
+        ft_protection: FtProtection,
+        ft_ack: FtAck,
     }
     repeated {
         link_feedback: LinkFeedback<'a>,
         flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
         flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
+        ipv4_hop_interfaces: HopInterface<'a, Ipv4Addr>,
+        ipv6_hop_interfaces: HopInterface<'a, Ipv6Addr>,
     }
 
     /// Asks for a label (RFC 5036, section 3.5.8), along a constrained route in CR-LDP.
@@ -116,8 +173,20 @@ declare_messages! {
         preemption: Preemption,
         cr_tlv: CrTlv<'a>,
         traffic: Traffic<'a>,
+        diff_serv: DiffServ<'a>,
+        generalized_label_request: GeneralizedLabelRequest,
+        suggested_label: SuggestedLabel<'a>,
+        upstream_label: UpstreamLabel<'a>,
+        protection: Protection,
+        admin_status: AdminStatus,
+        ft_protection: FtProtection,
+        ft_ack: FtAck,
     }
-    repeated {}
+    repeated {
+        label_sets: LabelSet<'a>,
+        ipv4_hop_interfaces: HopInterface<'a, Ipv4Addr>,
+        ipv6_hop_interfaces: HopInterface<'a, Ipv6Addr>,
+    }
 
     /// Takes back a mapping; without a label, all of the FEC's (RFC 5036, section 3.5.10).
     LabelWithdraw = LABEL_WITHDRAW(0x0402), "Label Withdraw", "RFC 5036" {
@@ -128,6 +197,11 @@ declare_messages! {
         label: AnyLabel<'a>,
         lsp_id: LspId,
         status: Status,
+        pw_group: PwGroup,
+        ipv4_interface_status: InterfaceStatus<'a, Ipv4Addr>,
+        ipv6_interface_status: InterfaceStatus<'a, Ipv6Addr>,
+        ft_protection: FtProtection,
+        ft_ack: FtAck,
     }
     repeated {
         link_feedback: LinkFeedback<'a>,
@@ -144,6 +218,11 @@ declare_messages! {
         label: AnyLabel<'a>,
         lsp_id: LspId,
         status: Status,
+        pw_group: PwGroup,
+        ipv4_interface_status: InterfaceStatus<'a, Ipv4Addr>,
+        ipv6_interface_status: InterfaceStatus<'a, Ipv6Addr>,
+        ft_protection: FtProtection,
+        ft_ack: FtAck,
     }
     repeated {
         link_feedback: LinkFeedback<'a>,
@@ -160,6 +239,8 @@ declare_messages! {
     }
     optional {
         lsp_id: LspId,
+        ft_protection: FtProtection,
+        ft_ack: FtAck,
     }
     repeated {}
 

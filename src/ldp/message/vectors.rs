@@ -53,6 +53,8 @@ fn every_message_has_a_vector() {
     v.check("0100", "0400 0004 000f 0000", Hello::new(9, HelloParameters::new(15, HelloFlags::empty())));
     v.check("0200", "0500 000e 0001 00b4 0000 0000 c0000202 0000", Initialization::new(9, SessionParameters::new(180, LdpId::new([192, 0, 2, 2], 0))));
     v.check("0201", "", KeepAlive::new(9));
+    v.check("0202", "8508 0001 00", Capability::new(9).with_optional(&[P2mpCapability::new(false).into()]));
+    v.check("0400", "0100 0001 04 0828 000c 00000001 00000002 00000003", LabelMapping::new(9, CrLspFec::new(), gmpls::WavebandLabel::new(1, 2, 3)));
     v.check("0300", "0101 0006 0001 c0000201", Address::new(9, addresses));
     v.check("0301", "0101 0006 0001 c0000201", AddressWithdraw::new(9, addresses));
     v.check("0400", "0100 0001 04 0200 0004 000003e9 0103 0001 ff", LabelMapping::new(9, CrLspFec::new(), label).with_optional(&[hops.into()]));

@@ -6,7 +6,11 @@ use super::LocalLspId;
 use super::encode::Facts;
 use super::header::{split_tlv, write_tlv};
 use crate::ldp::{TlvBits, TlvType};
+use crate::wire::gmpls::GeneralizedLabel;
 use crate::wire::*;
+
+/// The U bit of a label hop.
+const UPSTREAM: u16 = 0x4000;
 
 /// The path that an LSP is to take, or that a query has taken (RFC 3212, section 4.1).
 ///
@@ -74,6 +78,7 @@ code_points! {
         IPV6_PREFIX = 0x0802, "IPv6 Prefix";
         AS_NUMBER = 0x0803, "AS Number";
         LSP_ID = 0x0804, "LSPID Hop";
+        LABEL = 0x0829, "Label Hop";
     }
 }
 
@@ -92,6 +97,13 @@ pub enum ErNode<'a> {
         /// Its ID there.
         local_id: LocalLspId,
     },
+    /// The label to use on the link of the hop before (RFC 3472, section 5).
+    Label {
+        /// U: it is for the reverse direction of a bidirectional LSP.
+        upstream: bool,
+        /// The label.
+        label: GeneralizedLabel<'a>,
+    },
     /// An empty hop: an LSR withholds its address from a query.
     Withheld(ErHopType),
     /// A hop of any other type. Its value starts with the L bit.
@@ -106,6 +118,7 @@ variants_from!(ErNode { Prefix(Prefix) AsNumber(AsNumber) Unknown(Unknown<'a, Er
 /// prefix:    | L 1 | reserved 23 | length 8 | address 32 or 128 |
 /// AS number: | L 1 | reserved 15 | AS number 16 |
 /// LSPID:     | L 1 | reserved 15 | local LSP ID 16 | ingress LSR 32 |
+/// label:     | L 1 | U 1 | reserved 14 | label ...
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ErHop<'a> {
@@ -144,6 +157,7 @@ impl<'a> ErHop<'a> {
             ErNode::Prefix(_) => ErHopType::IPV6_PREFIX,
             ErNode::AsNumber(_) => ErHopType::AS_NUMBER,
             ErNode::Lsp { .. } => ErHopType::LSP_ID,
+            ErNode::Label { .. } => ErHopType::LABEL,
             ErNode::Withheld(code) | ErNode::Unknown(Unknown { code, .. }) => code,
         }
     }
@@ -182,6 +196,11 @@ impl<'a> Parse<'a> for ErHop<'a> {
                 let (high, local_id, ingress) = whole(value)?;
                 (ErNode::Lsp { ingress, local_id }, (high, 0))
             }
+            ErHopType::LABEL => {
+                let (label, high) = next::<u16>(value)?;
+                let (upstream, label) = (high & UPSTREAM != 0, GeneralizedLabel::new(label));
+                (ErNode::Label { upstream, label }, (high & !UPSTREAM, 0))
+            }
             _ => (Unknown::new(code, value).into(), (0, 0)),
         };
         let loose = value.first().is_some_and(|first| first & 0x80 != 0);
@@ -202,6 +221,10 @@ impl Encode for ErHop<'_> {
             ErNode::Lsp { ingress, local_id } => {
                 write_tlv(out, code, bits, (high, local_id, ingress))
             }
+            ErNode::Label { upstream, label } => {
+                let direction = if upstream { UPSTREAM } else { 0 };
+                write_tlv(out, code, bits, (high & !UPSTREAM | direction, label))
+            }
             ErNode::Withheld(_) => write_tlv(out, code, bits, Octets(&[])),
             ErNode::Unknown(unknown) => write_tlv(out, code, bits, unknown),
         }
@@ -220,6 +243,9 @@ impl Describe for ErHop<'_> {
             ErNode::Lsp { ingress, local_id } => {
                 out.field("ingress", ingress).field("local_id", local_id)
             }
+            ErNode::Label { upstream, label } => {
+                out.remark("label").nested("label", &label).flag("upstream", upstream)
+            }
             ErNode::Withheld(_) => out.flag("withheld", true),
             ErNode::Unknown(unknown) => out
                 .heading(format_args!("type {:#06x}", code.0))
@@ -232,7 +258,8 @@ impl Describe for ErHop<'_> {
 #[cfg(feature = "arbitrary")]
 impl<'a> Generate<'a> for ErHop<'a> {
     fn generate(g: &mut Generator<'a, '_>) -> Self {
-        let node = match g.within(0..=3) {
+        let node = match g.within(0..=4) {
+            4 => return Self::strict(ErNode::Label { upstream: g.any(), label: g.any() }),
             2 => ErNode::AsNumber(g.any()),
             3 => ErNode::Lsp { ingress: g.any(), local_id: g.any() },
             _ => ErNode::Prefix(g.any()),

@@ -11,13 +11,15 @@ flags! {
         TARGETED = 0x8000, "targeted";
         /// R: the sender asks for Targeted Hellos in return.
         REQUEST_TARGETED = 0x4000, "request_targeted";
+        /// G: in a Link Hello, the sender protects sessions by their TTL (RFC 6720).
+        GTSM = 0x2000, "gtsm";
     }
 }
 
 /// The Common Hello Parameters (RFC 5036, section 3.5.2).
 ///
 /// ```text
-/// | hold time 16 | T 1 | R 1 | reserved 14 |
+/// | hold time 16 | T 1 | R 1 | G 1 | reserved 13 |
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]

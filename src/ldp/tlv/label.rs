@@ -4,7 +4,7 @@ use super::encode::{Facts, TlvWriter, WriteTlvs};
 use super::typed::FindTlv;
 use crate::ldp::dialect::TlvDialect;
 use crate::ldp::{EncodeTlvs, MessageId, MessageType, TlvBits, TlvType, TlvValue, TypedTlv};
-use crate::wire::gmpls::GeneralizedLabel;
+use crate::wire::gmpls::{GeneralizedLabel, WavebandLabel};
 use crate::wire::*;
 
 single_fields! {
@@ -237,6 +237,8 @@ any_label! {
     FrameRelay(FrameRelayLabel) = FRAME_RELAY_LABEL;
     /// A generalized label.
     Generalized(GeneralizedLabel<'a>) = GENERALIZED_LABEL;
+    /// A waveband label.
+    Waveband(WavebandLabel) = WAVEBAND_LABEL;
 }
 
 impl AnyLabel<'_> {

@@ -3,27 +3,40 @@
 //! Each type here is a TLV's value. [`Decode`](crate::Decode) reads it and [`Encode`](crate::Encode)
 //! writes it; [`TlvElement`](super::TlvElement) gives its type and its default U and F bits. The
 //! figures give each field's width in bits.
+//!
+//! The TLVs whose values RSVP shares, such as a label set, are in [`gmpls`](crate::gmpls).
 
 mod address;
+mod capability;
 mod constraint_route;
 mod constraints;
+mod diffserv;
+mod dual_stack;
 pub(crate) mod encode;
 mod explicit_route;
+mod fault_tolerance;
 mod feedback;
 mod feedback_sub_tlv;
 mod flat_feedback;
+mod forwarding;
+mod gmpls;
 pub(crate) mod header;
 mod hello;
 mod label;
 mod label_range;
 mod loop_detection;
 mod merge_flags;
+mod multipoint;
 mod notification;
 pub(crate) mod private;
+mod pseudowire;
 mod query;
 mod query_payload;
 pub(crate) mod raw;
+mod returned;
 mod session;
+pub(crate) mod shapes;
+mod state_control;
 pub(crate) mod table;
 mod traffic;
 pub(crate) mod typed;
@@ -32,15 +45,24 @@ pub(crate) mod vectors;
 
 pub use super::fec::list::{Fec, FecIter};
 pub use address::AddressList;
+pub use capability::{
+    DynamicCapability, MakeBeforeBreakCapability, Mp2mpCapability, P2mpCapability,
+    TypedWildcardCapability, UnrecognizedNotificationCapability,
+};
 pub use constraint_route::{CrHop, CrHopType, CrNode, CrTlv, ServiceClass};
 pub use constraints::{
     Frequency, LocalLspId, LspAction, LspId, Negotiable, Preemption, ResourceClass, RoutePinning,
     TrafficParameters,
 };
+pub use diffserv::DiffServ;
+pub use dual_stack::{DualStack, TransportPreference};
 pub use explicit_route::{ErHop, ErHopType, ErNode, ExplicitRoute};
+pub use fault_tolerance::{FtAck, FtCork, FtFlags, FtProtection, FtSequenceNumber, FtSession};
 pub use feedback::{LinkFeedback, LinkReport, UnreservedBandwidth};
 pub use feedback_sub_tlv::{FeedbackSubTlv, FeedbackSubTlvType, UnknownSubTlv};
 pub use flat_feedback::FlatFeedback;
+pub use forwarding::{EntropyLabelCapability, Mtu};
+pub use gmpls::{AcceptableLabelSet, HopInterface, InterfaceStatus, SuggestedLabel, UpstreamLabel};
 pub use hello::{ConfigurationSequence, HelloFlags, HelloParameters, TransportAddress};
 pub use label::{
     AnyLabel, AtmLabel, AtmSignificance, DlciLength, FrameRelayLabel, GenericLabel, LabelRequestId,
@@ -51,9 +73,13 @@ pub use label_range::{
 };
 pub use loop_detection::{HopCount, PathVector};
 pub use merge_flags::{MergeFlag, QueryMergeFlags};
+pub use multipoint::{MakeBeforeBreak, MpStatus, MpStatusElement, MpStatusType};
 pub use notification::{ExtendedStatus, ReturnedMessage, ReturnedPdu, Status};
 pub use private::PrivateTlv;
+pub use pseudowire::{MacAddress, MacList, PwGroup, PwInterfaceParameters, PwStatus};
 pub use query::{QueryFlags, QueryLabel, QueryParameters, StackedLabel};
 pub use query_payload::{LabelStackEntry, PayloadContents, QueryPayload};
+pub use returned::{ReturnedTlv, ReturnedTlvs};
 pub use session::{SessionFlags, SessionParameters};
+pub use state_control::{LdpApplication, StateAdvertisementControl, StateControl};
 pub use traffic::{Traffic, TrafficParameter, TrafficParameterType};

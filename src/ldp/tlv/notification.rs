@@ -1,5 +1,6 @@
 //! The TLVs of a Notification.
 
+use super::shapes::byte_strings;
 use crate::ldp::{Dialect, MessageId, MessageType, StatusCode, TlvBits};
 use crate::wire::*;
 
@@ -68,26 +69,15 @@ impl From<StatusCode> for Status {
 
 impl Decode<'_> for Status {
     fn decode(value: &[u8]) -> Result<Self, ValueError> {
-        let (word, message_id, message_type): (u32, _, _) = whole(value)?;
-        let (fatal, forward) = (word >> 31 != 0, word >> 30 & 1 != 0);
-        Ok(Self {
-            code: StatusCode(word & StatusCode::MAX),
-            fatal,
-            forward,
-            message_id,
-            message_type,
-        })
+        let (word, message_id, message_type) = whole(value)?;
+        let (code, fatal, forward) = StatusCode::from_word(word);
+        Ok(Self { code, fatal, forward, message_id, message_type })
     }
 }
 
 impl Encode for Status {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        let bits = u32::from(self.fatal) << 31 | u32::from(self.forward) << 30;
-        out.put((
-            bits | fit("a status code", self.code.0, StatusCode::MAX)?,
-            self.message_id,
-            self.message_type,
-        ))
+        out.put((self.code.to_word(self.fatal, self.forward)?, self.message_id, self.message_type))
     }
 }
 
@@ -133,56 +123,10 @@ single_fields! {
     }
 }
 
-macro_rules! excerpts {
-    ($($(#[$meta:meta])* pub struct $name:ident;)+) => {$(
-        $(#[$meta])*
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-        #[non_exhaustive]
-        pub struct $name<'a> {
-            /// Its header, and as much of the rest as the sender saw fit.
-            pub data: &'a [u8],
-        }
-
-        impl<'a> $name<'a> {
-            /// One that holds `data`.
-            pub const fn new(data: &'a [u8]) -> Self {
-                Self { data }
-            }
-        }
-
-        impl<'a> Decode<'a> for $name<'a> {
-            fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
-                Ok(Self::new(value))
-            }
-        }
-
-        impl Encode for $name<'_> {
-            fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-                out.put(Octets(self.data))
-            }
-        }
-
-        impl Describe for $name<'_> {
-            fn describe(&self, out: &mut impl Fields) {
-                out.bare("data", Octets(self.data));
-            }
-        }
-
-        #[cfg(feature = "arbitrary")]
-        impl<'a> Generate<'a> for $name<'a> {
-            fn generate(g: &mut Generator<'a, '_>) -> Self {
-                Self::new(g.slice(10..=18))
-            }
-        }
-
-        described!($name<'_>);
-    )+};
-}
-
-excerpts! {
+byte_strings! {
     /// The start of the PDU that a Notification is about (RFC 5036, section 3.5.1).
-    pub struct ReturnedPdu;
+    pub struct ReturnedPdu, "Its header, and as much of the rest as the sender saw fit.", generated 10..=18;
 
     /// The start of the message that a Notification is about (RFC 5036, section 3.5.1).
-    pub struct ReturnedMessage;
+    pub struct ReturnedMessage, "Its header, and as much of the rest as the sender saw fit.", generated 10..=18;
 }

@@ -3,6 +3,7 @@
 use super::encode::{Facts, TlvWriter, WriteTlvs};
 use super::header::{TlvHeader, split_tlv};
 use super::table::TlvKind;
+use crate::ldp::fec::multipoint::ROOT_LENGTH;
 use crate::ldp::{
     Dialect, Element, EncodeTlvs, Error, MessageId, MessageType, OwnerId, StatusCode, Tlv, TlvBits,
     TlvElement, TlvType, TlvValue,
@@ -153,7 +154,10 @@ impl<'a> RawTlv<'a> {
     fn malformed(&self, dialect: &Dialect, error: ValueError) -> Error {
         let status = match (error.cause(), dialect.tlvs.kind(self.tlv_type())) {
             (Cause::UnsupportedFamily { .. }, _) => StatusCode::UNSUPPORTED_ADDRESS_FAMILY,
-            (Cause::UnknownType { .. }, Some(TlvKind::Fec)) => StatusCode::UNKNOWN_FEC,
+            (
+                Cause::UnknownType { .. } | Cause::Invalid { expected: ROOT_LENGTH, .. },
+                Some(TlvKind::Fec),
+            ) => StatusCode::UNKNOWN_FEC,
             _ => StatusCode::MALFORMED_TLV_VALUE,
         };
         // A field that is missing altogether would start past the end, so name the last byte.

@@ -7,7 +7,9 @@ use super::typed::FindTlv;
 use super::*;
 use crate::ldp::dialect::TlvDialect;
 use crate::ldp::{Dialect, MessageType, TlvBits, TlvElement, TlvType, TypedTlv};
-use crate::wire::gmpls::GeneralizedLabel;
+use crate::wire::gmpls::{
+    AdminStatus, GeneralizedLabel, GeneralizedLabelRequest, LabelSet, Protection, WavebandLabel,
+};
 use crate::wire::*;
 
 /// Declares the TLVs. After its specification, a row has its default U and F bits (and a function
@@ -150,7 +152,44 @@ tlvs! {
     ResourceClass(ResourceClass) = RESOURCE_CLASS(0x0822), "Resource Class", "RFC 3212", NONE;
     RoutePinning(RoutePinning) = ROUTE_PINNING(0x0823), "Route Pinning", "RFC 3212", NONE;
 
+    ReturnedTlvs(ReturnedTlvs<'a>) = RETURNED_TLVS(0x0304), "Returned TLVs", "RFC 5561", U;
+    DynamicCapability(DynamicCapability) = DYNAMIC_CAPABILITY(0x0506), "Dynamic Capability Announcement", "RFC 5561", U;
+    P2mpCapability(P2mpCapability) = P2MP_CAPABILITY(0x0508), "P2MP Capability", "RFC 6388", U;
+    Mp2mpCapability(Mp2mpCapability) = MP2MP_CAPABILITY(0x0509), "MP2MP Capability", "RFC 6388", U;
+    MakeBeforeBreakCapability(MakeBeforeBreakCapability) = MAKE_BEFORE_BREAK_CAPABILITY(0x050A), "MBB Capability", "RFC 6388", U;
+    TypedWildcardCapability(TypedWildcardCapability) = TYPED_WILDCARD_CAPABILITY(0x050B), "Typed Wildcard FEC Capability", "RFC 5918", U;
+    StateAdvertisementControl(StateAdvertisementControl<'a>) = STATE_ADVERTISEMENT_CONTROL(0x050D), "State Advertisement Control", "RFC 7473", U;
+    UnrecognizedNotificationCapability(UnrecognizedNotificationCapability) = UNRECOGNIZED_NOTIFICATION_CAPABILITY(0x0603), "Unrecognized Notification Capability", "RFC 5919", U;
+    DualStack(DualStack) = DUAL_STACK(0x0701), "Dual-Stack Capability", "RFC 7552", U;
+
+    FtProtection(FtProtection) = FT_PROTECTION(0x0203), "FT Protection", "RFC 3479", NONE;
+    FtSession(FtSession) = FT_SESSION(0x0503), "FT Session", "RFC 3479", U;
+    FtAck(FtAck) = FT_ACK(0x0504), "FT ACK", "RFC 3479", NONE;
+    FtCork(FtCork) = FT_CORK(0x0505), "FT Cork", "RFC 3479", NONE;
+
+    MacList(MacList<'a>) = MAC_LIST(0x0404), "MAC List", "RFC 4762", U;
+    PwStatus(PwStatus) = PW_STATUS(0x096A), "PW Status", "RFC 8077", U;
+    PwInterfaceParameters(PwInterfaceParameters<'a>) = PW_INTERFACE_PARAMETERS(0x096B), "PW Interface Parameters", "RFC 8077", NONE;
+    PwGroup(PwGroup) = PW_GROUP(0x096C), "PW Group ID", "RFC 8077", NONE;
+    MpStatus(MpStatus<'a>) = MP_STATUS(0x096F), "LDP MP Status", "RFC 6388", U;
+
+    EntropyLabelCapability(EntropyLabelCapability) = ENTROPY_LABEL_CAPABILITY(0x0206), "Entropy Label Capability", "RFC 6790", UF;
+    Mtu(Mtu) = MTU(0x0601), "MTU", "RFC 3988", UF;
+    DiffServ(DiffServ<'a>) = DIFF_SERV(0x0901), "Diff-Serv", "RFC 3270", NONE;
+
+    GeneralizedLabelRequest(GeneralizedLabelRequest) = GENERALIZED_LABEL_REQUEST(0x0824), "Generalized Label Request", "RFC 3472", NONE;
     GeneralizedLabel(GeneralizedLabel<'a>) = GENERALIZED_LABEL(0x0825), "Generalized Label", "RFC 3472", NONE, label::withholding;
+    UpstreamLabel(UpstreamLabel<'a>) = UPSTREAM_LABEL(0x0826), "Upstream Label", "RFC 3472", NONE;
+    LabelSet(LabelSet<'a>) = LABEL_SET(0x0827), "Label Set", "RFC 3472", NONE;
+    WavebandLabel(WavebandLabel) = WAVEBAND_LABEL(0x0828), "Waveband Label", "RFC 3472", NONE;
+    AcceptableLabelSet(AcceptableLabelSet<'a>) = ACCEPTABLE_LABEL_SET(0x082A), "Acceptable Label Set", "RFC 3472", NONE;
+    AdminStatus(AdminStatus) = ADMIN_STATUS(0x082B), "Admin Status", "RFC 3472", NONE;
+    Ipv4HopInterface(HopInterface<'a, Ipv4Addr>) = IPV4_HOP_INTERFACE(0x082D), "IPv4 Interface ID", "RFC 3472", NONE;
+    Ipv6HopInterface(HopInterface<'a, Ipv6Addr>) = IPV6_HOP_INTERFACE(0x082E), "IPv6 Interface ID", "RFC 3472", NONE;
+    Ipv4InterfaceStatus(InterfaceStatus<'a, Ipv4Addr>) = IPV4_INTERFACE_STATUS(0x082F), "IPv4 IF_ID Status", "RFC 3472", U by InterfaceStatus::tlv_bits;
+    Ipv6InterfaceStatus(InterfaceStatus<'a, Ipv6Addr>) = IPV6_INTERFACE_STATUS(0x0830), "IPv6 IF_ID Status", "RFC 3472", U by InterfaceStatus::tlv_bits;
+    Protection(Protection) = PROTECTION(0x0835), "Protection", "RFC 3472", NONE;
+    SuggestedLabel(SuggestedLabel<'a>) = SUGGESTED_LABEL(0x0904), "Suggested Label", "RFC 3472", NONE;
 
     Query(QueryParameters) = QUERY(0x0840), "Query", "draft-ietf-mpls-lsp-query-09", NONE;
     QueryLabel(QueryLabel<'a>) = QUERY_LABEL(0x0841), "Query Label", "draft-ietf-mpls-lsp-query-09", NONE;

@@ -1,5 +1,7 @@
 //! Each TLV against bytes laid out from its specification, with a different value in each field.
 
+mod extensions;
+
 use core::net::{Ipv4Addr, Ipv6Addr};
 use std::vec::Vec;
 
@@ -78,6 +80,7 @@ fn every_tlv_has_a_vector() {
     cr_ldp(&mut v);
     queries(&mut v);
     feedback(&mut v);
+    extensions::check_all(&mut v);
     assert_covers(TlvKind::ALL, v.0);
 }
 
@@ -138,9 +141,11 @@ fn base(v: &mut Vectors) {
     v.check("bf00 0004 00000009", PrivateTlv::new(TlvType(0x3F00), OwnerId(9), &[]), json!({"experiment_id": 9, "data": ""}));
     v.check("0aaa 0001 ff", Unknown::new(TlvType(0x0AAA), &[0xFF]), json!({"raw": "ff"}));
     v.check("0400 0004 002d 8000", HelloParameters::new(45, HelloFlags::TARGETED),
-        json!({"hold_time": 45, "targeted": true, "request_targeted": false}));
+        json!({"hold_time": 45, "targeted": true, "request_targeted": false, "gtsm": false}));
     v.check("0400 0004 0102 4000", HelloParameters::new(258, HelloFlags::REQUEST_TARGETED),
-        json!({"hold_time": 258, "targeted": false, "request_targeted": true}));
+        json!({"hold_time": 258, "targeted": false, "request_targeted": true, "gtsm": false}));
+    v.check("0400 0004 000f 2000", HelloParameters::new(15, HelloFlags::GTSM),
+        json!({"hold_time": 15, "targeted": false, "request_targeted": false, "gtsm": true}));
 }
 
 #[rustfmt::skip]
@@ -150,16 +155,18 @@ fn cr_ldp(v: &mut Vectors) {
         ErHop::loose(prefix("2001:db8::1/127")),
         ErHop::loose(AsNumber(64500)),
         ErHop::strict(ErNode::Lsp { ingress: A, local_id: LocalLspId(0x0102) }),
+        ErHop::strict(ErNode::Label { upstream: true, label: 0x0A0B_0C0D.into() }),
         ErHop::WITHHELD,
         ErHop::loose(Unknown::new(ErHopType(0x0AAA), &[0x80, 1])),
     ];
     assert_covers(ErHopType::NAMED, hops.map(|hop| hop.code()));
-    v.check("0800 0042  0801 0008 0000001f c6336402  0802 0014 8000007f 20010db8000000000000000000000001
-             0803 0004 8000fbf4  0804 0008 00000102 c0000201  0801 0000  0aaa 0002 8001", ExplicitRoute::new(&hops), json!({"hops": [
+    v.check("0800 004c  0801 0008 0000001f c6336402  0802 0014 8000007f 20010db8000000000000000000000001
+             0803 0004 8000fbf4  0804 0008 00000102 c0000201  0829 0006 4000 0a0b0c0d  0801 0000  0aaa 0002 8001", ExplicitRoute::new(&hops), json!({"hops": [
         {"type": 0x0801, "name": "IPv4 Prefix", "loose": false, "prefix": "198.51.100.2/31"},
         {"type": 0x0802, "name": "IPv6 Prefix", "loose": true, "prefix": "2001:db8::1/127"},
         {"type": 0x0803, "name": "AS Number", "loose": true, "as_number": 64500},
         {"type": 0x0804, "name": "LSPID Hop", "loose": false, "ingress": A, "local_id": 0x0102},
+        {"type": 0x0829, "name": "Label Hop", "loose": false, "upstream": true, "label": {"label": 0x0A0B_0C0D}},
         {"type": 0x0801, "name": "IPv4 Prefix", "loose": false, "withheld": true},
         {"type": 0x0AAA, "name": "Unknown", "loose": true, "raw": "8001"}]}));
 

@@ -1,0 +1,254 @@
+//! The interface parameters of a pseudowire.
+
+use crate::ldp::tlv::shapes::byte_strings;
+use crate::wire::*;
+
+/// The type and the length, which the length counts.
+const HEADER_LEN: usize = 2;
+
+numbers! {
+    /// The type of an [`InterfaceParameter`].
+    pub struct InterfaceParameterType(u8);
+}
+
+elements! {
+    /// A property of a pseudowire's attachment circuit (RFC 8077, section 6.4).
+    ///
+    /// ```text
+    /// | type 8 | length, with these 2 bytes 8 | value ...
+    /// ```
+    pub enum InterfaceParameter<'a>, codes InterfaceParameterType, kinds InterfaceParameterKind, read by decode {
+        Mtu(InterfaceMtu) = MTU(0x01), "Interface MTU", "RFC 8077";
+        MaxAtmCells(MaxAtmCells) = MAX_ATM_CELLS(0x02), "Maximum ATM Cells", "RFC 4446";
+        Description(InterfaceDescription<'a>) = DESCRIPTION(0x03), "Interface Description", "RFC 8077";
+        PayloadBytes(PayloadBytes) = PAYLOAD_BYTES(0x04), "CEP/TDM Payload Bytes", "RFC 4446";
+        CepOptions(CepOptions) = CEP_OPTIONS(0x05), "CEP Options", "RFC 4446";
+        RequestedVlan(RequestedVlan) = REQUESTED_VLAN(0x06), "Requested VLAN ID", "RFC 4446";
+        BitRate(TdmBitRate) = BIT_RATE(0x07), "CEP/TDM Bit Rate", "RFC 4446";
+        DlciLength(FrameRelayDlciLength) = DLCI_LENGTH(0x08), "Frame Relay DLCI Length", "RFC 4446";
+        Fragmentation(Fragmentation<'a>) = FRAGMENTATION(0x09), "Fragmentation Indicator", "RFC 4446";
+        FcsRetention(FcsRetention) = FCS_RETENTION(0x0A), "FCS Retention Indicator", "RFC 4446";
+        TdmOptions(TdmOptions<'a>) = TDM_OPTIONS(0x0B), "TDM Options", "RFC 4446";
+        Vccv(Vccv) = VCCV(0x0C), "VCCV", "RFC 5085";
+        FlowLabel(FlowLabel) = FLOW_LABEL(0x17), "Flow Label", "RFC 6391";
+    } else {
+        /// A parameter of any other type, which a receiver ignores.
+        Unknown(Unknown<'a, InterfaceParameterType>);
+    }
+}
+
+impl InterfaceParameter<'_> {
+    pub(crate) const fn mtu(self) -> Option<u16> {
+        if let Self::Mtu(parameter) = self { Some(parameter.mtu) } else { None }
+    }
+}
+
+impl<'a> Parse<'a> for InterfaceParameter<'a> {
+    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+        let (rest, (code, length)) = next::<(_, u8)>(input)?;
+        let Some(length) = usize::from(length).checked_sub(HEADER_LEN) else {
+            return fail(invalid(input, "an interface parameter's length of at least 2", length));
+        };
+        let (rest, value) = take(rest, length)?;
+        match InterfaceParameterKind::of(code) {
+            Some(kind) => Ok((rest, Self::decode_kind(kind, value)?)),
+            None => Ok((rest, Unknown::new(code, value).into())),
+        }
+    }
+}
+
+impl Encode for InterfaceParameter<'_> {
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put(self.code())?;
+        let length = out.begin_length::<1>();
+        self.write_value(out)?;
+        out.end_length(length, HEADER_LEN, "an interface parameter's length")
+    }
+}
+
+crate::ldp::tlv::shapes::table_items!(InterfaceParameter, InterfaceParameterKind::Mtu);
+
+single_fields! {
+    /// The largest packet that the attachment circuit sends. Both ends must agree on it.
+    pub struct InterfaceMtu {
+        /// In bytes, without the encapsulation.
+        pub mtu: u16,
+    }
+
+    /// The most ATM cells that one packet may carry.
+    pub struct MaxAtmCells {
+        /// How many.
+        pub cells: u16,
+    }
+
+    /// The payload size of a circuit emulation.
+    pub struct PayloadBytes {
+        /// In bytes.
+        pub bytes: u16,
+    }
+
+    /// The options of a SONET/SDH circuit emulation.
+    pub struct CepOptions {
+        /// Their bits.
+        pub options: u16,
+    }
+
+    /// The VLAN tag that the sender needs, since it cannot rewrite tags itself.
+    pub struct RequestedVlan {
+        /// Its ID.
+        pub vlan_id: u16,
+    }
+
+    /// The bit rate of a circuit emulation.
+    pub struct TdmBitRate {
+        /// In the unit that the pseudowire's type defines.
+        pub rate: u32,
+    }
+
+    /// The length of a Frame Relay pseudowire's DLCI field.
+    pub struct FrameRelayDlciLength {
+        /// The length.
+        pub length: u16,
+    }
+
+    /// Asks that frames keep their frame check sequence.
+    pub struct FcsRetention {
+        /// The indicator's value.
+        pub indicator: u16,
+    }
+}
+
+byte_strings! {
+    /// Says that the sender can reassemble fragments.
+    pub struct Fragmentation, "Whatever follows the header.", generated 2..=2;
+
+    /// The options of a TDM pseudowire.
+    pub struct TdmOptions, "The options: 2, 6 or 10 bytes.", generated 2..=2;
+}
+
+/// Text for people about the attachment circuit.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct InterfaceDescription<'a>(&'a [u8]);
+
+impl<'a> InterfaceDescription<'a> {
+    /// The description `text`.
+    ///
+    /// # Errors
+    /// If it is longer than 80 bytes. A received one is not held to that.
+    pub fn new(text: &'a str) -> Result<Self, BuildError> {
+        fit("a description's length", text.len(), 80_u8).map(|_| Self(text.as_bytes()))
+    }
+
+    /// Its text, unless the sender failed to make it UTF-8.
+    pub fn as_str(&self) -> Option<&'a str> {
+        str::from_utf8(self.0).ok()
+    }
+
+    /// Its bytes.
+    pub const fn as_bytes(&self) -> &'a [u8] {
+        self.0
+    }
+}
+
+impl<'a> Decode<'a> for InterfaceDescription<'a> {
+    fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
+        Ok(Self(value))
+    }
+}
+
+impl Encode for InterfaceDescription<'_> {
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put(Octets(self.0))
+    }
+}
+
+impl Describe for InterfaceDescription<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        out.bare("text", Escaped(self.0));
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for InterfaceDescription<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self(g.slice_with(0..=16, |g| g.within(b' '..=b'~')))
+    }
+}
+
+flags! {
+    /// The control channels on which a router can receive VCCV (RFC 5085, section 8.1.1).
+    pub struct VccvChannels(u8) {
+        /// Type 1: a control word that starts with the bits 0001.
+        CONTROL_WORD = 0x01, "control_word";
+        /// Type 2: the Router Alert label.
+        ROUTER_ALERT = 0x02, "router_alert";
+        /// Type 3: a pseudowire label with a TTL of 1.
+        TTL_EXPIRY = 0x04, "ttl_expiry";
+    }
+
+    /// The connectivity checks that a router can receive (RFC 5085, section 8.1.2).
+    pub struct VccvChecks(u8) {
+        /// ICMP ping.
+        ICMP_PING = 0x01, "icmp_ping";
+        /// LSP ping.
+        LSP_PING = 0x02, "lsp_ping";
+    }
+
+    /// What the sender does with flow labels (RFC 6391, section 4.1).
+    pub struct FlowLabel(u16) {
+        /// T: it asks to send them.
+        TRANSMIT = 0x8000, "transmit";
+        /// R: it can receive them.
+        RECEIVE = 0x4000, "receive";
+    }
+}
+
+impl Decode<'_> for FlowLabel {
+    fn decode(value: &[u8]) -> Result<Self, ValueError> {
+        whole(value)
+    }
+}
+
+/// How the sender can verify the pseudowire's connectivity (RFC 5085, section 5.3.1).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Vccv {
+    /// The CC types.
+    pub channels: VccvChannels,
+    /// The CV types.
+    pub checks: VccvChecks,
+}
+
+impl Vccv {
+    /// These `checks` over these `channels`.
+    pub const fn new(channels: VccvChannels, checks: VccvChecks) -> Self {
+        Self { channels, checks }
+    }
+}
+
+impl Decode<'_> for Vccv {
+    fn decode(value: &[u8]) -> Result<Self, ValueError> {
+        whole(value).map(|(channels, checks)| Self { channels, checks })
+    }
+}
+
+impl Encode for Vccv {
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put((self.channels, self.checks))
+    }
+}
+
+impl Describe for Vccv {
+    fn describe(&self, out: &mut impl Fields) {
+        out.nested("channels", &self.channels).nested("checks", &self.checks);
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for Vccv {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self::new(g.any(), g.any())
+    }
+}
+
+described!(InterfaceDescription<'_>, Vccv);

@@ -1,0 +1,152 @@
+//! The typed wildcard FEC element.
+
+use super::{FecType, PwType};
+use crate::wire::*;
+
+/// Every FEC of one type, within a scope (RFC 5918, section 3).
+///
+/// ```text
+/// | FEC element type 8 | length 8 | scope ...
+/// ```
+///
+/// ```
+/// use mpls_wire::ldp::{StatusCode, fec::TypedWildcardFec, message::Notification, tlv::Fec};
+/// use mpls_wire::{AddressFamily, ldp::EncodeMessage};
+///
+/// let all_ipv4 = Fec::from(TypedWildcardFec::prefixes(AddressFamily::IPV4));
+/// let end_of_lib = Notification::new(1, StatusCode::END_OF_LIB).append(all_ipv4);
+/// assert!(end_of_lib.encode(&mut [0; 64])?.ends_with(&[5, 2, 2, 0, 1]));
+/// # Ok::<(), mpls_wire::BuildError>(())
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct TypedWildcardFec<'a> {
+    /// The type of the FECs.
+    pub fec_type: FecType,
+    /// Which of them.
+    pub scope: WildcardScope<'a>,
+    /// The bit before a pseudowire type.
+    reserved: u16,
+}
+
+/// Which FECs of its type a [`TypedWildcardFec`] stands for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum WildcardScope<'a> {
+    /// All of them.
+    All,
+    /// The prefixes, or the multipoint LSPs (RFC 6388, section 9), of one address family.
+    Family(AddressFamily),
+    /// The pseudowires of one type, or with [`PwType::WILDCARD`] of any (RFC 6667).
+    PwType(PwType),
+    /// The scope of any other type of FEC.
+    Unknown(&'a [u8]),
+}
+
+impl<'a> TypedWildcardFec<'a> {
+    /// The FECs of `fec_type` within `scope`, which must be the kind of scope that the type has.
+    pub const fn new(fec_type: FecType, scope: WildcardScope<'a>) -> Self {
+        Self { fec_type, scope, reserved: 0 }
+    }
+
+    /// Every prefix of `family`.
+    pub const fn prefixes(family: AddressFamily) -> Self {
+        Self::new(FecType::PREFIX, WildcardScope::Family(family))
+    }
+}
+
+impl FecType {
+    const fn is_scoped_by_family(self) -> bool {
+        matches!(self, Self::PREFIX | Self::P2MP | Self::MP2MP_UPSTREAM | Self::MP2MP_DOWNSTREAM)
+    }
+
+    const fn is_scoped_by_pw_type(self) -> bool {
+        matches!(self, Self::PW_ID | Self::GENERALIZED_PW_ID)
+    }
+
+    /// RFC 5918, section 7.
+    const fn has_no_wildcard(self) -> bool {
+        matches!(self, Self::WILDCARD | Self::HOST)
+    }
+
+    /// Whether a specification defines a typed wildcard for it.
+    pub(crate) const fn has_known_wildcard(self) -> bool {
+        self.is_scoped_by_family() || self.is_scoped_by_pw_type()
+    }
+}
+
+impl<'a> Parse<'a> for TypedWildcardFec<'a> {
+    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+        let (rest, (fec_type, length)) = next::<(FecType, u8)>(input)?;
+        if fec_type.has_no_wildcard() {
+            return fail(ValueError::new(input, Cause::UnknownType { found: fec_type.0.into() }));
+        }
+        let (rest, info) = take(rest, length.into())?;
+        let (scope, reserved) = match info {
+            [] => (WildcardScope::All, 0),
+            _ if fec_type.is_scoped_by_family() => (WildcardScope::Family(whole(info)?), 0),
+            _ if fec_type.is_scoped_by_pw_type() => {
+                let word: u16 = whole(info)?;
+                (WildcardScope::PwType(PwType(word & PwType::MAX)), word & !PwType::MAX)
+            }
+            _ => (WildcardScope::Unknown(info), 0),
+        };
+        Ok((rest, Self { fec_type, scope, reserved }))
+    }
+}
+
+impl Encode for TypedWildcardFec<'_> {
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        let fec_type = self.fec_type;
+        require(!fec_type.has_no_wildcard(), "wildcard and host FECs have no typed wildcard")?;
+        out.put(fec_type)?;
+        let length = out.begin_length::<1>();
+        match self.scope {
+            WildcardScope::All => {}
+            WildcardScope::Family(family) if fec_type.is_scoped_by_family() => out.put(family)?,
+            WildcardScope::PwType(pw_type) if fec_type.is_scoped_by_pw_type() => {
+                out.put(self.reserved | pw_type.checked()?)?;
+            }
+            WildcardScope::Unknown(info) if !fec_type.has_known_wildcard() => out.put_bytes(info),
+            _ => require(false, "a typed wildcard has the kind of scope that its type defines")?,
+        }
+        out.end_length(length, 0, "a typed wildcard's length")
+    }
+}
+
+impl Describe for TypedWildcardFec<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        match self.fec_type.name() {
+            Some(name) => out.remark(name).data("fec_type", self.fec_type),
+            None => out.field("fec_type", self.fec_type),
+        };
+        match self.scope {
+            WildcardScope::All => {}
+            WildcardScope::Family(family) => _ = out.bare("family", family),
+            WildcardScope::PwType(pw_type) => _ = out.field("pw_type", pw_type),
+            WildcardScope::Unknown(info) => describe_raw(out, info),
+        }
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for TypedWildcardFec<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        use FecType as T;
+        let fec_type = g.one_of([
+            T::PREFIX,
+            T::P2MP,
+            T::MP2MP_UPSTREAM,
+            T::MP2MP_DOWNSTREAM,
+            T::PW_ID,
+            T::GENERALIZED_PW_ID,
+        ]);
+        let scope = if fec_type.is_scoped_by_family() {
+            WildcardScope::Family(g.any())
+        } else {
+            WildcardScope::PwType(g.any())
+        };
+        Self::new(fec_type, scope)
+    }
+}
+
+described!(TypedWildcardFec<'_>);
