@@ -111,3 +111,18 @@ fn another_port() {
     assert!(outcome.stderr.contains("no LDP or RSVP"));
     assert_eq!(run("decode --json --port 9 --port 1646 -", &file).json().len(), 1);
 }
+
+#[test]
+fn a_line_is_what_the_library_serializes() {
+    let two = bytes("0001 0016 c0000201 0005  0201 0004 00000007  0201 0004 00000008");
+    let mut other_sender = two.clone();
+    other_sender[7] = 9;
+    let file = capture(|file, a, b| {
+        file.tcp(a, b, &[&two[..], &two, &bytes(SHORT_LABEL), &other_sender].concat())?;
+        file.tcp(a, b, &other_sender)
+    });
+    let records = mpls_wire::capture::Reader::new(&file[..]);
+    let lines = records.map(|record| serde_json::to_string(&record.unwrap()).unwrap() + "\n");
+    let (expected, printed) = (String::from_iter(lines), run("decode --json -", &file).stdout);
+    assert_eq!((printed.lines().count(), printed), (9, expected));
+}

@@ -4,7 +4,9 @@ mod arguments;
 mod check;
 mod decode;
 mod input;
+mod json;
 mod output;
+mod tree;
 
 use std::io;
 use std::process::ExitCode;
