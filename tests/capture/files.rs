@@ -135,6 +135,9 @@ fn files_joined_end_to_end() {
     let second = pcap_of(ETHERNET, &[ethernet(0x0800, &datagram(2))]);
     assert_eq!(ids(&join!(pcap(&[datagram(1)]), second)), [1, 2]);
     assert_eq!(ids(&join!(gzip(&pcap(&[datagram(1)])), gzip(&second))), [1, 2]);
+    let mut in_2011 = pcap(&[datagram(1)]);
+    in_2011[24..28].copy_from_slice(&[0xa1, 0xb2, 0x3c, 0x4d]);
+    assert_eq!(ids(&in_2011), [1]);
 }
 
 /// Gives a byte a read, and is interrupted before each.

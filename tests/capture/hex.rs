@@ -71,6 +71,10 @@ fn forms(bytes: &[u8]) -> Vec<String> {
         spelled(bytes, "", "\n"),
         format!("{{ {}, }};", spelled(bytes, "0x", ", ")),
         format!("{bytes:#x?}"),
+        format!(
+            "char a[4] = {{\n{} /* ab */\n}};\nunsigned int a_len = 12;",
+            spelled(bytes, "0x", ", ")
+        ),
         format!("\"{}\"", spelled(bytes, "\\x", "")),
         format!("# from the lab\n\n\t{} // the end\n\n", plain(bytes)),
         Vec::from_iter(bytes.chunks(4).map(plain)).chunks(3).map(|w| w.join(" ") + "\n").collect(),

@@ -65,11 +65,11 @@ fn unfinished_pdus_are_bounded() {
 
 #[test]
 fn streams_are_bounded_and_those_that_ended_go_quietly() {
-    let limits = limits(|limits| limits.streams = 100);
+    let limits = limits(|limits| limits.streams = 2000);
     for (flags, hit) in [(ACK, vec![Limit::Streams]), (ACK | FIN, vec![])] {
         let segment = |port| Sender { port, ..SENDER }.flagged(0, flags, &one(1));
         let file = pcap(&(1000..6000).map(segment).collect::<Vec<_>>());
-        assert_eq!(under_cap(&file[..], limits, MEBIBYTE / 2), (5000, hit));
+        assert_eq!(under_cap(&file[..], limits, 2000 * 2048), (5000, hit));
     }
 }
 

@@ -28,8 +28,8 @@ impl Pcap {
         limit: usize,
     ) -> Result<Next<'a>, ErrorKind> {
         let header = peek::<16>(input)?;
-        if Self::begins(&header) {
-            // Files joined with `cat`. As a time, a magic number lies decades from any capture.
+        if Self::begins(&header) && matches!(word(&header, 4, true), 0x0002_0004 | 0x0200_0400) {
+            // Files joined with `cat`. The magic number alone could be a time.
             *self = Self::open(input)?;
             return Ok(Next::Other);
         }

@@ -51,10 +51,15 @@ impl Syntax {
                 return self.dump_row(&row, out);
             }
         }
-        let comment = (0..text.len())
-            .find(|&at| matches!(text.get(at..), Some([b'#', ..] | [b'/', b'/', ..])));
+        let comment = (0..text.len()).find(|&at| match text.get(at..) {
+            Some([b'#', ..] | [b'/', b'/', ..]) => true,
+            Some([b'/', b'*', inside @ .., b'*', b'/']) => {
+                !inside.windows(2).any(|end| end == b"*/")
+            }
+            _ => false,
+        });
         self.in_comment = comment.is_some();
-        let text = comment.and_then(|at| text.get(..at)).unwrap_or(text);
+        let text = without_declaration(comment.and_then(|at| text.get(..at)).unwrap_or(text));
         if !text.is_empty() {
             self.dump = None;
         }
@@ -180,6 +185,16 @@ fn is_text_of(text: &[u8], bytes: &[u8]) -> bool {
     let shown = bytes.iter().filter(|&&byte| byte != b' ');
     let shown = shown.map(|&byte| if byte.is_ascii_graphic() { byte } else { b'.' });
     bytes.len() <= 256 && shown.eq(text.iter().copied().filter(|&character| character != b' '))
+}
+
+/// Drops the start of an array's declaration in source code, and the length that `xxd -i` adds.
+fn without_declaration(text: &[u8]) -> &[u8] {
+    let mut sides = text.splitn(2, |&character| character == b'=').map(<[u8]>::trim_ascii);
+    match (sides.next(), sides.next()) {
+        (_, Some(array @ [b'{' | b'[', ..])) => array,
+        (Some(name), Some(_)) if name.ends_with(b"_len") => &[],
+        _ => text,
+    }
 }
 
 fn words(text: &[u8]) -> impl Iterator<Item = &[u8]> {

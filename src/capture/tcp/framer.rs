@@ -1,7 +1,7 @@
 //! Cuts a stream's bytes into PDUs, and reports each stretch that is none once.
 
 use super::backlog::Backlog;
-use super::search::Search;
+use super::search::{Debt, Search};
 use crate::capture::found::Found;
 use crate::capture::origin::{Flow, Stamp};
 use crate::capture::outline::{HEADER, Header, Outline, Sender, Walk};
@@ -14,6 +14,7 @@ pub struct Framer {
     backlog: Backlog,
     /// Set while the backlog is not known to begin with a PDU.
     search: Option<Search>,
+    debt: Debt,
     /// How far the PDU that the backlog begins with has been checked.
     walk: Walk,
     /// Whose PDUs the stream carries.
@@ -39,6 +40,7 @@ impl Framer {
             backlog: Backlog::at(start),
             search: Some(Search::new(start, false)),
             walk: Walk::default(),
+            debt: Debt::default(),
             sender: None,
             start,
             first_pdu: None,
@@ -170,7 +172,7 @@ impl Framer {
     fn cut(&mut self, last_chance: u64, found: &mut Found) {
         loop {
             if let Some(search) = &mut self.search {
-                if !search.run(&mut self.backlog, self.sender, last_chance) {
+                if !search.run(&mut self.backlog, self.sender, last_chance, &mut self.debt) {
                     return;
                 }
                 self.search = None;

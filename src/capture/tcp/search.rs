@@ -4,10 +4,17 @@ use super::backlog::Backlog;
 use crate::capture::outline::{HEADER, Header, Outline, Sender, Walk};
 use crate::capture::pieces::span;
 
-/// How many bytes of candidates may be walked for each byte that is passed over, and at the outset.
-/// Hostile bytes can hold a long candidate every few bytes; this keeps the search linear.
-const CREDIT_A_BYTE: usize = 16;
-const MOST_CREDIT: usize = 1 << 18;
+/// Bytes of candidates that have been walked, less an allowance for each byte that was passed over.
+///
+/// Hostile bytes can hold a long candidate every few bytes. Passing over candidates while the debt is
+/// high keeps a stream's searches linear.
+#[derive(Debug, Default)]
+pub struct Debt(usize);
+
+impl Debt {
+    const FORGIVEN_A_BYTE: usize = 16;
+    const MOST: usize = 1 << 18;
+}
 
 #[derive(Debug)]
 pub struct Search {
@@ -18,7 +25,6 @@ pub struct Search {
     /// Whether what was at `expected` was a PDU as far as it went, but had to be given up.
     pub began_well: bool,
     walk: Walk,
-    credit: usize,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -31,20 +37,28 @@ enum Verdict {
 impl Search {
     pub fn new(expected: u64, skip_to_expected: bool) -> Self {
         let walk = Walk::default();
-        Self { expected, skip_to_expected, began_well: false, walk, credit: MOST_CREDIT }
+        Self { expected, skip_to_expected, began_well: false, walk }
     }
 
     /// Advances `backlog` to the next PDU. False if more bytes must come first. A candidate that
     /// begins before `last_chance` gets no more bytes.
-    pub fn run(&mut self, backlog: &mut Backlog, sender: Option<Sender>, last_chance: u64) -> bool {
+    pub fn run(
+        &mut self,
+        backlog: &mut Backlog,
+        sender: Option<Sender>,
+        last_chance: u64,
+        debt: &mut Debt,
+    ) -> bool {
         if self.skip_to_expected {
             backlog.advance(span(backlog.position(), self.expected));
         }
         while !backlog.bytes().is_empty() {
             let is_final = backlog.position() < last_chance;
             let walked = self.walk.offset();
-            let verdict = self.judge(backlog, sender, is_final);
-            self.credit = self.credit.saturating_sub(self.walk.offset() - walked);
+            let verdict = self.judge(backlog, sender, is_final, debt);
+            if verdict != Verdict::Yes {
+                debt.0 += self.walk.offset() - walked;
+            }
             match verdict {
                 Verdict::Yes => return true,
                 Verdict::NotYet if !is_final => return false,
@@ -56,14 +70,20 @@ impl Search {
                 Verdict::No => {}
             }
             self.walk = Walk::default();
-            self.credit = MOST_CREDIT.min(self.credit + CREDIT_A_BYTE);
+            debt.0 = debt.0.saturating_sub(Debt::FORGIVEN_A_BYTE);
             backlog.advance(1);
         }
         false
     }
 
     /// Whether a PDU begins at the start of `backlog`.
-    fn judge(&mut self, backlog: &Backlog, sender: Option<Sender>, is_final: bool) -> Verdict {
+    fn judge(
+        &mut self,
+        backlog: &Backlog,
+        sender: Option<Sender>,
+        is_final: bool,
+        debt: &Debt,
+    ) -> Verdict {
         let bytes = backlog.bytes();
         let Some(header) = Header::read(bytes) else { return Verdict::NotYet };
         let is_expected = backlog.position() == self.expected;
@@ -84,7 +104,7 @@ impl Search {
             // Sure enough to say what is wrong inside it.
             return Verdict::Yes;
         }
-        if self.credit == 0 && self.walk.offset() == HEADER {
+        if debt.0 > Debt::MOST && self.walk.offset() == HEADER {
             return Verdict::No;
         }
         let walk = if is_known { Walk::messages } else { Walk::tlvs };
