@@ -1,0 +1,66 @@
+//! packet-dissector, with its buffer reused.
+//!
+//! Its values are read back once, to check that it agrees. Only the dissecting is timed, which
+//! favours it: the other sides are timed reading every field too.
+
+use std::hint::black_box;
+
+use packet_dissector_core::dissector::Dissector;
+use packet_dissector_core::field::{Field, FieldValue};
+use packet_dissector_core::packet::DissectBuffer;
+use packet_dissector_ldp::LdpDissector;
+
+use crate::race::Side;
+
+fn side<'a>(
+    dissector: impl Dissector + 'a,
+    inputs: Vec<&'a [u8]>,
+    read: impl Fn(&Field<'_>, &mut Vec<u32>),
+) -> Side<'a> {
+    let (mut buffer, mut values) = (DissectBuffer::new(), Vec::new());
+    for input in &inputs {
+        buffer.clear();
+        dissector.dissect(input, &mut buffer, 0).expect("the input is valid");
+        buffer.fields().iter().for_each(|field| read(field, &mut values));
+    }
+    let repeat = move |count: u64| {
+        for _ in 0..count {
+            for &input in &inputs {
+                buffer.clear();
+                black_box(dissector.dissect(black_box(input), &mut buffer, 0).is_ok());
+                black_box(buffer.fields());
+            }
+        }
+    };
+    Side { values, repeat: Box::new(repeat) }
+}
+
+fn number(field: &Field<'_>) -> u32 {
+    match field.value {
+        FieldValue::U8(value) => value.into(),
+        FieldValue::U16(value) => value.into(),
+        FieldValue::U32(value) => value,
+        FieldValue::Ipv4Addr(octets) => u32::from_be_bytes(octets),
+        ref other => panic!("{} is {other:?}", field.name()),
+    }
+}
+
+fn ldp_field(field: &Field<'_>, values: &mut Vec<u32>) {
+    match (field.name(), &field.value) {
+        ("targeted", _) => values.push(number(field) << 15),
+        // It does not know link feedback, and leaves the value as bytes.
+        ("value", FieldValue::Bytes(value)) => {
+            crate::hand_written::sub_tlvs(value, values).expect("link feedback");
+        }
+        (
+            "lsr_id" | "label_space" | "message_id" | "prefix_length" | "prefix" | "label"
+            | "hold_time" | "transport_address" | "configuration_sequence_number",
+            _,
+        ) => values.push(number(field)),
+        _ => {}
+    }
+}
+
+pub fn ldp(pdu: &[u8]) -> Side<'_> {
+    side(LdpDissector, vec![pdu], ldp_field)
+}
