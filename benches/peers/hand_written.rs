@@ -43,17 +43,23 @@ fn header<'a>(mut bytes: &'a [u8], sink: &mut impl Sink) -> Option<&'a [u8]> {
 fn binding<'a>(messages: &mut &'a [u8], sink: &mut impl Sink) -> Option<&'a [u8]> {
     let mut body = value_of(messages, 0x0400)?;
     sink.put(word(&mut body)?);
-    let (length, address) = match *value_of(&mut body, 0x0100)? {
-        [2, 0, 1, length @ 25..=32, a, b, c, d] => (length, [a, b, c, d]),
-        [2, 0, 1, length @ 17..=24, a, b, c] => (length, [a, b, c, 0]),
-        [2, 0, 1, length @ 9..=16, a, b] => (length, [a, b, 0, 0]),
-        [2, 0, 1, length @ 1..=8, a] => (length, [a, 0, 0, 0]),
-        [2, 0, 1, 0] => (0, [0; 4]),
-        _ => return None,
-    };
-    sink.put(length);
-    sink.put(u32::from_be_bytes(address));
-    sink.put(word_of(&mut body, 0x0200).filter(|&label| label < 1 << 20)?);
+    let (fec, rest) = body.split_first_chunk()?;
+    let fec = u64::from_be_bytes(*fec);
+    let (length, size) = (fec & 0xFF, ((fec & 0xFF) + 7) >> 3);
+    if length > 32 || fec != 0x0100_0000_0200_0100 | (4 + size) << 32 | length {
+        return None;
+    }
+    let (label, body) = rest.get(size as usize..)?.split_first_chunk()?;
+    let label = u64::from_be_bytes(*label) ^ 0x0200_0004 << 32;
+    if label >= 1 << 20 {
+        return None;
+    }
+    sink.put(length as u32);
+    sink.put(
+        u32::from_be_bytes(*rest.first_chunk()?)
+            & [0, !0 << 24, !0 << 16, !0 << 8, !0][size as usize],
+    );
+    sink.put(label as u32);
     Some(body)
 }
 
@@ -85,7 +91,11 @@ pub fn sub_tlvs(mut value: &[u8], sink: &mut impl Sink) -> Option<()> {
     while !value.is_empty() {
         match element(&mut value)? {
             (1 | 2, addresses) if addresses.len().is_multiple_of(4) => {
-                addresses.as_chunks().0.iter().for_each(|&address| sink.put(u32::from_be_bytes(address)));
+                addresses
+                    .as_chunks()
+                    .0
+                    .iter()
+                    .for_each(|&address| sink.put(u32::from_be_bytes(address)));
             }
             (5, rates) if rates.len() == 32 => {
                 rates.as_chunks().0.iter().for_each(|&rate| sink.put(u32::from_be_bytes(rate)));

@@ -44,7 +44,11 @@ pub fn hello() -> Vec<u8> {
 pub fn feedback() -> Vec<u8> {
     let report = |link: u8| {
         let unreserved = [8, 7, 6, 5, 4, 3, 2, 1_u8].map(|share| f32::from(share + link) * 1e8);
-        LinkReport::new([198, 51, link, 1], [198, 51, link, 2], unreserved.map(Bandwidth::from_bytes_per_second))
+        LinkReport::new(
+            [198, 51, link, 1],
+            [198, 51, link, 2],
+            unreserved.map(Bandwidth::from_bytes_per_second),
+        )
     };
     let mapping = LabelMapping::new(9, Prefix::host([203, 0, 113, 5]), Label::from(1001));
     pdu(&mapping.append([1, 2, 3, 4, 5, 6, 7, 8].map(report)))

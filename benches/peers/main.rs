@@ -25,7 +25,10 @@ fn main() {
             .side("packet_dissector", packet_dissector::ldp(&mappings)),
         Race::new("ldp_encode", inputs::MAPPINGS)
             .side("ours", race::encoder(|buffer| ours::encode(black_box(&routes), buffer)))
-            .side("hand_written", race::encoder(|buffer| hand_written::encode(black_box(&routes), buffer))),
+            .side(
+                "hand_written",
+                race::encoder(|buffer| hand_written::encode(black_box(&routes), buffer)),
+            ),
         Race::new("ldp_hello", 1)
             .side("ours", decoder!(ours::hello, &hello))
             .side("hand_written", decoder!(hand_written::hello, &hello))
@@ -33,7 +36,7 @@ fn main() {
         Race::new("ldp_feedback", 1)
             .side("ours", decoder!(ours::feedback, &feedback))
             .side("hand_written", decoder!(hand_written::feedback, &feedback))
-            .side("packet_dissector", packet_dissector::ldp(&feedback)),
+            .side("packet_dissector", packet_dissector::ldp_with_feedback(&feedback)),
     ];
     race::run(races);
 }

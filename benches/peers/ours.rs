@@ -62,11 +62,15 @@ pub fn feedback(bytes: &[u8], sink: &mut impl Sink) -> Option<()> {
         for feedback in mapping.link_feedback() {
             for sub_tlv in feedback.sub_tlvs {
                 match sub_tlv {
-                    FeedbackSubTlv::LocalIpv4(addresses) | FeedbackSubTlv::RemoteIpv4(addresses) => {
+                    FeedbackSubTlv::LocalIpv4(addresses)
+                    | FeedbackSubTlv::RemoteIpv4(addresses) => {
                         addresses.iter().for_each(|address| sink.put(address));
                     }
                     FeedbackSubTlv::Unreserved(unreserved) => {
-                        unreserved.0.iter().for_each(|rate| sink.put(rate.bytes_per_second().to_bits()));
+                        unreserved
+                            .0
+                            .iter()
+                            .for_each(|rate| sink.put(rate.bytes_per_second().to_bits()));
                     }
                     _ => return None,
                 }
@@ -80,7 +84,8 @@ pub fn feedback(bytes: &[u8], sink: &mut impl Sink) -> Option<()> {
 pub fn encode(routes: &[Route], buffer: &mut [u8]) -> Option<usize> {
     let mut pdu = PduBuilder::new(buffer, LdpId::new(LSR_ID, 0));
     for route in routes {
-        let (prefix, label) = (Prefix::new(route.address, route.length).ok()?, Label::new(route.label).ok()?);
+        let (prefix, label) =
+            (Prefix::new(route.address, route.length).ok()?, Label::new(route.label).ok()?);
         pdu.push(&LabelMapping::new(route.id, prefix, label)).ok()?;
     }
     Some(pdu.finish().len())

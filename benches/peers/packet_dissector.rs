@@ -16,6 +16,7 @@ fn side<'a>(
     dissector: impl Dissector + 'a,
     inputs: Vec<&'a [u8]>,
     read: impl Fn(&Field<'_>, &mut Vec<u32>),
+    finish: impl Fn(&[Field<'_>]) + 'a,
 ) -> Side<'a> {
     let (mut buffer, mut values) = (DissectBuffer::new(), Vec::new());
     for input in &inputs {
@@ -28,7 +29,7 @@ fn side<'a>(
             for &input in &inputs {
                 buffer.clear();
                 black_box(dissector.dissect(black_box(input), &mut buffer, 0).is_ok());
-                black_box(buffer.fields());
+                finish(black_box(buffer.fields()));
             }
         }
     };
@@ -53,8 +54,15 @@ fn ldp_field(field: &Field<'_>, values: &mut Vec<u32>) {
             crate::hand_written::sub_tlvs(value, values).expect("link feedback");
         }
         (
-            "lsr_id" | "label_space" | "message_id" | "prefix_length" | "prefix" | "label"
-            | "hold_time" | "transport_address" | "configuration_sequence_number",
+            "lsr_id"
+            | "label_space"
+            | "message_id"
+            | "prefix_length"
+            | "prefix"
+            | "label"
+            | "hold_time"
+            | "transport_address"
+            | "configuration_sequence_number",
             _,
         ) => values.push(number(field)),
         _ => {}
@@ -62,5 +70,18 @@ fn ldp_field(field: &Field<'_>, values: &mut Vec<u32>) {
 }
 
 pub fn ldp(pdu: &[u8]) -> Side<'_> {
-    side(LdpDissector, vec![pdu], ldp_field)
+    side(LdpDissector, vec![pdu], ldp_field, |_| {})
+}
+
+/// As [`ldp`], with the hand-written loop reading the TLVs that it leaves as bytes.
+pub fn ldp_with_feedback(pdu: &[u8]) -> Side<'_> {
+    side(LdpDissector, vec![pdu], ldp_field, |fields| {
+        let mut digest = crate::sink::Digest::default();
+        for field in fields {
+            if let FieldValue::Bytes(value) = field.value {
+                crate::hand_written::sub_tlvs(value, &mut digest);
+            }
+        }
+        black_box(digest.0);
+    })
 }

@@ -36,7 +36,8 @@ pub fn encoder<'a>(encode: impl Fn(&mut [u8]) -> Option<usize> + 'a) -> Side<'a>
     let mut buffer = vec![0; 4096];
     let length = encode(&mut buffer).expect("the buffer is large enough");
     let values = buffer[..length].iter().copied().map(u32::from).collect();
-    let repeat = move |count: u64| (0..count).for_each(|_| _ = black_box(encode(black_box(&mut buffer))));
+    let repeat =
+        move |count: u64| (0..count).for_each(|_| _ = black_box(encode(black_box(&mut buffer))));
     Side { values, repeat: Box::new(repeat) }
 }
 
@@ -63,11 +64,14 @@ impl<'a> Race<'a> {
 
     /// Each side's nanoseconds a message, in each round.
     fn time(&mut self) -> Vec<Vec<f64>> {
-        let counts: Vec<u64> = self.sides.iter_mut().map(|(_, side)| count_for_a_turn(side)).collect();
+        let counts: Vec<u64> =
+            self.sides.iter_mut().map(|(_, side)| count_for_a_turn(side)).collect();
         let mut times = vec![Vec::new(); self.sides.len()];
         for _ in 0..ROUNDS {
             for (((_, side), &count), times) in self.sides.iter_mut().zip(&counts).zip(&mut times) {
-                times.push(turn(side, count).as_secs_f64() * 1e9 / count as f64 / f64::from(self.messages));
+                times.push(
+                    turn(side, count).as_secs_f64() * 1e9 / count as f64 / f64::from(self.messages),
+                );
             }
         }
         times
@@ -95,11 +99,14 @@ fn median(values: impl Iterator<Item = f64>) -> f64 {
 }
 
 pub fn run(mut races: Vec<Race<'_>>) {
-    let arguments: Vec<String> = std::env::args().skip_while(|argument| argument != "--repeat").collect();
+    let arguments: Vec<String> =
+        std::env::args().skip_while(|argument| argument != "--repeat").collect();
     if let [_, wanted, count, ..] = arguments.as_slice() {
         let (race, side) = wanted.split_once('/').expect("NAME/SIDE");
-        let race = races.iter_mut().find(|candidate| candidate.name == race).expect("a race's name");
-        let (_, side) = race.sides.iter_mut().find(|(name, _)| *name == side).expect("a side's name");
+        let race =
+            races.iter_mut().find(|candidate| candidate.name == race).expect("a race's name");
+        let (_, side) =
+            race.sides.iter_mut().find(|(name, _)| *name == side).expect("a side's name");
         return (side.repeat)(count.parse().expect("a count"));
     }
 
@@ -107,7 +114,11 @@ pub fn run(mut races: Vec<Race<'_>>) {
     for race in &mut races {
         let times = race.time();
         for ((name, _), theirs) in race.sides.iter().zip(&times) {
-            println!("{:<14} {name:<17} {:>8.1} ns a message", race.name, median(theirs.iter().copied()));
+            println!(
+                "{:<14} {name:<17} {:>8.1} ns a message",
+                race.name,
+                median(theirs.iter().copied())
+            );
             let ratio = median(times[0].iter().zip(theirs).map(|(ours, theirs)| ours / theirs));
             ratios.extend((*name != "ours").then(|| format!("{}/{name} {ratio:.3}", race.name)));
         }

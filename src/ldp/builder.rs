@@ -1,7 +1,7 @@
 //! Writing messages into PDUs.
 
 use super::message::encode::write_message;
-use super::pdu::{HEADER_LEN, PREAMBLE_LEN, VERSION};
+use super::pdu::{HEADER_LEN, VERSION};
 use super::{Dialect, EncodeMessage, LdpId, MaxPduLength};
 use crate::wire::*;
 
@@ -47,8 +47,8 @@ macro_rules! builders {
             #[inline]
             pub fn new(buffer: &'b mut B, ldp_id: LdpId) -> Self {
                 let (start, dialect) = (buffer.start(), Dialect::new());
-                let (max_length, end) = (MaxPduLength::DEFAULT, start);
-                Self(Output { buffer, ldp_id, dialect, max_length, start, end, pdu_length: 0 })
+                let (max_length, pdu_start, pdu_length) = (MaxPduLength::DEFAULT, start, HEADER_LEN);
+                Self(Output { buffer, ldp_id, dialect, max_length, start, pdu_start, pdu_length })
             }
 
             /// Writes in `dialect`.
@@ -78,7 +78,9 @@ macro_rules! builders {
             /// The bytes written, which are none if no message was added.
             #[inline]
             pub fn finish(self) -> &'b [u8] {
-                self.0.buffer.bytes_mut().get(self.0.start..self.0.end).unwrap_or_default()
+                let Output { buffer, start, pdu_start, pdu_length, .. } = self.0;
+                let end = if pdu_length > HEADER_LEN { pdu_start + pdu_length } else { start };
+                buffer.bytes_mut().get(start..end).unwrap_or_default()
             }
         }
     )*};
@@ -98,8 +100,9 @@ struct Output<'b, B: ?Sized> {
     dialect: Dialect,
     max_length: MaxPduLength,
     start: usize,
-    end: usize,
-    /// The whole length of the last PDU, which ends at `end`; 0 before the first.
+    /// Where the last PDU starts.
+    pdu_start: usize,
+    /// Its whole length. With a header alone, it has not been written yet.
     pdu_length: usize,
 }
 
@@ -110,27 +113,20 @@ impl<B: Buffer + ?Sized> Output<'_, B> {
         write_message(message, &self.dialect, &mut measure)?;
         let (length, max) = (measure.position(), self.max_length.effective());
 
-        let is_full = self.pdu_length + length > max.into();
-        let opens = self.pdu_length == 0 || (opens_more && is_full);
-        let (pdu_start, before) = if opens {
-            (self.end, HEADER_LEN)
-        } else {
-            (self.end - self.pdu_length, self.pdu_length)
-        };
-        let total = fit("the PDU's length", before + length, max)?;
-        let added = pdu_start + usize::from(total) - self.end;
-
-        let claimed = self.buffer.claim(self.end, added)?;
-        let (header, body) = claimed.split_at_mut_checked(added - length).unwrap_or_default();
-        write_message(message, &self.dialect, &mut Writer::new(body))?;
-        if opens {
-            Writer::new(header).put((VERSION, 0_u16, self.ldp_id))?;
+        let (mut pdu_start, mut before) = (self.pdu_start, self.pdu_length);
+        if opens_more && before + length > max.into() && before > HEADER_LEN {
+            (pdu_start, before) = (pdu_start + before, HEADER_LEN);
         }
-        let length_field = fit("the PDU's length", usize::from(total) - PREAMBLE_LEN, u16::MAX)?;
-        Writer::new(self.buffer.bytes_mut()).patch(pdu_start + 2, &length_field.to_be_bytes());
-
-        self.end += added;
-        self.pdu_length = total.into();
+        let total = fit("the PDU's length", before + length, max)?;
+        let pdu = self.buffer.claim(pdu_start, before + length)?;
+        if let Some((earlier, body)) = pdu.split_at_mut_checked(before)
+            && let Some(header) = earlier.first_chunk_mut::<HEADER_LEN>()
+            && let Some(body) = body.get_mut(..length)
+        {
+            write_message(message, &self.dialect, &mut Writer::new(body))?;
+            Writer::new(header).put((VERSION, total.wrapping_sub(4), self.ldp_id))?;
+        }
+        (self.pdu_start, self.pdu_length) = (pdu_start, before + length);
         Ok(())
     }
 }

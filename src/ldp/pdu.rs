@@ -71,7 +71,7 @@ impl<'a> Pdu<'a> {
     pub fn messages(&self) -> RawMessages<'a> {
         RawMessages {
             rest: self.bytes.get(HEADER_LEN..).unwrap_or_default(),
-            end: self.bytes.len(),
+            origin: self.bytes.as_ptr().addr(),
         }
     }
 
@@ -149,8 +149,8 @@ impl FusedIterator for Pdus<'_> {}
 #[derive(Debug, Clone)]
 pub struct RawMessages<'a> {
     rest: &'a [u8],
-    /// The offset at which `rest` ends.
-    end: usize,
+    /// The address of the PDU.
+    origin: usize,
 }
 
 impl<'a> Iterator for RawMessages<'a> {
@@ -162,7 +162,7 @@ impl<'a> Iterator for RawMessages<'a> {
         if bytes.is_empty() {
             return None;
         }
-        Some(RawMessage::split_at_offset(bytes, self.end - bytes.len()).map(|(message, rest)| {
+        Some(RawMessage::split(bytes, self.origin).map(|(message, rest)| {
             self.rest = rest;
             message
         }))

@@ -145,15 +145,15 @@ pub enum BuildError {
 }
 
 /// Narrows `value` for a field that holds `max` at most.
-#[inline]
-pub(crate) fn fit<T>(field: &'static str, value: impl TryInto<u32>, max: T) -> Result<T, BuildError>
+#[inline(always)]
+pub(crate) fn fit<T>(field: &'static str, value: impl TryInto<u64>, max: T) -> Result<T, BuildError>
 where
-    T: TryFrom<u32> + Into<u32>,
+    T: TryFrom<u64> + Into<u32>,
 {
-    let (value, max) = (value.try_into().unwrap_or(u32::MAX), max.into());
+    let (value, max) = (value.try_into().unwrap_or(u64::MAX), max.into());
     match T::try_from(value) {
-        Ok(narrow) if value <= max => Ok(narrow),
-        _ => Err(BuildError::TooLarge { field, value, max }),
+        Ok(narrow) if value <= max.into() => Ok(narrow),
+        _ => Err(BuildError::TooLarge { field, value: value.try_into().unwrap_or(u32::MAX), max }),
     }
 }
 

@@ -46,9 +46,13 @@ impl<'a, T> List<'a, T> {
 
 impl<'a, T: Parse<'a> + Copy> List<'a, T> {
     /// Checks that `bytes` are a run of items.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn decode(bytes: &'a [u8]) -> Result<Self, ValueError> {
-        let mut rest = bytes;
+        let mut rest = match T::SIZE {
+            // Only what is left over after the last whole item can be wrong.
+            Some(size) if T::IS_PLAIN => bytes.get(bytes.len() / size * size..).unwrap_or_default(),
+            _ => bytes,
+        };
         while !rest.is_empty() {
             let (after, _) = T::parse(rest)?;
             if after.len() >= rest.len() {

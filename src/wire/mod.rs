@@ -3,6 +3,7 @@
 mod address;
 mod buffer;
 mod code_point;
+mod cold;
 mod describe;
 mod error;
 mod float;
@@ -42,8 +43,8 @@ pub(crate) mod public {
 }
 
 pub(crate) use self::{
-    address::unsupported_family, buffer::build, code_point::*, describe::*, error::*, octets::*,
-    parse::*, public::*, subobject::*, table::*, writer::*,
+    address::unsupported_family, buffer::build, code_point::*, cold::cold, describe::*, error::*,
+    octets::*, parse::*, public::*, subobject::*, table::*, writer::*,
 };
 #[cfg(feature = "arbitrary")]
 pub(crate) use generate::*;

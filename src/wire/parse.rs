@@ -71,6 +71,9 @@ pub trait Parse<'a>: Sized {
     /// Its length in bytes, if that never varies.
     const SIZE: Option<usize> = None;
 
+    /// Whether any bytes of that length are a valid one.
+    const IS_PLAIN: bool = false;
+
     /// Reads one from the front of `input`, and takes at least one byte.
     fn parse(input: &'a [u8]) -> Parsed<'a, Self>;
 }
@@ -118,6 +121,7 @@ macro_rules! leaves {
     ($($type:ty: $size:literal, $from_bytes:expr;)*) => {$(
         impl<'a> Parse<'a> for $type {
             const SIZE: Option<usize> = Some($size);
+            const IS_PLAIN: bool = true;
 
             #[inline(always)]
             fn parse(input: &'a [u8]) -> Parsed<'a, Self> {

@@ -18,7 +18,9 @@ use super::{AddressFamily, BuildError, ValueError, invalid, serialized_as_text};
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Prefix {
-    address: IpAddr,
+    // Aligned words stay in registers, where the bytes of an `IpAddr` would not.
+    is_ipv6: bool,
+    words: [u32; 4],
     length: u8,
 }
 
@@ -36,8 +38,16 @@ impl Prefix {
     /// The prefix that holds `address` alone.
     #[inline]
     pub fn host(address: impl Into<IpAddr>) -> Self {
-        let address = address.into();
-        Self { address, length: if address.is_ipv4() { 32 } else { 128 } }
+        match address.into() {
+            IpAddr::V4(address) => {
+                Self { is_ipv6: false, words: [address.to_bits(), 0, 0, 0], length: 32 }
+            }
+            IpAddr::V6(address) => {
+                let [a, b, c, d, e, f, g, h] = address.segments().map(u32::from);
+                let words = [a << 16 | b, c << 16 | d, e << 16 | f, g << 16 | h];
+                Self { is_ipv6: true, words, length: 128 }
+            }
+        }
     }
 
     /// As [`new`](Self::new), for a length that was read at the start of `at`.
@@ -54,7 +64,13 @@ impl Prefix {
     /// Its address, host bits included.
     #[inline]
     pub const fn address(&self) -> IpAddr {
-        self.address
+        let [a, b, c, d] = self.words;
+        if self.is_ipv6 {
+            let bits = (a as u128) << 96 | (b as u128) << 64 | (c as u128) << 32 | d as u128;
+            IpAddr::V6(Ipv6Addr::from_bits(bits))
+        } else {
+            IpAddr::V4(Ipv4Addr::from_bits(a))
+        }
     }
 
     /// Its length in bits.
@@ -66,27 +82,24 @@ impl Prefix {
     /// Its address family.
     #[inline]
     pub const fn family(&self) -> AddressFamily {
-        AddressFamily::of(self.address)
+        if self.is_ipv6 { AddressFamily::IPV6 } else { AddressFamily::IPV4 }
     }
 
     /// The same prefix with its host bits cleared.
     #[must_use]
     pub fn network(&self) -> Self {
-        let length = u32::from(self.length);
-        let address = match self.address {
-            IpAddr::V4(address) => {
-                (address & Ipv4Addr::from_bits(!u32::MAX.unbounded_shr(length))).into()
-            }
-            IpAddr::V6(address) => {
-                (address & Ipv6Addr::from_bits(!u128::MAX.unbounded_shr(length))).into()
-            }
-        };
-        Self { address, ..*self }
+        let mut bits = u32::from(self.length);
+        let words = self.words.map(|word| {
+            let mask = !u32::MAX.unbounded_shr(bits);
+            bits = bits.saturating_sub(32);
+            word & mask
+        });
+        Self { words, ..*self }
     }
 
     /// Whether `address` lies within it.
     pub fn contains(&self, address: IpAddr) -> bool {
-        Self { address, ..*self }.network() == self.network()
+        Self { length: self.length, ..Self::host(address) }.network() == self.network()
     }
 }
 
@@ -105,7 +118,7 @@ impl FromStr for Prefix {
 
 impl fmt::Display for Prefix {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}/{}", self.address, self.length)
+        write!(f, "{}/{}", self.address(), self.length)
     }
 }
 

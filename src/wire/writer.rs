@@ -71,7 +71,19 @@ impl<'b> Writer<'b> {
     #[inline(always)]
     pub fn put_bytes(&mut self, bytes: &[u8]) {
         self.patch(self.position, bytes);
-        self.position = self.position.saturating_add(bytes.len());
+        self.position = self.position.wrapping_add(bytes.len());
+    }
+
+    /// Writes the first `count` of `bytes`.
+    #[inline(always)]
+    pub(crate) fn put_leading<const N: usize>(&mut self, bytes: [u8; N], count: usize) {
+        // A copy of a fixed size is one store. The room was measured, so if there is enough of it,
+        // what follows will overwrite the excess.
+        match self.bytes.get_mut(self.position..self.position.wrapping_add(N)) {
+            Some(target) => target.copy_from_slice(&bytes),
+            None => self.patch(self.position, { bytes }.get(..count).unwrap_or_default()),
+        }
+        self.position = self.position.wrapping_add(count);
     }
 
     /// How many bytes have been written, by this element and those before it.
@@ -80,11 +92,30 @@ impl<'b> Writer<'b> {
         self.position
     }
 
+    /// Runs `write`, which is not inlined, on a copy of this writer; see [`cold`](super::cold).
+    #[inline(always)]
+    pub(crate) fn detached<T>(&mut self, write: impl FnOnce(&mut Writer<'_>) -> T) -> T {
+        let mut copy = Writer { bytes: self.bytes, position: self.position };
+        let written = write(&mut copy);
+        self.position = copy.position;
+        written
+    }
+
+    /// Writes a field of a kind that is rare where it stands.
+    #[inline(always)]
+    pub(crate) fn put_cold(&mut self, field: &(impl Encode + Copy)) -> Result<(), BuildError> {
+        self.detached(|out| super::cold(field, |field| out.put_outlined(field)))
+    }
+
+    #[inline(never)]
+    fn put_outlined(&mut self, field: &impl Encode) -> Result<(), BuildError> {
+        field.write(self)
+    }
+
     /// Overwrites bytes that were written at `position`.
     #[inline(always)]
     pub(crate) fn patch(&mut self, position: usize, bytes: &[u8]) {
-        if let Some(target) = self.bytes.get_mut(position..).and_then(|b| b.get_mut(..bytes.len()))
-        {
+        if let Some(target) = self.bytes.get_mut(position..position.wrapping_add(bytes.len())) {
             target.copy_from_slice(bytes);
         }
     }
@@ -106,7 +137,7 @@ impl<'b> Writer<'b> {
     #[inline(always)]
     pub(crate) fn begin_length<const N: usize>(&mut self) -> LengthField<N> {
         let position = self.position;
-        self.position = position.saturating_add(N);
+        self.position = position.wrapping_add(N);
         LengthField { position }
     }
 
@@ -118,7 +149,7 @@ impl<'b> Writer<'b> {
         extra: usize,
         name: &'static str,
     ) -> Result<(), BuildError> {
-        let length = (self.position - field.position).saturating_sub(N).saturating_add(extra);
+        let length = self.position.wrapping_sub(field.position + N).wrapping_add(extra);
         let bytes = fit(name, length, u32::MAX >> (32 - 8 * N))?.to_be_bytes();
         self.patch(field.position, bytes.get(4 - N..).unwrap_or_default());
         Ok(())

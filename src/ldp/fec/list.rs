@@ -48,7 +48,7 @@ impl<'a> Fec<'a> {
     /// Its elements.
     #[inline]
     pub fn iter(&self) -> FecIter<'a> {
-        FecIter { first: Some(self.first), others: self.others.iter() }
+        FecIter { fec: *self, started: false }
     }
 
     /// Its typed wildcard. A received FEC may have other elements beside one, which are to be
@@ -107,7 +107,7 @@ impl Encode for Fec<'_> {
     #[inline(always)]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         out.put(self.first)?;
-        if self.others.is_empty() { Ok(()) } else { out.put(self.others) }
+        if self.others.is_empty() { Ok(()) } else { out.put_cold(&self.others) }
     }
 }
 
@@ -136,8 +136,8 @@ described!(Fec<'_>);
 /// The iterator over a [`Fec`].
 #[derive(Debug, Clone)]
 pub struct FecIter<'a> {
-    first: Option<FecElement<'a>>,
-    others: ListIter<'a, FecElement<'a>>,
+    fec: Fec<'a>,
+    started: bool,
 }
 
 impl<'a> Iterator for FecIter<'a> {
@@ -145,7 +145,13 @@ impl<'a> Iterator for FecIter<'a> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        self.first.take().or_else(|| self.others.next())
+        if core::mem::replace(&mut self.started, true) {
+            if self.fec.others.is_empty() {
+                return None;
+            }
+            (self.fec.first, self.fec.others) = cold(&self.fec.others, List::split_first)?;
+        }
+        Some(self.fec.first)
     }
 }
 

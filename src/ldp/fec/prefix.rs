@@ -57,18 +57,19 @@ impl Encode for PrefixFec {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         let length = self.prefix.length();
         out.put((self.prefix.family(), length))?;
+        let size = usize::from(length).div_ceil(8);
+        let rule = "a prefix FEC has no host bits past its last byte";
         match self.prefix.address() {
-            IpAddr::V4(address) => write_leading(out, &address.octets(), length),
-            IpAddr::V6(address) => write_leading(out, &address.octets(), length),
+            IpAddr::V4(address) => {
+                out.put_leading(address.octets(), size);
+                require(u64::from(address.to_bits()) << 32 << (8 * size) == 0, rule)
+            }
+            IpAddr::V6(address) => {
+                out.put_leading(address.octets(), size);
+                require(address.octets().iter().skip(size).all(|&byte| byte == 0), rule)
+            }
         }
     }
-}
-
-#[inline(always)]
-fn write_leading(out: &mut Writer<'_>, octets: &[u8], length: u8) -> Result<(), BuildError> {
-    let (sent, cut) = octets.split_at_checked(length.div_ceil(8).into()).unwrap_or_default();
-    require(cut.iter().all(|&byte| byte == 0), "a prefix FEC has no host bits past its last byte")?;
-    out.put(Octets(sent))
 }
 
 impl Describe for PrefixFec {

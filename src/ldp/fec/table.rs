@@ -52,15 +52,6 @@ impl FecElement<'_> {
     pub(crate) const fn stands_alone(&self) -> bool {
         !matches!(self, Self::Prefix(_) | Self::Host(_) | Self::CrLsp(_) | Self::Unknown(_))
     }
-
-    #[inline(never)]
-    fn parse_by_table(input: &[u8]) -> Parsed<'_, FecElement<'_>> {
-        let (rest, code) = next(input)?;
-        match FecKind::of(code) {
-            Some(kind) => FecElement::parse_kind(kind, rest),
-            None => fail(ValueError::new(input, Cause::UnknownType { found: code.0.into() })),
-        }
-    }
 }
 
 impl From<Prefix> for FecElement<'_> {
@@ -70,16 +61,12 @@ impl From<Prefix> for FecElement<'_> {
     }
 }
 
-// Nearly every element is a prefix, so that one is read and written in the caller's loop.
-
 impl<'a> Parse<'a> for FecElement<'a> {
-    #[inline(always)]
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
-        match next(input)? {
-            (rest, FecType::PREFIX) => {
-                next(rest).map(|(rest, prefix)| (rest, Self::Prefix(prefix)))
-            }
-            _ => Self::parse_by_table(input),
+        let (rest, code) = next(input)?;
+        match FecKind::of(code) {
+            Some(kind) => Self::parse_kind(kind, rest),
+            None => fail(ValueError::new(input, Cause::UnknownType { found: code.0.into() })),
         }
     }
 }
@@ -90,8 +77,9 @@ impl Encode for FecElement<'_> {
         if let Self::Prefix(prefix) = self {
             return out.put((FecType::PREFIX, prefix));
         }
-        out.put(self.code())?;
-        self.write_value(out)
+        out.detached(|out| {
+            cold(self, |this| out.put(this.code()).and_then(|()| this.write_value(out)))
+        })
     }
 }
 

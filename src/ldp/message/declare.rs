@@ -61,6 +61,14 @@ macro_rules! message {
                 Some(Self { id: raw.id(), u_bit: raw.u_bit(), $($field,)* optional: layout.optional()? })
             }
 
+            #[inline]
+            pub(super) fn decode_outlined(raw: &RawMessage<'a>, dialect: &Dialect) -> Result<Self, Error> {
+                match Self::decode_usual(raw, dialect) {
+                    Some(message) => Ok(message),
+                    None => Self::decode_any(raw, dialect, &judge_by_format(dialect)),
+                }
+            }
+
             #[inline(never)]
             #[allow(unused_mut)]
             pub(super) fn decode_any(raw: &RawMessage<'a>, dialect: &Dialect, judge: Judge<'_>) -> Result<Self, Error> {
@@ -91,10 +99,13 @@ macro_rules! message {
         impl<'a> DecodeMessage<'a> for $name<'a> {
             #[inline(always)]
             fn decode(raw: &RawMessage<'a>, dialect: &Dialect) -> Result<Self, Error> {
-                match Self::decode_usual(raw, dialect) {
-                    Some(message) => Ok(message),
-                    None => Self::decode_any(raw, dialect, &judge_by_format(dialect)),
+                if Self::TYPE == MessageType::LABEL_MAPPING
+                    && let Some(mapping) = super::super::common::ipv4_mapping(raw, dialect)
+                    && let Message::$name(message) = Message::LabelMapping(mapping)
+                {
+                    return Ok(message);
                 }
+                cold(&(*raw, *dialect), |(raw, dialect)| Self::decode_outlined(raw, dialect))
             }
         }
 
@@ -109,7 +120,7 @@ macro_rules! message {
             #[inline(always)]
             fn write_parameters(&self, out: &mut TlvWriter<'_, '_>) -> Result<(), BuildError> {
                 if !self.optional.add_nothing() {
-                    return self.optional.write_around(&[$(&self.$field),*], out);
+                    return out.detached(|out| cold(self, |this| this.optional.write_around(&[$(&this.$field),*], out)));
                 }
                 $(self.$field.write_tlvs(out)?;)*
                 Ok(())
@@ -171,16 +182,18 @@ macro_rules! declare_messages {
         impl<'a> Message<'a> {
             #[inline(always)]
             pub(crate) fn decode(raw: &RawMessage<'a>, dialect: &Dialect) -> Result<Self, Error> {
-                // Most of a session is mappings, so they alone are decoded in the caller's loop.
-                if raw.message_type() == MessageType::LABEL_MAPPING {
-                    return LabelMapping::decode(raw, dialect).map(Self::LabelMapping);
+                if raw.message_type() == MessageType::LABEL_MAPPING
+                    && let Some(mapping) = super::common::ipv4_mapping(raw, dialect)
+                {
+                    return Ok(Self::LabelMapping(mapping));
                 }
-                Self::decode_by_table(raw, dialect)
+                cold(&(*raw, *dialect), |(raw, dialect)| Self::decode_by_table(raw, dialect))
             }
 
+            #[inline(never)]
             fn decode_by_table(raw: &RawMessage<'a>, dialect: &Dialect) -> Result<Self, Error> {
                 match dialect.message_kind(raw.message_type()) {
-                    $(Some(MessageKind::$name) => $name::decode(raw, dialect).map(Self::$name),)+
+                    $(Some(MessageKind::$name) => $name::decode_outlined(raw, dialect).map(Self::$name),)+
                     None => Self::decode_untyped(raw),
                 }
             }

@@ -4,6 +4,7 @@
 //! its specification names. One type serves for reading and for writing: a decoded message encodes
 //! to the bytes that it came from, with whatever fields you have changed.
 
+mod common;
 mod custom;
 mod declare;
 pub(crate) mod encode;

@@ -44,11 +44,16 @@ impl<'a> Received<'a> {
         Some((header, value, index))
     }
 
-    #[inline]
+    #[inline(always)]
     fn next_optional(&mut self) -> Option<(TlvHeader, &'a [u8])> {
         loop {
-            if let (header, value, None) = self.next_tlv()? {
-                return Some((header, value));
+            let place = self.bytes.len();
+            let (rest, tlv) = split_tlv(self.bytes).ok()?;
+            self.bytes = rest;
+            if self.mandatory[0] == 0
+                || self.mandatory.iter().all(|&taken| usize::from(taken) != place)
+            {
+                return Some(tlv);
             }
         }
     }
@@ -102,20 +107,24 @@ impl<'a> Tlvs<'a> {
     #[inline]
     pub fn all<T: TypedTlv<'a>>(&self) -> impl Iterator<Item = T> + Clone + use<'a, T> {
         let mut source = self.0;
-        core::iter::from_fn(move || {
-            loop {
-                let found = match &mut source {
-                    Source::Items(items) => T::from_value(&items.split_off_first()?.value),
-                    Source::Wire(received) => {
-                        let (header, value) = received.next_optional()?;
-                        T::read(header.tlv_type(), value, &received.dialect).and_then(Result::ok)
+        core::iter::from_fn(
+            #[inline(always)]
+            move || {
+                loop {
+                    let found = match &mut source {
+                        Source::Items(items) => T::from_value(&items.split_off_first()?.value),
+                        Source::Wire(received) => {
+                            let (header, value) = received.next_optional()?;
+                            T::read(header.tlv_type(), value, &received.dialect)
+                                .and_then(Result::ok)
+                        }
+                    };
+                    if found.is_some() {
+                        return found;
                     }
-                };
-                if found.is_some() {
-                    return found;
                 }
-            }
-        })
+            },
+        )
     }
 
     /// Whether these are none, and the mandatory TLVs are in their usual layout.

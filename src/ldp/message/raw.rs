@@ -1,5 +1,7 @@
 //! Framing: a message, and its TLVs.
 
+use core::fmt;
+use core::hash::{Hash, Hasher};
 use core::iter::FusedIterator;
 
 use super::encode::{MessageHeader, WriteMessage};
@@ -18,13 +20,16 @@ pub(super) const HEADER_LEN: usize = 8;
 /// ```text
 /// | U 1 | type 15 | length 16 | message ID 32 | parameters ...
 /// ```
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+///
+/// Two are equal when their bytes are.
+#[derive(Clone, Copy)]
 pub struct RawMessage<'a> {
     bytes: &'a [u8],
     /// The U bit and the type.
     word: u16,
     id: MessageId,
-    offset: usize,
+    /// The address of its PDU. Unlike an offset, that costs nothing to keep for each message.
+    origin: usize,
 }
 
 impl<'a> RawMessage<'a> {
@@ -43,18 +48,26 @@ impl<'a> RawMessage<'a> {
     }
 
     /// Frames the message at the front of `input`, which is at `offset` in its PDU.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn split_at_offset(
         input: &'a [u8],
         offset: usize,
     ) -> Result<(Self, &'a [u8]), Error> {
-        if let Ok((_, (word, length, id))) = next::<(_, u16, _)>(input)
-            && length >= 4
+        Self::split(input, input.as_ptr().addr().wrapping_sub(offset))
+    }
+
+    /// Frames the message at the front of `input`, whose PDU starts at the address `origin`.
+    #[inline(always)]
+    pub(crate) fn split(input: &'a [u8], origin: usize) -> Result<(Self, &'a [u8]), Error> {
+        if input.len() >= HEADER_LEN
+            && let Ok((rest, word)) = next(input)
+            && let Ok((rest, length @ 4..)) = next::<u16>(rest)
+            && let Ok((_, id)) = next(rest)
             && let Ok((rest, bytes)) = take(input, 4 + usize::from(length))
         {
-            return Ok((Self { bytes, word, id, offset }, rest));
+            return Ok((Self { bytes, word, id, origin }, rest));
         }
-        Err(bad_length(input, offset))
+        Err(cold(&(), |()| bad_length(input, input.as_ptr().addr().wrapping_sub(origin))))
     }
 
     /// Its type, without the U bit.
@@ -77,8 +90,8 @@ impl<'a> RawMessage<'a> {
 
     /// Where it starts in its PDU.
     #[inline]
-    pub const fn offset(&self) -> usize {
-        self.offset
+    pub fn offset(&self) -> usize {
+        self.bytes.as_ptr().addr().wrapping_sub(self.origin)
     }
 
     /// The bytes after its message ID.
@@ -97,7 +110,7 @@ impl<'a> RawMessage<'a> {
     /// A wrong TLV length is the last item.
     #[inline]
     pub fn tlvs(&self) -> RawTlvs<'a> {
-        let end = self.offset + self.bytes.len();
+        let end = self.offset() + self.bytes.len();
         RawTlvs { rest: self.tlv_bytes(), end, message: Some((self.id, self.message_type())) }
     }
 
@@ -158,8 +171,28 @@ impl<'a> RawMessage<'a> {
 
     /// A fault in the message as a whole.
     pub(crate) fn error(&self, status: StatusCode, cause: Cause) -> Error {
-        Error::new(status, Element::Message, self.offset, cause)
+        Error::new(status, Element::Message, self.offset(), cause)
             .in_message(Some((self.id, self.message_type())))
+    }
+}
+
+impl PartialEq for RawMessage<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.bytes == other.bytes
+    }
+}
+
+impl Eq for RawMessage<'_> {}
+
+impl Hash for RawMessage<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.bytes.hash(state);
+    }
+}
+
+impl fmt::Debug for RawMessage<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "RawMessage({} at offset {})", Octets(self.bytes), self.offset())
     }
 }
 

@@ -5,6 +5,7 @@ use core::fmt;
 use super::optional::{MAX_MANDATORY, Tlvs};
 use super::raw::HEADER_LEN;
 use super::table::MessageKind;
+use crate::ldp::dialect::TlvDialect;
 use crate::ldp::tlv::header::split_tlv;
 use crate::ldp::tlv::private::private_name;
 use crate::ldp::tlv::table::is_valid_anywhere;
@@ -84,19 +85,28 @@ impl<'a, 'd> UsualLayout<'a, 'd> {
 
     #[inline(always)]
     pub(crate) fn optional(self) -> Option<Tlvs<'a>> {
-        if self.rest.is_empty() {
+        Self::optional_in(self.rest, self.dialect)
+    }
+
+    /// The TLVs that follow the mandatory ones.
+    #[inline(always)]
+    pub(crate) fn optional_in(bytes: &'a [u8], dialect: &Dialect) -> Option<Tlvs<'a>> {
+        if bytes.is_empty() {
             return Some(Tlvs::default());
         }
-        are_valid(self.rest, self.dialect)
-            .then(|| Tlvs::received(self.rest, self.dialect, [0; MAX_MANDATORY]))
+        cold(&dialect.tlvs, |dialect| are_valid(bytes, dialect)).then_some(Tlvs::received(
+            bytes,
+            dialect,
+            [0; MAX_MANDATORY],
+        ))
     }
 }
 
 /// Whether `tlvs` would be valid in any message.
 #[inline(never)]
-fn are_valid(mut tlvs: &[u8], dialect: &Dialect) -> bool {
+fn are_valid(mut tlvs: &[u8], dialect: &TlvDialect) -> bool {
     while let Ok((rest, (header, value))) = split_tlv(tlvs) {
-        if !is_valid_anywhere(header.tlv_type(), value, &dialect.tlvs) {
+        if !is_valid_anywhere(header.tlv_type(), value, dialect) {
             return false;
         }
         tlvs = rest;

@@ -232,6 +232,31 @@ impl<'w, 'b> TlvWriter<'w, 'b> {
         write_tlv(self.out, tlv_type, bits, value)
     }
 
+    /// Runs `write`, which is not inlined, on a copy of this writer; see [`cold`].
+    #[inline(always)]
+    pub(crate) fn detached<T>(&mut self, write: impl FnOnce(&mut TlvWriter<'_, '_>) -> T) -> T {
+        let Self { out, dialect, message_type, place, facts, has_received, in_received } = self;
+        out.detached(
+            #[inline(always)]
+            |out| {
+                let dialect = &{ **dialect };
+                let (message_type, place, in_received) = (*message_type, *place, *in_received);
+                let mut copy = TlvWriter {
+                    out,
+                    dialect,
+                    message_type,
+                    place,
+                    facts: *facts,
+                    has_received: *has_received,
+                    in_received,
+                };
+                let written = write(&mut copy);
+                (*facts, *has_received) = (copy.facts, copy.has_received);
+                written
+            },
+        )
+    }
+
     /// Copies parameters that were received.
     pub(crate) fn put_received(&mut self, bytes: &[u8]) {
         self.has_received |= !bytes.is_empty();

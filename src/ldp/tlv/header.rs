@@ -90,7 +90,8 @@ impl TlvHeader {
 /// Reads a TLV's header and its value, at the top of a message or nested in another TLV.
 #[inline(always)]
 pub(crate) fn split_tlv(input: &[u8]) -> Parsed<'_, (TlvHeader, &[u8])> {
-    let (rest, (word, length)) = next::<(u16, u16)>(input)?;
+    let (rest, [a, b, c, d]) = next(input)?;
+    let (word, length) = (u16::from_be_bytes([a, b]), u16::from_be_bytes([c, d]));
     let needed = 4 + usize::from(length);
     let (rest, value) = take(rest, length.into()).map_err(|_| truncated(input, needed))?;
     Ok((rest, (TlvHeader(word), value)))
