@@ -30,7 +30,9 @@ pub struct Error {
     element: Element,
     /// The row that the TLV had in its dialect, for its name.
     tlv_kind: Option<TlvKind>,
-    message: Option<(MessageId, MessageType)>,
+    message_type: Option<MessageType>,
+    /// 0 without a type.
+    message_id: MessageId,
 }
 
 /// What an [`Error`] is in.
@@ -49,12 +51,21 @@ impl Error {
     #[inline]
     pub(crate) fn new(status: StatusCode, element: Element, offset: usize, cause: Cause) -> Self {
         let offset = offset.try_into().unwrap_or(u32::MAX);
-        Self { cause, offset, status, element, tlv_kind: None, message: None }
+        Self {
+            cause,
+            offset,
+            status,
+            element,
+            tlv_kind: None,
+            message_type: None,
+            message_id: MessageId(0),
+        }
     }
 
     #[inline]
     pub(crate) const fn in_message(self, message: Option<(MessageId, MessageType)>) -> Self {
-        Self { message, ..self }
+        let Some((message_id, message_type)) = message else { return self };
+        Self { message_id, message_type: Some(message_type), ..self }
     }
 
     #[inline]
@@ -96,18 +107,18 @@ impl Error {
 
     /// The ID of the offending message, if its header could be read.
     pub fn message_id(&self) -> Option<MessageId> {
-        self.message.map(|(id, _)| id)
+        self.message_type.map(|_| self.message_id)
     }
 
     /// The type of the offending message, if its header could be read.
     pub fn message_type(&self) -> Option<MessageType> {
-        self.message.map(|(_, message_type)| message_type)
+        self.message_type
     }
 
     /// The Notification that reports it, with `id` as its own message ID.
     pub fn notification(&self, id: impl Into<MessageId>) -> Notification<'static> {
-        let (about, message_type) = self.message.unwrap_or((MessageId(0), MessageType(0)));
-        Notification::new(id, Status::new(self.status).about(about, message_type))
+        let message_type = self.message_type.unwrap_or(MessageType(0));
+        Notification::new(id, Status::new(self.status).about(self.message_id, message_type))
     }
 }
 
@@ -125,13 +136,13 @@ impl fmt::Display for Whereabouts<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.0.element, self.0.tlv_kind) {
             (Element::Pdu, _) => return f.write_str("the PDU"),
-            (Element::Message, _) if self.0.message.is_none() => f.write_str("a message")?,
+            (Element::Message, _) if self.0.message_type.is_none() => f.write_str("a message")?,
             (Element::Message, _) => {}
             (Element::Tlv(_), Some(kind)) => write!(f, "the {} TLV", kind.name())?,
             (Element::Tlv(code), None) => write!(f, "TLV {code}")?,
         }
-        let Some((id, message_type)) = self.0.message else { return Ok(()) };
+        let Some(message_type) = self.0.message_type else { return Ok(()) };
         let joint = if self.0.element == Element::Message { "" } else { " of " };
-        write!(f, "{joint}message {id} (type {message_type})")
+        write!(f, "{joint}message {} (type {message_type})", self.0.message_id)
     }
 }

@@ -1,0 +1,57 @@
+//! LDP through its public API: the drafts' vectors, the receive rules, relaying and the builders.
+
+#![cfg(feature = "std")]
+
+mod builders;
+mod dialects;
+mod drafts;
+mod errors;
+mod limits;
+mod receiving;
+mod relaying;
+mod showing;
+mod values;
+
+use mpls_wire::ldp::{Dialect, EncodeMessage, LdpId, PduBuilder, RawMessage};
+use mpls_wire::{Label, Prefix};
+
+fn hex(text: &str) -> Vec<u8> {
+    let digits: String = text.split_whitespace().collect();
+    (0..digits.len())
+        .step_by(2)
+        .map(|at| u8::from_str_radix(&digits[at..at + 2], 16).unwrap())
+        .collect()
+}
+
+/// Message 9 of this type and these parameters, all in hex.
+fn message(message_type: &str, parameters: &str) -> RawMessage<'static> {
+    let bytes =
+        hex(&format!("{message_type} {:04x} 00000009 {parameters}", 4 + hex(parameters).len()));
+    RawMessage::parse(bytes.leak()).unwrap()
+}
+
+fn sender() -> LdpId {
+    LdpId::new([192, 0, 2, 1], 0)
+}
+
+fn pdu_of(message: &impl EncodeMessage, dialect: Dialect) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    PduBuilder::new(&mut bytes, sender()).with_dialect(dialect).push(message).unwrap();
+    bytes
+}
+
+fn encoded(message: &impl EncodeMessage) -> Vec<u8> {
+    message.encode(&mut Vec::new()).unwrap().to_vec()
+}
+
+fn label(value: u32) -> Label {
+    Label::new(value).unwrap()
+}
+
+fn prefix(text: &str) -> Prefix {
+    text.parse().unwrap()
+}
+
+/// The FEC 198.51.100.0/24 and label 1001.
+const FEC: &str = "0100 0007 02 0001 18 c63364";
+const LABEL: &str = "0200 0004 000003e9";
