@@ -1,1 +1,81 @@
-//! RSVP.
+//! RSVP (RFC 2205), RSVP-TE (RFC 3209) and their extensions.
+//!
+//! Reading has two layers. *Framing* ([`RawMessage`], [`RawObject`]) checks lengths and yields
+//! elements in wire order. *Typed decoding* ([`Message`], [`Object`]) works on one raw element, so
+//! an odd one never hides its neighbours.
+//!
+//! ```
+//! use mpls_wire::rsvp::object::*;
+//! use mpls_wire::rsvp::{Checksum, EncodeMessage, Message, RawMessage, message::Path, route::ErHop};
+//! use mpls_wire::{Bandwidth, Prefix, rsvp::intserv::TokenBucket};
+//!
+//! let (ingress, egress) = ([192, 0, 2, 1], [192, 0, 2, 9]);
+//! let hops = [ErHop::strict(Prefix::host([192, 0, 2, 2])), ErHop::loose(Prefix::host(egress))];
+//! let session = LspTunnel::new(egress, 41, ingress);
+//! let path = Path::new(session, RsvpHop::new(ingress, 0), TimeValues::new(30_000))
+//!     .append(ExplicitRoute::new(&hops))
+//!     .append(LabelRequest::new(L3Pid::IPV4))
+//!     .append(SenderTemplate::from(TunnelSender::new(ingress, 13)))
+//!     .append(SenderTspec::new(TokenBucket::new(Bandwidth::from_bits_per_second(1e6))));
+//!
+//! let mut buffer = [0; 256];
+//! let raw = RawMessage::parse(path.encode(&mut buffer)?)?;
+//! assert_eq!(raw.checksum(), Checksum::Valid);
+//! let Message::Path(path) = raw.decode()? else { panic!() };
+//! assert_eq!(path.session.tunnel_id(), Some(TunnelId(41)));
+//! assert_eq!(path.explicit_route(), Some(ExplicitRoute::new(&hops)));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | to | use |
+//! |---|---|
+//! | learn what RFC 2205 says to do with a message | [`Receiver`] |
+//! | pass a message on with changes | [`Receiver::relay`] |
+//! | read a Resv's senders and labels | [`Resv::reservation`](message::Resv::reservation) |
+//! | write several messages as one | [`BundleBuilder`] |
+//! | print or serialize a message, even a malformed one | [`RawMessage::dissect`] |
+//! | add an object of your own | [`ObjectElement`] |
+//!
+//! An element that is raw or unknown today may be typed in a later release.
+
+mod builder;
+mod checksum;
+mod dissect;
+mod error;
+mod error_code;
+#[cfg(feature = "arbitrary")]
+mod generate;
+pub(crate) mod nom8;
+mod receive;
+mod relay;
+mod reply;
+
+pub mod intserv;
+pub mod message;
+pub mod object;
+pub mod route;
+
+pub use builder::BundleBuilder;
+pub use checksum::Checksum;
+pub use dissect::Dissection;
+pub use error::{Element, Error};
+pub use error_code::{ErrorCode, ErrorValue};
+#[cfg(feature = "arbitrary")]
+pub use generate::ArbitraryMessage;
+pub use message::encode::{Appended, EncodeMessage};
+pub use message::header::{MessageFlags, MessageType};
+pub use message::optional::{Objects, ObjectsIter};
+pub use message::raw::{RawMessage, RawMessages, RawObjects};
+pub use message::table::Message;
+pub use message::typed::TypedMessage;
+pub use object::encode::{EncodeObjects, ObjectElement};
+pub use object::header::{ObjectClass, ObjectType, UnknownClass};
+pub use object::raw::RawObject;
+pub use object::table::ObjectValue;
+pub use object::typed::{DecodeObject, Object, TypedObject};
+pub use receive::{Receiver, Verdict};
+pub use relay::Relay;
+pub use reply::Reply;
+
+/// The IP protocol number of RSVP.
+pub const IP_PROTOCOL: u8 = 46;

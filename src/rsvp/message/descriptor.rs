@@ -1,0 +1,283 @@
+//! The groups that a message's grammar makes of its objects: flows, sub-LSPs and notified sessions.
+
+use core::iter::FusedIterator;
+
+use super::optional::{Cursor, Entry};
+use super::{
+    Notify, Path, PathErr, PathTear, RecoveryPath, Resv, ResvConf, ResvErr, ResvTear,
+    ResvTearConfirm, Srefresh,
+};
+use crate::rsvp::object::*;
+use crate::rsvp::{Object, ObjectClass, Objects, TypedObject};
+
+/// A message's flow descriptors, as its style groups them (RFC 2205, section 3.1.4).
+///
+/// A flowspec is absent where the message leaves it out, as a ResvTear may, or has one of an unknown
+/// C-Type.
+///
+/// ```
+/// use mpls_wire::rsvp::message::{Reservation, Resv};
+/// use mpls_wire::rsvp::{Object, intserv::TokenBucket, object::*};
+/// use mpls_wire::{Bandwidth, Label};
+///
+/// let flows: [Object; 3] = [
+///     Flowspec::controlled_load(TokenBucket::new(Bandwidth::ZERO)).into(),
+///     FilterSpec::from(TunnelSender::new([192, 0, 2, 1], 13)).into(),
+///     AnyLabel::from(Label::IMPLICIT_NULL).into(),
+/// ];
+/// let session = LspTunnel::new([192, 0, 2, 9], 41, [192, 0, 2, 1]);
+/// let hop = RsvpHop::new([192, 0, 2, 9], 0);
+/// let resv = Resv::new(session, hop, TimeValues::new(30_000), Style::SHARED_EXPLICIT);
+///
+/// let Reservation::SharedExplicit { mut senders, .. } = resv.with_optional(&flows).reservation()
+/// else {
+///     panic!()
+/// };
+/// let sender = senders.next().unwrap();
+/// assert_eq!(sender.filter_spec.lsp_id(), Some(LspId(13)));
+/// assert_eq!(sender.label.and_then(|label| label.generic()), Some(Label::IMPLICIT_NULL));
+/// ```
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Reservation<'a> {
+    /// WF: one reservation that all senders share.
+    WildcardFilter {
+        /// What is reserved.
+        flowspec: Option<Flowspec<'a>>,
+    },
+    /// FF: a reservation for each sender.
+    FixedFilter {
+        /// The senders, each with its own flowspec.
+        senders: FlowDescriptors<'a>,
+    },
+    /// SE: one reservation that the listed senders share.
+    SharedExplicit {
+        /// What is reserved.
+        flowspec: Option<Flowspec<'a>>,
+        /// The senders.
+        senders: FlowDescriptors<'a>,
+    },
+    /// A style that this crate does not know.
+    Unknown,
+}
+
+/// One sender's part of a reservation: a FILTER_SPEC and the objects that are bound to it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct FlowDescriptor<'a> {
+    /// The flowspec that applies: the last before the FILTER_SPEC, or failing that one after it.
+    pub flowspec: Option<Flowspec<'a>>,
+    /// The sender.
+    pub filter_spec: FilterSpec,
+    /// The label for its traffic.
+    pub label: Option<AnyLabel<'a>>,
+    /// The route from here to the egress.
+    pub record_route: Option<RecordRoute<'a>>,
+    following: Following<'a>,
+}
+
+impl<'a> FlowDescriptor<'a> {
+    /// The first `T` between its FILTER_SPEC and the next, such as [`LspAttributes`].
+    pub fn get<T: TypedObject<'a>>(&self) -> Option<T> {
+        self.following.entries().find_map(Entry::read)
+    }
+
+    /// The leaves of a point-to-multipoint LSP that it is for (RFC 4875, section 6.1).
+    pub fn sub_lsps(
+        &self,
+    ) -> impl Iterator<Item = SubLsp<SecondaryRecordRoute<'a>>> + Clone + use<'a> {
+        sub_lsps(self.following.entries())
+    }
+}
+
+/// The iterator over a message's [`FlowDescriptor`]s. It skips a FILTER_SPEC of an unknown C-Type.
+#[derive(Debug, Clone)]
+pub struct FlowDescriptors<'a> {
+    rest: Cursor<'a>,
+    flowspec: Option<Flowspec<'a>>,
+}
+
+impl<'a> FlowDescriptors<'a> {
+    #[inline(always)]
+    const fn new(objects: &Objects<'a>) -> Self {
+        Self { rest: objects.cursor(), flowspec: None }
+    }
+}
+
+impl<'a> Iterator for FlowDescriptors<'a> {
+    type Item = FlowDescriptor<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<FlowDescriptor<'a>> {
+        loop {
+            let (mut filter, mut label, mut record_route) = (None, None, None);
+            let mut rest = self.rest;
+            while let Some(entry) = rest.next() {
+                match entry.class() {
+                    ObjectClass::FILTER_SPEC if filter.is_some() => break,
+                    ObjectClass::FILTER_SPEC => filter = Some((entry, self.flowspec, rest)),
+                    ObjectClass::FLOWSPEC => self.flowspec = entry.read(),
+                    ObjectClass::LABEL if label.is_none() => label = entry.read(),
+                    ObjectClass::RECORD_ROUTE if record_route.is_none() => {
+                        record_route = entry.read()
+                    }
+                    _ => {}
+                }
+                self.rest = rest;
+            }
+            let (entry, before, rest) = filter?;
+            if let Some(filter_spec) = entry.read() {
+                let following = Following { rest, until: ObjectClass::FILTER_SPEC };
+                let flowspec = before.or(self.flowspec);
+                return Some(FlowDescriptor {
+                    flowspec,
+                    filter_spec,
+                    label,
+                    record_route,
+                    following,
+                });
+            }
+        }
+    }
+}
+
+impl FusedIterator for FlowDescriptors<'_> {}
+
+impl PartialEq for FlowDescriptors<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        Iterator::eq(self.clone(), other.clone())
+    }
+}
+
+impl Eq for FlowDescriptors<'_> {}
+
+/// One leaf of a point-to-multipoint LSP, and the route to it from its branch (RFC 4875).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct SubLsp<R> {
+    /// The leaf.
+    pub leaf: S2lSubLsp,
+    /// The secondary route. The first leaf has none, and goes by the message's main route.
+    pub route: Option<R>,
+}
+
+fn sub_lsps<'a, R: TypedObject<'a>, I: Iterator<Item = Entry<'a>> + Clone>(
+    mut entries: I,
+) -> impl Iterator<Item = SubLsp<R>> + Clone + use<'a, R, I> {
+    core::iter::from_fn(move || {
+        let leaf = entries.find_map(Entry::read)?;
+        let mut own = entries.clone().take_while(|entry| entry.class() != ObjectClass::S2L_SUB_LSP);
+        Some(SubLsp { leaf, route: own.find_map(Entry::read) })
+    })
+}
+
+/// One of the sessions that a [`Notify`] is about (RFC 3473, section 4.3.1).
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct NotifySession<'a> {
+    /// The session.
+    pub session: Session,
+    following: Following<'a>,
+}
+
+impl<'a> NotifySession<'a> {
+    /// The first `T` between its SESSION and the next: a [`SenderTemplate`] if the notice goes
+    /// upstream, a [`FilterSpec`] if it goes downstream.
+    pub fn get<T: TypedObject<'a>>(&self) -> Option<T> {
+        self.all().next()
+    }
+
+    /// Each `T` between its SESSION and the next.
+    pub fn all<T: TypedObject<'a>>(&self) -> impl Iterator<Item = T> + Clone + use<'a, T> {
+        self.following.entries().filter_map(Entry::read)
+    }
+}
+
+/// The objects of a group after its first, up to the start of the next group.
+#[derive(Clone, Copy)]
+struct Following<'a> {
+    rest: Cursor<'a>,
+    until: ObjectClass,
+}
+
+impl<'a> Following<'a> {
+    fn entries(self) -> impl Iterator<Item = Entry<'a>> + Clone {
+        self.rest.take_while(move |entry| entry.class() != self.until)
+    }
+
+    fn objects(self) -> impl Iterator<Item = Object<'a>> {
+        self.entries().map(Entry::decode)
+    }
+}
+
+impl PartialEq for Following<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.objects().eq(other.objects())
+    }
+}
+
+impl Eq for Following<'_> {}
+
+impl core::fmt::Debug for Following<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_list().entries(self.objects()).finish()
+    }
+}
+
+impl<'a> Notify<'a> {
+    /// The sessions that it is about, but for any of an unknown C-Type.
+    pub fn sessions(&self) -> impl Iterator<Item = NotifySession<'a>> + Clone + use<'a> {
+        let mut rest = self.optional.cursor();
+        core::iter::from_fn(move || {
+            let session = rest.find_map(Entry::read)?;
+            Some(NotifySession {
+                session,
+                following: Following { rest, until: ObjectClass::SESSION },
+            })
+        })
+    }
+}
+
+impl<'a> Srefresh<'a> {
+    /// Each of its lists, the first included.
+    pub fn lists(&self) -> impl Iterator<Item = MessageIdList<'a>> + Clone + use<'a> {
+        core::iter::once(self.list).chain(self.optional.all())
+    }
+}
+
+macro_rules! with_flows {
+    ($($message:ident),+) => {$(
+        impl<'a> $message<'a> {
+            /// Its flow descriptors, as its style groups them.
+            #[inline]
+            pub fn reservation(&self) -> Reservation<'a> {
+                let senders = self.flow_descriptors();
+                match self.style.style {
+                    ReservationStyle::WILDCARD_FILTER => Reservation::WildcardFilter { flowspec: self.optional.get() },
+                    ReservationStyle::FIXED_FILTER => Reservation::FixedFilter { senders },
+                    ReservationStyle::SHARED_EXPLICIT => Reservation::SharedExplicit { flowspec: self.optional.get(), senders },
+                    _ => Reservation::Unknown,
+                }
+            }
+
+            /// Each sender that it names, whatever its style.
+            #[inline]
+            pub const fn flow_descriptors(&self) -> FlowDescriptors<'a> {
+                FlowDescriptors::new(&self.optional)
+            }
+        }
+    )+};
+}
+
+with_flows!(Resv, ResvErr, ResvTear, ResvConf, ResvTearConfirm);
+
+macro_rules! with_sub_lsps {
+    ($($message:ident),+) => {$(
+        impl<'a> $message<'a> {
+            /// The leaves of a point-to-multipoint LSP that it is for (RFC 4875, section 5.1).
+            pub fn sub_lsps(&self) -> impl Iterator<Item = SubLsp<SecondaryExplicitRoute<'a>>> + Clone + use<'a> {
+                sub_lsps(self.optional.cursor())
+            }
+        }
+    )+};
+}
+
+with_sub_lsps!(Path, PathErr, PathTear, RecoveryPath);

@@ -1,0 +1,259 @@
+//! The table of messages.
+//!
+//! A row lists the mandatory objects in order, which become fields, and then those that may appear
+//! once or any number of times, which become methods and are what the generator draws from. Objects
+//! that come in groups, such as flow descriptors, are in `descriptor.rs`.
+
+use super::declare::{declare_messages, message};
+use super::encode::{WriteMessage, appendable};
+use super::header::{MessageHeader, Origin, header_setters};
+use super::typed::{Checks, DecodeMessage, Layout, explain};
+use super::{Bundle, CustomMessage};
+use crate::rsvp::object::encode::ObjectWriter;
+use crate::rsvp::object::typed::FindObject;
+use crate::rsvp::object::*;
+use crate::rsvp::{
+    EncodeMessage, Error, MessageFlags, MessageType, Object, ObjectElement, Objects, RawMessage,
+    TypedMessage,
+};
+use crate::wire::gmpls::{AdminStatus, LabelSet};
+use crate::wire::*;
+
+declare_messages! {
+    /// Announces a sender along its route, and asks for a label (RFC 2205, section 3.1.3; RFC 3209,
+    /// section 3.1).
+    Path = PATH(1), "Path", "RFC 2205" |
+    /// Gives a restarted neighbour back the last [`Path`] that it sent (RFC 5063, section 4.1).
+    RecoveryPath = RECOVERY_PATH(30), "RecoveryPath", "RFC 5063" => {
+        mandatory {
+            /// The session.
+            session: Session,
+            /// The previous hop.
+            hop: RsvpHop<'a>,
+            /// How often it is refreshed.
+            time_values: TimeValues,
+        }
+        optional {
+            explicit_route: ExplicitRoute<'a>,
+            exclude_route: ExcludeRoute<'a>,
+            label_request: LabelRequest,
+            protection: AnyProtection,
+            session_attribute: SessionAttribute<'a>,
+            diffserv: DiffServ<'a>,
+            class_type: ClassType,
+            lsp_required_attributes: LspRequiredAttributes<'a>,
+            lsp_attributes: LspAttributes<'a>,
+            fast_reroute: FastReroute,
+            detour: Detour<'a>,
+            notify_request: NotifyRequest,
+            admin_status: AdminStatus,
+            tunnel_interface: UnnumberedInterface,
+            sender_template: SenderTemplate,
+            sender_tspec: SenderTspec<'a>,
+            adspec: Adspec<'a>,
+            record_route: RecordRoute<'a>,
+            suggested_label: SuggestedLabel<'a>,
+            recovery_label: RecoveryLabel<'a>,
+            upstream_label: UpstreamLabel<'a>,
+        }
+        repeated {
+            label_sets: LabelSet<'a>,
+            associations: Association<'a>,
+            policy_data: PolicyData<'a>,
+        }
+    }
+
+    /// Reserves resources, and hands out labels (RFC 2205, section 3.1.4; RFC 3209, section 3.2).
+    Resv = RESV(2), "Resv", "RFC 2205" => {
+        mandatory {
+            /// The session.
+            session: Session,
+            /// The next hop.
+            hop: RsvpHop<'a>,
+            /// How often it is refreshed.
+            time_values: TimeValues,
+            /// How its senders share what is reserved.
+            style: Style,
+        }
+        optional {
+            confirm: ResvConfirm,
+            scope: Scope<'a>,
+            notify_request: NotifyRequest,
+            admin_status: AdminStatus,
+            tunnel_interface: UnnumberedInterface,
+        }
+        repeated {
+            associations: Association<'a>,
+            policy_data: PolicyData<'a>,
+        }
+    }
+
+    /// Reports an error or an event to a sender (RFC 2205, section 3.1.7).
+    ///
+    /// This tells a head end that a better path exists (RFC 4736):
+    ///
+    /// ```
+    /// use mpls_wire::rsvp::{EncodeMessage, ErrorValue, message::{Path, PathErr}, object::*};
+    /// # let session = LspTunnel::new([192, 0, 2, 9], 41, [192, 0, 2, 1]);
+    /// # let path = Path::new(session, RsvpHop::new([192, 0, 2, 1], 0), TimeValues::new(30_000));
+    ///
+    /// let notice = ErrorSpec::new([192, 0, 2, 3], ErrorValue::PREFERABLE_PATH_EXISTS);
+    /// let message = PathErr::new(path.session, notice)
+    ///     .append(path.sender_template())
+    ///     .append(path.sender_tspec());
+    /// assert!(message.encode(&mut [0; 128])?.ends_with(&[25, 0, 6]));
+    /// # Ok::<(), mpls_wire::BuildError>(())
+    /// ```
+    PathErr = PATH_ERR(3), "PathErr", "RFC 2205" => {
+        mandatory {
+            /// The session.
+            session: Session,
+            /// What happened, and where.
+            error_spec: ErrorSpec<'a>,
+        }
+        optional {
+            user_error: UserErrorSpec<'a>,
+            explicit_route: ExplicitRoute<'a>,
+            sender_template: SenderTemplate,
+            sender_tspec: SenderTspec<'a>,
+            adspec: Adspec<'a>,
+            record_route: RecordRoute<'a>,
+        }
+        repeated {
+            acceptable_label_sets: AcceptableLabelSet<'a>,
+            policy_data: PolicyData<'a>,
+        }
+    }
+
+    /// Reports an error to a receiver (RFC 2205, section 3.1.8).
+    ResvErr = RESV_ERR(4), "ResvErr", "RFC 2205" => {
+        mandatory {
+            /// The session.
+            session: Session,
+            /// The previous hop.
+            hop: RsvpHop<'a>,
+            /// What happened, and where.
+            error_spec: ErrorSpec<'a>,
+            /// The style of the Resv in error.
+            style: Style,
+        }
+        optional {
+            user_error: UserErrorSpec<'a>,
+            scope: Scope<'a>,
+        }
+        repeated {
+            acceptable_label_sets: AcceptableLabelSet<'a>,
+            policy_data: PolicyData<'a>,
+        }
+    }
+
+    /// Deletes a sender's path state (RFC 2205, section 3.1.5).
+    PathTear = PATH_TEAR(5), "PathTear", "RFC 2205" => {
+        mandatory {
+            /// The session.
+            session: Session,
+            /// The previous hop.
+            hop: RsvpHop<'a>,
+        }
+        optional {
+            sender_template: SenderTemplate,
+            sender_tspec: SenderTspec<'a>,
+            adspec: Adspec<'a>,
+        }
+        repeated {}
+    }
+
+    /// Deletes a reservation (RFC 2205, section 3.1.6).
+    ResvTear = RESV_TEAR(6), "ResvTear", "RFC 2205" => {
+        mandatory {
+            /// The session.
+            session: Session,
+            /// The next hop.
+            hop: RsvpHop<'a>,
+            /// The reservation's style.
+            style: Style,
+        }
+        optional {
+            confirm: ResvConfirm,
+            scope: Scope<'a>,
+        }
+        repeated {}
+    }
+
+    /// Confirms a reservation to a receiver that asked (RFC 2205, section 3.1.9).
+    ResvConf = RESV_CONF(7), "ResvConf", "RFC 2205" => {
+        mandatory {
+            /// The session.
+            session: Session,
+            /// The node that confirms, with a code and a value of 0.
+            error_spec: ErrorSpec<'a>,
+            /// The receiver that asked.
+            confirm: ResvConfirm,
+            /// The reservation's style.
+            style: Style,
+        }
+        optional {}
+        repeated {}
+    }
+
+    /// Confirms a [`ResvTear`]. No RFC defines it; Cisco's routers lay it out as a [`ResvConf`].
+    ResvTearConfirm = RESV_TEAR_CONFIRM(10), "ResvTearConfirm", "no RFC" => {
+        mandatory {
+            /// The session.
+            session: Session,
+            /// The node that confirms, with a code and a value of 0.
+            error_spec: ErrorSpec<'a>,
+            /// The reservation's style.
+            style: Style,
+        }
+        optional {
+            confirm: ResvConfirm,
+        }
+        repeated {}
+    }
+
+    /// Acknowledges messages, when there is no other to carry that (RFC 2961, section 4.4).
+    Ack = ACK(13), "Ack", "RFC 2961" => {
+        mandatory {
+            /// The first acknowledgement; [`acks`](Self::acks) gives them all.
+            ack: MessageIdAck,
+        }
+        optional {}
+        repeated {}
+    }
+
+    /// Refreshes state by the IDs of the messages that set it up (RFC 2961, section 5.2).
+    Srefresh = SREFRESH(15), "Srefresh", "RFC 2961" => {
+        mandatory {
+            /// The first list of IDs; [`lists`](Self::lists) gives them all.
+            list: MessageIdList<'a>,
+        }
+        optional {}
+        repeated {}
+    }
+
+    /// Shows that a neighbour is alive, and has not restarted (RFC 3209, section 5.1).
+    Hello = HELLO(20), "Hello", "RFC 3209" => {
+        mandatory {
+            /// The two neighbours' instances.
+            instances: HelloInstances,
+        }
+        optional {
+            restart_cap: RestartCap,
+            capability: Capability,
+        }
+        repeated {}
+    }
+
+    /// Reports an event straight to a node that asked (RFC 3473, section 4.3).
+    Notify = NOTIFY(21), "Notify", "RFC 3473" => {
+        mandatory {
+            /// What happened, and where.
+            error_spec: ErrorSpec<'a>,
+        }
+        optional {
+            user_error: UserErrorSpec<'a>,
+        }
+        repeated {}
+    }
+}

@@ -1,0 +1,193 @@
+//! LSP_ATTRIBUTES and LSP_REQUIRED_ATTRIBUTES (RFC 5420).
+
+use super::fields::*;
+use super::typed::{DecodeObject, Forms};
+use crate::wire::*;
+
+const HEADER_LEN: usize = 4;
+
+/// The LSP_ATTRIBUTES object: attributes that a node may pass on unread (RFC 5420, section 4).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct LspAttributes<'a> {
+    /// Its TLVs.
+    pub tlvs: List<'a, AttributeTlv<'a>>,
+}
+
+impl<'a> LspAttributes<'a> {
+    /// An object that holds `tlvs`.
+    pub const fn new(tlvs: &'a [AttributeTlv<'a>]) -> Self {
+        Self { tlvs: List::new(tlvs) }
+    }
+
+    /// The flags of its Attribute Flags TLV; all clear if it has none.
+    pub fn flags(&self) -> AttributeFlags<'a> {
+        self.tlvs.iter().find_map(|tlv| tlv.flags()).unwrap_or_default()
+    }
+}
+
+impl<'a> Decode<'a> for LspAttributes<'a> {
+    fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
+        List::decode(value).map(|tlvs| Self { tlvs })
+    }
+}
+
+impl Encode for LspAttributes<'_> {
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put(self.tlvs)
+    }
+}
+
+impl Describe for LspAttributes<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        out.children("tlvs", self.tlvs.iter());
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for LspAttributes<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self::new(g.slice_with(1..=1, |g| g.any::<AttributeFlags<'_>>().into()))
+    }
+}
+
+same_as! {
+    /// The LSP_REQUIRED_ATTRIBUTES object: attributes that every node must support (RFC 5420,
+    /// section 5).
+    LspRequiredAttributes<'a>(LspAttributes<'a>);
+}
+
+code_points! {
+    /// The type of an [`AttributeTlv`].
+    pub struct AttributeTlvType(u16) {
+        FLAGS = 1, "Attribute Flags";
+    }
+}
+
+/// One attribute of an LSP (RFC 5420, section 3). Its length counts its header, and not its padding.
+///
+/// ```text
+/// | type 16 | length 16 | value ... | padding
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct AttributeTlv<'a> {
+    /// Its type.
+    pub code: AttributeTlvType,
+    /// The bytes between its length and its padding.
+    pub value: &'a [u8],
+    padding: Padding<'a>,
+}
+
+impl<'a> AttributeTlv<'a> {
+    /// A TLV of type `code` that holds `value`.
+    pub const fn new(code: AttributeTlvType, value: &'a [u8]) -> Self {
+        Self { code, value, padding: Padding::USUAL }
+    }
+
+    /// Its flags, if it is the Attribute Flags TLV.
+    pub fn flags(&self) -> Option<AttributeFlags<'a>> {
+        (self.code == AttributeTlvType::FLAGS).then_some(AttributeFlags::new(self.value))
+    }
+
+    fn has_whole_flags(&self) -> bool {
+        self.flags().is_none() || padding_len(self.value.len()) == 0
+    }
+}
+
+impl<'a> From<AttributeFlags<'a>> for AttributeTlv<'a> {
+    fn from(flags: AttributeFlags<'a>) -> Self {
+        Self::new(AttributeTlvType::FLAGS, flags.as_bytes())
+    }
+}
+
+impl<'a> Parse<'a> for AttributeTlv<'a> {
+    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+        let (_, (code, length)) = next::<(_, u16)>(input)?;
+        let (rest, tlv) = take(input, length.into())?;
+        let Some(value) = tlv.get(HEADER_LEN..) else {
+            return fail(invalid(input, "a length that counts the 4 bytes of header", length));
+        };
+        let (rest, padding) = take(rest, padding_len(value.len()))?;
+        let tlv = Self { code, value, padding: Padding::received(padding) };
+        if tlv.has_whole_flags() {
+            Ok((rest, tlv))
+        } else {
+            fail(invalid(input, "a length that is a multiple of 4", length))
+        }
+    }
+}
+
+impl Encode for AttributeTlv<'_> {
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        require(self.has_whole_flags(), "attribute flags come in units of 32")?;
+        out.put((
+            self.code,
+            fit("an attribute's length", HEADER_LEN + self.value.len(), u16::MAX)?,
+        ))?;
+        self.padding.write_after(self.value, out)
+    }
+}
+
+impl Describe for AttributeTlv<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        describe_kind(out, self.code, self.code.name());
+        match self.flags() {
+            Some(flags) => flags.describe(out),
+            None => describe_raw(out, self.value),
+        }
+    }
+}
+
+/// An LSP's attribute flags: any number of units of 32, numbered from the highest bit of the first
+/// byte (RFC 5420, section 3.1).
+///
+/// ```
+/// use mpls_wire::rsvp::object::AttributeFlags;
+///
+/// let flags = AttributeFlags::new(&[0x10, 0x40, 0, 0]);
+/// assert!(flags.is_set(AttributeFlags::LSP_INTEGRITY_REQUIRED) && !flags.is_set(100));
+/// assert!(flags.bits().eq([3, 9]));
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+pub struct AttributeFlags<'a>(&'a [u8]);
+
+impl<'a> AttributeFlags<'a> {
+    /// The bit that asks for a point-to-multipoint LSP to fail if any leaf does (RFC 4875).
+    pub const LSP_INTEGRITY_REQUIRED: usize = 3;
+
+    /// The flags that `bytes` hold, which are a multiple of 4.
+    pub const fn new(bytes: &'a [u8]) -> Self {
+        Self(bytes)
+    }
+
+    /// Its bytes.
+    pub const fn as_bytes(&self) -> &'a [u8] {
+        self.0
+    }
+
+    /// Whether `bit` is set. One past the end is clear.
+    pub fn is_set(&self, bit: usize) -> bool {
+        self.0.get(bit / 8).is_some_and(|byte| byte & (0x80 >> (bit % 8)) != 0)
+    }
+
+    /// The number of each bit that is set.
+    pub fn bits(&self) -> impl Iterator<Item = usize> + Clone + use<'a> {
+        let flags = *self;
+        (0..flags.0.len().saturating_mul(8)).filter(move |&bit| flags.is_set(bit))
+    }
+}
+
+impl Describe for AttributeFlags<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        out.field("bits", Sequence(self.bits()));
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for AttributeFlags<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self::new(generate_words(g, 1, 2))
+    }
+}
+
+described!(LspAttributes<'_>, AttributeTlv<'_>, AttributeFlags<'_>);

@@ -1,0 +1,120 @@
+//! LABEL, and the other objects that carry labels.
+
+use super::fields::same_as;
+use super::typed::{DecodeObject, Forms, unknown_form};
+use crate::wire::gmpls::{GeneralizedLabel, LabelSet, WavebandLabel};
+use crate::wire::*;
+
+/// The LABEL object: a label in any of its forms (RFC 3209, section 4.1; RFC 3473, section 2).
+///
+/// ```
+/// use mpls_wire::{Label, rsvp::object::AnyLabel};
+///
+/// let label = Label::new(1001)?;
+/// assert_eq!(AnyLabel::from(label), AnyLabel::Plain(1001));
+/// assert_eq!(AnyLabel::Plain(1001).generic(), Some(label));
+/// # Ok::<(), mpls_wire::BuildError>(())
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum AnyLabel<'a> {
+    /// C-Type 1. The request tells what it is: an MPLS label, a DLCI, or a VPI in the high 16 bits
+    /// and a VCI in the low.
+    Plain(u32),
+    /// C-Type 2.
+    Generalized(GeneralizedLabel<'a>),
+    /// C-Type 3.
+    Waveband(WavebandLabel),
+}
+
+impl AnyLabel<'_> {
+    /// The MPLS label, if it is of C-Type 1 and fits in 20 bits.
+    #[inline]
+    pub fn generic(&self) -> Option<Label> {
+        match *self {
+            Self::Plain(number) => Label::new(number).ok(),
+            _ => None,
+        }
+    }
+}
+
+impl From<Label> for AnyLabel<'_> {
+    #[inline]
+    fn from(label: Label) -> Self {
+        Self::Plain(label.get())
+    }
+}
+
+variants_from!(AnyLabel { Generalized(GeneralizedLabel<'a>) Waveband(WavebandLabel) });
+
+impl Forms for AnyLabel<'_> {
+    fn form(&self) -> u8 {
+        match self {
+            Self::Plain(_) => 1,
+            Self::Generalized(_) => 2,
+            Self::Waveband(_) => 3,
+        }
+    }
+}
+
+impl<'a> DecodeObject<'a> for AnyLabel<'a> {
+    #[inline(always)]
+    fn decode_c_type(c_type: u8, value: &'a [u8]) -> Result<Self, ValueError> {
+        match c_type {
+            1 => whole(value).map(Self::Plain),
+            2 if value.is_empty() => Err(truncated(value, 4)),
+            2 => Ok(GeneralizedLabel::new(value).into()),
+            3 => WavebandLabel::decode(value).map(Self::Waveband),
+            _ => unknown_form(c_type, value),
+        }
+    }
+}
+
+impl Encode for AnyLabel<'_> {
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        match self {
+            Self::Plain(number) => out.put(number),
+            Self::Generalized(label) => {
+                require(!label.is_withheld(), "RSVP has no empty label")?;
+                out.put(label)
+            }
+            Self::Waveband(label) => out.put(label),
+        }
+    }
+}
+
+impl Describe for AnyLabel<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        match self {
+            Self::Plain(number) => _ = out.bare("label", number),
+            Self::Generalized(label) => label.describe(out),
+            Self::Waveband(label) => label.describe(out),
+        }
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for AnyLabel<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        match g.within(0..=2) {
+            0 => g.any::<Label>().into(),
+            1 => Self::Generalized(g.any()),
+            _ => Self::Waveband(g.any()),
+        }
+    }
+}
+
+described!(AnyLabel<'_>);
+
+same_as! {
+    /// The UPSTREAM_LABEL object: the label for the reverse direction (RFC 3473, section 3).
+    UpstreamLabel<'a>(AnyLabel<'a>);
+    /// The SUGGESTED_LABEL object: the label that the upstream node would like (RFC 3473,
+    /// section 2.5).
+    SuggestedLabel<'a>(AnyLabel<'a>);
+    /// The RECOVERY_LABEL object: the label that a restarted node had given out (RFC 3473,
+    /// section 9.5.1).
+    RecoveryLabel<'a>(AnyLabel<'a>);
+    /// The ACCEPTABLE_LABEL_SET object: the labels that would have done (RFC 3473, section 4.1).
+    AcceptableLabelSet<'a>(LabelSet<'a>);
+}

@@ -1,0 +1,69 @@
+//! The typed objects.
+//!
+//! Each type here is the value of one class, in all of its C-Types: an IPv6 address, say, makes it
+//! the IPv6 form. [`DecodeObject`](super::DecodeObject) reads it and [`Encode`](crate::Encode)
+//! writes it; [`ObjectElement`](super::ObjectElement) gives its class and C-Type. ADMIN_STATUS and
+//! LABEL_SET are in [`gmpls`](crate::gmpls). The figures give each field's width in bits.
+
+mod address;
+mod association;
+mod attributes;
+mod diffserv;
+pub(crate) mod encode;
+mod error_spec;
+mod fast_reroute;
+pub(crate) mod fields;
+pub(crate) mod header;
+mod hello;
+mod hop;
+mod integrity;
+mod label;
+mod label_request;
+mod message_id;
+mod opaque;
+mod protection;
+pub(crate) mod raw;
+mod route;
+mod sender;
+mod session;
+mod session_attribute;
+mod style;
+pub(crate) mod table;
+mod time_values;
+mod traffic;
+pub(crate) mod typed;
+mod user_error;
+
+pub use address::{NotifyRequest, ResvConfirm, S2lSubLsp, Scope};
+pub use association::{Association, AssociationType, ExtendedAssociation};
+pub use attributes::{
+    AttributeFlags, AttributeTlv, AttributeTlvType, LspAttributes, LspRequiredAttributes,
+};
+pub use diffserv::{ClassType, DiffServ, DiffServLsp};
+pub use error_spec::{ErrorFlags, ErrorSpec};
+pub use fast_reroute::{Detour, DetourPair, FastReroute, FastRerouteFlags};
+pub use hello::{Capability, HelloInstances, RestartCap};
+pub use hop::{RsvpHop, UnnumberedInterface};
+pub use integrity::{Integrity, IntegrityFlags};
+pub use label::{AcceptableLabelSet, AnyLabel, RecoveryLabel, SuggestedLabel, UpstreamLabel};
+pub use label_request::{
+    AtmLabelRange, FrameRelayLabelRange, L3Pid, LabelRange, LabelRequest, MplsLabelRequest,
+};
+pub use message_id::{
+    MessageId, MessageIdAck, MessageIdFlags, MessageIdList, MessageIds, MulticastId, SourceId,
+};
+pub use opaque::{Null, PolicyData};
+pub use protection::{AnyProtection, LspProtection, Recovery, RecoveryFlags};
+pub use route::{
+    ExcludeRoute, ExplicitRoute, Prepended, RecordRoute, SecondaryExplicitRoute,
+    SecondaryRecordRoute,
+};
+pub use sender::{
+    FilterSpec, FlowLabelSender, IpSender, LspId, P2mpSender, SenderTemplate, TunnelSender,
+};
+pub use session::{IpSession, LspTunnel, P2mpTunnel, Session, SessionFlags, TunnelId};
+pub use session_attribute::{Affinities, SessionAttribute, SessionAttributeFlags};
+pub use style::{ReservationStyle, Style};
+pub use time_values::TimeValues;
+pub use traffic::{Adspec, Flowspec, SenderTspec};
+pub use user_error::{UserErrorSpec, UserSubobject};

@@ -1,0 +1,263 @@
+//! SENDER_TEMPLATE and FILTER_SPEC: where the traffic comes from.
+
+use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
+
+use super::fields::*;
+use super::typed::{DecodeObject, Forms, unknown_form};
+use crate::wire::*;
+
+/// The SENDER_TEMPLATE object: one sender of a session.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum SenderTemplate {
+    /// An address and a port: C-Types 1 and 2.
+    Ip(IpSender),
+    /// An IPv6 address and a flow label: C-Type 3.
+    FlowLabel(FlowLabelSender),
+    /// One LSP of a tunnel: C-Types 7 and 8.
+    LspTunnel(TunnelSender),
+    /// One LSP of a point-to-multipoint tunnel: C-Types 12 and 13.
+    P2mp(P2mpSender),
+}
+
+impl SenderTemplate {
+    /// The sender's address, which each form that this crate decodes today has.
+    #[inline]
+    pub const fn address(&self) -> Option<IpAddr> {
+        Some(match self {
+            Self::Ip(sender) => sender.address,
+            Self::FlowLabel(sender) => IpAddr::V6(sender.address),
+            Self::LspTunnel(sender) => sender.address,
+            Self::P2mp(sender) => sender.address,
+        })
+    }
+
+    /// Its LSP ID, if it is an LSP.
+    #[inline]
+    pub const fn lsp_id(&self) -> Option<LspId> {
+        match self {
+            Self::Ip(_) | Self::FlowLabel(_) => None,
+            Self::LspTunnel(sender) => Some(sender.lsp_id),
+            Self::P2mp(sender) => Some(sender.lsp_id),
+        }
+    }
+}
+
+same_as! {
+    /// The FILTER_SPEC object: the sender that a reservation is for (RFC 2205, appendix A.9).
+    FilterSpec(SenderTemplate);
+}
+
+impl<T: Into<SenderTemplate>> From<T> for FilterSpec {
+    fn from(sender: T) -> Self {
+        Self(sender.into())
+    }
+}
+
+numbers! {
+    /// The number of one LSP of a tunnel. A new one lets the next LSP share the old one's resources.
+    pub struct LspId(u16);
+}
+
+/// The source of an IP flow (RFC 2205, appendix A.9).
+///
+/// ```text
+/// | address 32 or 128 | reserved 16 | port 16 |
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct IpSender {
+    /// Its address.
+    pub address: IpAddr,
+    /// Its port, or 0 for none.
+    pub port: u16,
+    reserved: u16,
+}
+
+impl IpSender {
+    /// The sender at `address` and `port`.
+    pub fn new(address: impl Into<IpAddr>, port: u16) -> Self {
+        Self { address: address.into(), port, reserved: 0 }
+    }
+}
+
+/// The source of an IPv6 flow that is known by its flow label (RFC 2205, appendix A.9).
+///
+/// ```text
+/// | address 128 | reserved 8 | flow label 24 |
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct FlowLabelSender {
+    /// Its address.
+    pub address: Ipv6Addr,
+    /// Its flow label, in 24 bits.
+    pub flow_label: u32,
+    reserved: u8,
+}
+
+impl FlowLabelSender {
+    /// The sender at `address` of the flow `flow_label`.
+    pub const fn new(address: Ipv6Addr, flow_label: u32) -> Self {
+        Self { address, flow_label, reserved: 0 }
+    }
+}
+
+/// One LSP of a tunnel (RFC 3209, section 4.6.2).
+///
+/// ```text
+/// | address 32 or 128 | reserved 16 | LSP ID 16 |
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct TunnelSender {
+    /// The ingress.
+    pub address: IpAddr,
+    /// The LSP's number.
+    pub lsp_id: LspId,
+    reserved: u16,
+}
+
+impl TunnelSender {
+    /// The LSP `lsp_id` from `address`.
+    pub fn new(address: impl Into<IpAddr>, lsp_id: impl Into<LspId>) -> Self {
+        Self { address: address.into(), lsp_id: lsp_id.into(), reserved: 0 }
+    }
+}
+
+/// One LSP of a point-to-multipoint tunnel, and a group of its leaves (RFC 4875, section 19.2).
+///
+/// ```text
+/// | address 32 or 128 | reserved 16 | LSP ID 16 | originator 32 or 128 | reserved 16 | sub-group ID 16 |
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct P2mpSender {
+    /// The ingress.
+    pub address: IpAddr,
+    /// The LSP's number.
+    pub lsp_id: LspId,
+    /// The node that made this group of leaves; of the ingress's family.
+    pub sub_group_originator: IpAddr,
+    /// That node's number for the group.
+    pub sub_group_id: u16,
+    reserved: [u16; 2],
+}
+
+impl P2mpSender {
+    /// A group of leaves of the LSP `lsp_id` from `address`.
+    pub fn new(
+        address: impl Into<IpAddr>,
+        lsp_id: impl Into<LspId>,
+        sub_group_originator: impl Into<IpAddr>,
+        sub_group_id: u16,
+    ) -> Self {
+        let (address, sub_group_originator) = (address.into(), sub_group_originator.into());
+        Self {
+            address,
+            lsp_id: lsp_id.into(),
+            sub_group_originator,
+            sub_group_id,
+            reserved: [0; 2],
+        }
+    }
+
+    #[inline]
+    fn decode<'a, A: Address<'a>>(value: &'a [u8]) -> Result<SenderTemplate, ValueError> {
+        let (address, first, lsp_id, originator, second, group): (A, _, LspId, A, _, _) =
+            whole(value)?;
+        Ok(Self { reserved: [first, second], ..Self::new(address, lsp_id, originator, group) }
+            .into())
+    }
+}
+
+forms!(SenderTemplate { Ip(IpSender), FlowLabel(FlowLabelSender), LspTunnel(TunnelSender), P2mp(P2mpSender) });
+
+impl Forms for SenderTemplate {
+    fn form(&self) -> u8 {
+        match self {
+            Self::Ip(sender) => form_for(sender.address, 1),
+            Self::FlowLabel(_) => 3,
+            Self::LspTunnel(sender) => form_for(sender.address, 7),
+            Self::P2mp(sender) => form_for(sender.address, 12),
+        }
+    }
+}
+
+impl DecodeObject<'_> for SenderTemplate {
+    #[inline(always)]
+    fn decode_c_type(c_type: u8, value: &[u8]) -> Result<Self, ValueError> {
+        match c_type {
+            1 | 2 => {
+                let (address, (reserved, port)) = addressed(c_type == 2, value)?;
+                Ok(IpSender { address, port, reserved }.into())
+            }
+            3 => {
+                let (address, reserved, label) = whole(value)?;
+                Ok(FlowLabelSender { address, flow_label: U24::value(label), reserved }.into())
+            }
+            7 | 8 => {
+                let (address, (reserved, lsp_id)) = addressed(c_type == 8, value)?;
+                Ok(TunnelSender { address, lsp_id, reserved }.into())
+            }
+            12 => P2mpSender::decode::<Ipv4Addr>(value),
+            13 => P2mpSender::decode::<Ipv6Addr>(value),
+            _ => unknown_form(c_type, value),
+        }
+    }
+}
+
+impl Encode for SenderTemplate {
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        match self {
+            Self::Ip(sender) => out.put((sender.address, sender.reserved, sender.port)),
+            Self::FlowLabel(sender) => {
+                out.put((sender.address, sender.reserved, U24("a flow label", sender.flow_label)))
+            }
+            Self::LspTunnel(sender) => out.put((sender.address, sender.reserved, sender.lsp_id)),
+            Self::P2mp(sender) => {
+                require_one_family(sender.address, sender.sub_group_originator)?;
+                out.put((sender.address, sender.reserved[0], sender.lsp_id))?;
+                out.put((sender.sub_group_originator, sender.reserved[1], sender.sub_group_id))
+            }
+        }
+    }
+}
+
+impl Describe for IpSender {
+    fn describe(&self, out: &mut impl Fields) {
+        out.bare("address", self.address).field("port", self.port);
+    }
+}
+
+impl Describe for FlowLabelSender {
+    fn describe(&self, out: &mut impl Fields) {
+        out.bare("address", self.address).field("flow_label", self.flow_label);
+    }
+}
+
+impl Describe for TunnelSender {
+    fn describe(&self, out: &mut impl Fields) {
+        out.bare("address", self.address).field("lsp_id", self.lsp_id);
+    }
+}
+
+impl Describe for P2mpSender {
+    fn describe(&self, out: &mut impl Fields) {
+        out.bare("address", self.address).field("lsp_id", self.lsp_id);
+        out.field("sub_group_originator", self.sub_group_originator)
+            .field("sub_group_id", self.sub_group_id);
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for SenderTemplate {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        let address: IpAddr = g.any();
+        match g.within(0..=4) {
+            0 | 1 => TunnelSender::new(address, g.any::<LspId>()).into(),
+            2 => P2mpSender::new(address, g.any::<LspId>(), generate_like(address, g), g.any())
+                .into(),
+            3 => IpSender::new(address, g.any()).into(),
+            _ => FlowLabelSender::new(g.any(), g.within(0..=U24::MAX)).into(),
+        }
+    }
+}
+
+described!(IpSender, FlowLabelSender, TunnelSender, P2mpSender);

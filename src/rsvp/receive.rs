@@ -1,0 +1,148 @@
+//! What to do with a received message (RFC 2205, section 3.10 and appendix B).
+
+use super::message::header::CHECKSUM_OFFSET;
+use super::message::typed::Checks;
+use super::object::ReservationStyle;
+use super::{
+    Checksum, Error, ErrorCode, Message, MessageType, ObjectClass, ObjectType, ObjectValue,
+    RawMessage, RawObject, UnknownClass,
+};
+use crate::wire::*;
+
+/// RFC 2205's answer to a received message.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[allow(clippy::large_enum_variant, reason = "there is no allocator to box with")]
+pub enum Verdict<'a> {
+    /// Act on it, passing over the objects that you do not support.
+    Process(Message<'a>),
+    /// Drop it and send nothing. The error is for your log.
+    Ignore(Error),
+    /// Drop it and send [`Error::reply`], a PathErr or a ResvErr.
+    Notify(Error),
+}
+
+/// The receive rules of a stack: what it supports, which by default is all that this crate decodes.
+///
+/// ```
+/// use mpls_wire::Support;
+/// use mpls_wire::rsvp::object::{ClassType, LspTunnel, RsvpHop, TimeValues};
+/// use mpls_wire::rsvp::{EncodeMessage, ErrorCode, ObjectClass, RawMessage, Receiver, Verdict};
+/// use mpls_wire::rsvp::message::{Path, PathErr};
+///
+/// const RULES: Receiver =
+///     Receiver::new().with_classes(Support::decoded().without(&[ObjectClass::CLASS_TYPE]));
+///
+/// let session = LspTunnel::new([192, 0, 2, 9], 41, [192, 0, 2, 1]);
+/// let path = Path::new(session, RsvpHop::new([192, 0, 2, 1], 0), TimeValues::new(30_000));
+/// let (mut input, mut output) = ([0; 64], [0; 64]);
+/// let received = RawMessage::parse(path.append(ClassType::new(1)).encode(&mut input)?)?;
+///
+/// let Verdict::Notify(error) = RULES.receive(received) else { panic!() };
+/// let reply = error.reply(received, RsvpHop::new([192, 0, 2, 2], 0)).unwrap();
+/// let sent: PathErr = RawMessage::parse(reply.encode(&mut output)?)?.decode_as()?.unwrap();
+/// assert_eq!(sent.error_spec.error.code, ErrorCode::UNKNOWN_OBJECT_CLASS);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+pub struct Receiver<'s> {
+    messages: Support<'s, MessageType>,
+    classes: Support<'s, ObjectClass>,
+    objects: Support<'s, ObjectType>,
+}
+
+impl<'s> Receiver<'s> {
+    /// The rules of a stack that supports all that this crate decodes.
+    pub const fn new() -> Self {
+        Self {
+            messages: Support::decoded(),
+            classes: Support::decoded(),
+            objects: Support::decoded(),
+        }
+    }
+
+    /// Supports these messages.
+    #[must_use]
+    pub const fn with_messages(self, messages: Support<'s, MessageType>) -> Self {
+        Self { messages, ..self }
+    }
+
+    /// Supports these classes. One that this crate does not decode comes with all of its C-Types.
+    #[must_use]
+    pub const fn with_classes(self, classes: Support<'s, ObjectClass>) -> Self {
+        Self { classes, ..self }
+    }
+
+    /// Supports these C-Types of its classes, and the listed types of any class of your own.
+    #[must_use]
+    pub const fn with_objects(self, objects: Support<'s, ObjectType>) -> Self {
+        Self { objects, ..self }
+    }
+
+    /// Judges a message by its checksum, its type, and then its first fault in wire order.
+    ///
+    /// Only a Path or a Resv is ever answered. A Bundle is judged by its framing alone: pass each of
+    /// its [messages](super::message::Bundle::messages) here in turn.
+    pub fn receive<'a>(&self, message: RawMessage<'a>) -> Verdict<'a> {
+        match self.accept(&message) {
+            Ok(message) => Verdict::Process(message),
+            Err(error) if error.can_answer(&message) => Verdict::Notify(error),
+            Err(error) => Verdict::Ignore(error),
+        }
+    }
+
+    fn accept<'a>(&self, message: &RawMessage<'a>) -> Result<Message<'a>, Error> {
+        if message.checksum() == Checksum::Invalid {
+            let found = message.checksum_field().into();
+            let cause = Cause::Invalid { expected: "a checksum that matches the message", found };
+            return Err(message.error_at(CHECKSUM_OFFSET, cause));
+        }
+        let message_type = message.message_type();
+        let is_decoded = message_type.name().is_some();
+        if !self.messages.includes(is_decoded, |&listed| listed == message_type) {
+            return Err(message.error_at(1, Cause::UnknownType { found: message_type.0.into() }));
+        }
+        if is_decoded {
+            message.objects().try_for_each(|object| self.judge(&object?))?;
+        }
+        Message::decode(message, Checks::Mandatory)
+    }
+
+    /// Why the stack does not know objects of this type, if it does not.
+    pub(super) fn lacks(&self, object_type: ObjectType) -> Option<ErrorCode> {
+        let is_ours = object_type.class.name().is_some();
+        let is_it = |&listed: &_| listed == object_type;
+        let knows_class = self.classes.includes(is_ours, |&listed| listed == object_type.class)
+            || (!is_ours && self.objects.includes(false, is_it));
+        if !knows_class {
+            return Some(ErrorCode::UNKNOWN_OBJECT_CLASS);
+        }
+        let knows_c_type = self.objects.includes(!is_ours || object_type.is_decoded(), is_it);
+        (!knows_c_type).then_some(ErrorCode::UNKNOWN_C_TYPE)
+    }
+
+    /// Why the message that holds `object` is refused, if it is.
+    fn judge(&self, object: &RawObject<'_>) -> Result<(), Error> {
+        let class = object.class();
+        // Receivers ignore the first (RFC 2205, 3.1.2), and any error in the second (RFC 3473, 2.5).
+        if matches!(class, ObjectClass::NULL | ObjectClass::SUGGESTED_LABEL) {
+            return Ok(());
+        }
+        match self.lacks(object.object_type()) {
+            Some(ErrorCode::UNKNOWN_OBJECT_CLASS) if class.if_unknown() != UnknownClass::Reject => {
+                Ok(())
+            }
+            Some(code) => Err(object.unknown(code)),
+            None => match object.decode()?.value {
+                ObjectValue::Style(style) if style.style.name().is_none() => {
+                    Err(unknown_style(object, style.style))
+                }
+                _ => Ok(()),
+            },
+        }
+    }
+}
+
+fn unknown_style(object: &RawObject<'_>, style: ReservationStyle) -> Error {
+    let cause = Cause::Invalid { expected: "the style WF, FF or SE", found: style.0.into() };
+    object.error(cause).reported_as(Some(ErrorCode::UNKNOWN_STYLE.into()))
+}

@@ -1,0 +1,194 @@
+//! The hops of an explicit route.
+
+use super::*;
+use crate::rsvp::object::UnnumberedInterface;
+
+const UPSTREAM: u8 = 0x80;
+
+numbers! {
+    /// The 7-bit type of an [`ErHop`].
+    pub struct ErHopType(u8);
+}
+
+kinds!(ErHopKind for ErHopType {
+    Ipv4 = IPV4_PREFIX(1), "IPv4 Prefix", "RFC 3209";
+    Ipv6 = IPV6_PREFIX(2), "IPv6 Prefix", "RFC 3209";
+    Label = LABEL(3), "Label", "RFC 3473";
+    Unnumbered = UNNUMBERED(4), "Unnumbered Interface", "RFC 3477";
+    AsNumber = AS_NUMBER(32), "AS Number", "RFC 3209";
+    Exclusions = EXCLUSIONS(33), "Explicit Exclusion Route", "RFC 4874";
+});
+
+/// What an [`ErHop`] names.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErNode<'a> {
+    /// The nodes that have an address in this prefix.
+    Prefix(Prefix),
+    /// The label to use on the link that the hop before names (RFC 3473, section 5.1).
+    Label {
+        /// Whether it is for the reverse direction.
+        upstream: bool,
+        /// The label.
+        label: AnyLabel<'a>,
+    },
+    /// An unnumbered link (RFC 3477, section 4).
+    Unnumbered(UnnumberedInterface),
+    /// The nodes of an autonomous system.
+    AsNumber(AsNumber),
+    /// What to stay away from between the hops on either side (RFC 4874, section 4.1).
+    Exclusions(List<'a, Exclusion<'a>>),
+    /// Any other subobject.
+    Unknown(Unknown<'a, ErHopType>),
+}
+
+variants_from!(ErNode { Prefix(Prefix) Unnumbered(UnnumberedInterface) AsNumber(AsNumber) Unknown(Unknown<'a, ErHopType>) });
+
+/// One subobject of an explicit route (RFC 3209, section 4.3.3).
+///
+/// ```text
+/// | L 1 | type 7 | length 8 | contents ...
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ErHop<'a> {
+    /// Whether other nodes may come between the hop before and this one.
+    pub loose: bool,
+    /// What it names.
+    pub node: ErNode<'a>,
+    reserved: [u8; 2],
+}
+
+impl<'a> ErHop<'a> {
+    /// A hop that follows the one before directly.
+    pub fn strict(node: impl Into<ErNode<'a>>) -> Self {
+        Self { loose: false, node: node.into(), reserved: [0; 2] }
+    }
+
+    /// A hop that is reached by any way.
+    pub fn loose(node: impl Into<ErNode<'a>>) -> Self {
+        Self { loose: true, ..Self::strict(node) }
+    }
+
+    /// Its type.
+    pub const fn code(&self) -> ErHopType {
+        match self.node {
+            ErNode::Prefix(prefix) if prefix.address().is_ipv4() => ErHopType::IPV4_PREFIX,
+            ErNode::Prefix(_) => ErHopType::IPV6_PREFIX,
+            ErNode::Label { .. } => ErHopType::LABEL,
+            ErNode::Unnumbered(_) => ErHopType::UNNUMBERED,
+            ErNode::AsNumber(_) => ErHopType::AS_NUMBER,
+            ErNode::Exclusions(_) => ErHopType::EXCLUSIONS,
+            ErNode::Unknown(unknown) => unknown.code,
+        }
+    }
+
+    /// Its prefix, if it is one.
+    #[inline]
+    pub const fn prefix(&self) -> Option<Prefix> {
+        if let ErNode::Prefix(prefix) = self.node { Some(prefix) } else { None }
+    }
+
+    /// Decodes all but an IPv4 prefix, which is most hops and is decoded in the caller's loop.
+    #[inline(never)]
+    fn decode_other(
+        code: ErHopType,
+        contents: &'a [u8],
+    ) -> Result<(ErNode<'a>, [u8; 2]), ValueError> {
+        Ok(match code {
+            ErHopType::IPV6_PREFIX => {
+                ipv6_prefix_contents(contents).map(|(prefix, last)| (prefix.into(), [last, 0]))?
+            }
+            ErHopType::LABEL => match label_contents(contents)? {
+                Some((first, label)) => (
+                    ErNode::Label { upstream: first & UPSTREAM != 0, label },
+                    [first & !UPSTREAM, 0],
+                ),
+                None => (Unknown::new(code, contents).into(), [0; 2]),
+            },
+            ErHopType::UNNUMBERED => {
+                let (reserved, router_id, interface_id) = whole(contents)?;
+                (UnnumberedInterface { router_id, interface_id }.into(), reserved)
+            }
+            ErHopType::AS_NUMBER => (ErNode::AsNumber(whole(contents)?), [0; 2]),
+            ErHopType::EXCLUSIONS => {
+                let (exclusions, reserved) = next(contents)?;
+                (ErNode::Exclusions(List::decode(exclusions)?), reserved)
+            }
+            _ => (Unknown::new(code, contents).into(), [0; 2]),
+        })
+    }
+
+    #[cfg(feature = "arbitrary")]
+    pub(crate) fn generate_address(g: &mut Generator<'a, '_>) -> Self {
+        Self { loose: g.any(), ..Self::strict(g.any::<Prefix>()) }
+    }
+}
+
+impl<'a> Parse<'a> for ErHop<'a> {
+    #[inline(always)]
+    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+        let (rest, (first, contents)) = split_subobject(input)?;
+        let (node, reserved) = match ErHopType(first & !L_BIT) {
+            ErHopType::IPV4_PREFIX => {
+                ipv4_prefix_contents(contents).map(|(prefix, last)| (prefix.into(), [last, 0]))?
+            }
+            code => Self::decode_other(code, contents)?,
+        };
+        Ok((rest, Self { loose: first & L_BIT != 0, node, reserved }))
+    }
+}
+
+impl Encode for ErHop<'_> {
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        let (first, reserved) = (first_byte(self.loose, self.code().0)?, self.reserved);
+        match self.node {
+            ErNode::Prefix(prefix) => {
+                write_subobject(out, first, (prefix.address(), prefix.length(), reserved[0]))
+            }
+            ErNode::Label { upstream, label } => {
+                let bits = if upstream { reserved[0] | UPSTREAM } else { reserved[0] & !UPSTREAM };
+                write_subobject(out, first, (bits, label.c_type(), label))
+            }
+            ErNode::Unnumbered(interface) => write_subobject(out, first, (reserved, interface)),
+            ErNode::AsNumber(number) => write_subobject(out, first, number),
+            ErNode::Exclusions(exclusions) => write_subobject(out, first, (reserved, exclusions)),
+            ErNode::Unknown(unknown) => write_subobject(out, first, unknown),
+        }
+    }
+}
+
+impl Describe for ErHop<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        let kind = ErHopKind::of(self.code()).filter(|_| !matches!(self.node, ErNode::Unknown(_)));
+        describe_type(out, self.code(), kind.map(ErHopKind::name));
+        match self.node {
+            ErNode::Prefix(prefix) => _ = out.bare("prefix", prefix),
+            ErNode::Label { upstream, label } => {
+                describe_label(out, &label);
+                out.flag("upstream", upstream);
+            }
+            ErNode::Unnumbered(interface) => interface.describe(out),
+            ErNode::AsNumber(number) => describe_as_number(out, number),
+            ErNode::Exclusions(exclusions) => _ = out.field("exclusions", exclusions),
+            ErNode::Unknown(unknown) => unknown.describe(out),
+        }
+        out.flag("loose", self.loose);
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for ErHop<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        match g.pick(ErHopKind::ALL) {
+            None | Some(ErHopKind::Ipv4 | ErHopKind::Ipv6) => Self::generate_address(g),
+            Some(ErHopKind::Label) => {
+                Self::strict(ErNode::Label { upstream: g.any(), label: g.any() })
+            }
+            Some(ErHopKind::Unnumbered) => Self::strict(ErNode::Unnumbered(g.any())),
+            Some(ErHopKind::AsNumber) => Self::loose(ErNode::AsNumber(g.any())),
+            Some(ErHopKind::Exclusions) => Self::strict(ErNode::Exclusions(g.list(1..=2))),
+        }
+    }
+}
+
+described!(ErHop<'_>);

@@ -1,0 +1,237 @@
+//! The subobjects of a recorded route.
+
+use core::net::IpAddr;
+
+use super::*;
+use crate::rsvp::object::{AttributeFlags, UnnumberedInterface};
+
+numbers! {
+    /// The type of a [`RecordedHop`].
+    pub struct RecordedHopType(u8);
+}
+
+kinds!(RecordedHopKind for RecordedHopType {
+    Ipv4 = IPV4_ADDRESS(1), "IPv4 Address", "RFC 3209";
+    Ipv6 = IPV6_ADDRESS(2), "IPv6 Address", "RFC 3209";
+    Label = LABEL(3), "Label", "RFC 3209";
+    Unnumbered = UNNUMBERED(4), "Unnumbered Interface", "RFC 3477";
+    Attributes = ATTRIBUTES(5), "Attributes", "RFC 5420";
+});
+
+flags! {
+    /// What a node records about an address or an interface of its own.
+    pub struct RecordFlags(u8) {
+        /// The link downstream has a backup.
+        LOCAL_PROTECTION_AVAILABLE = 0x01, "local_protection_available";
+        /// The backup is carrying the LSP.
+        LOCAL_PROTECTION_IN_USE = 0x02, "local_protection_in_use";
+        /// The backup has the LSP's bandwidth (RFC 4090).
+        BANDWIDTH_PROTECTION = 0x04, "bandwidth_protection";
+        /// The backup bypasses the next node (RFC 4090).
+        NODE_PROTECTION = 0x08, "node_protection";
+        /// The address is the node's ID, not an interface's (RFC 4561).
+        NODE_ID = 0x20, "node_id";
+    }
+
+    /// What a node records about a label.
+    pub struct LabelFlags(u8) {
+        /// The label holds on any of its interfaces.
+        GLOBAL = 0x01, "global";
+        /// The label is for the reverse direction (RFC 3473).
+        UPSTREAM = 0x80, "upstream";
+    }
+}
+
+/// What a [`RecordedHop`] holds.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Recorded<'a> {
+    /// A node's address.
+    Address {
+        /// The address, whose prefix length should be that of a host.
+        prefix: Prefix,
+        /// Its flags.
+        flags: RecordFlags,
+    },
+    /// The label of the node that is recorded before it.
+    Label {
+        /// The label.
+        label: AnyLabel<'a>,
+        /// Its flags.
+        flags: LabelFlags,
+    },
+    /// An unnumbered link (RFC 3477, section 5).
+    Unnumbered {
+        /// The link.
+        interface: UnnumberedInterface,
+        /// Its flags.
+        flags: RecordFlags,
+    },
+    /// The attributes that the node recorded before it has honoured (RFC 5420, section 7.2).
+    Attributes(AttributeFlags<'a>),
+    /// Any other subobject.
+    Unknown(Unknown<'a, RecordedHopType>),
+}
+
+/// One subobject of a recorded route (RFC 3209, section 4.4.1).
+///
+/// ```text
+/// | type 8 | length 8 | contents ...
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct RecordedHop<'a> {
+    /// What it holds.
+    pub value: Recorded<'a>,
+    reserved: [u8; 2],
+}
+
+impl<'a> RecordedHop<'a> {
+    /// A subobject that holds `value`.
+    #[inline]
+    pub const fn new(value: Recorded<'a>) -> Self {
+        Self { value, reserved: [0; 2] }
+    }
+
+    /// Records a node's `address`.
+    pub fn address(address: impl Into<IpAddr>, flags: RecordFlags) -> Self {
+        Self::new(Recorded::Address { prefix: Prefix::host(address), flags })
+    }
+
+    /// Records a node's `label`.
+    pub fn label(label: impl Into<AnyLabel<'a>>, flags: LabelFlags) -> Self {
+        Self::new(Recorded::Label { label: label.into(), flags })
+    }
+
+    /// Its type.
+    pub const fn code(&self) -> RecordedHopType {
+        match self.value {
+            Recorded::Address { prefix, .. } if prefix.address().is_ipv4() => {
+                RecordedHopType::IPV4_ADDRESS
+            }
+            Recorded::Address { .. } => RecordedHopType::IPV6_ADDRESS,
+            Recorded::Label { .. } => RecordedHopType::LABEL,
+            Recorded::Unnumbered { .. } => RecordedHopType::UNNUMBERED,
+            Recorded::Attributes(_) => RecordedHopType::ATTRIBUTES,
+            Recorded::Unknown(unknown) => unknown.code,
+        }
+    }
+
+    #[inline(always)]
+    const fn received_address((prefix, flags): (Prefix, u8)) -> Self {
+        Self::new(Recorded::Address { prefix, flags: RecordFlags::from_bits_retain(flags) })
+    }
+
+    /// Decodes all but IPv4 addresses and known labels, which are decoded in the caller's loop.
+    #[inline(never)]
+    fn decode_other(code: RecordedHopType, contents: &'a [u8]) -> Result<Self, ValueError> {
+        match code {
+            RecordedHopType::IPV6_ADDRESS => {
+                ipv6_prefix_contents(contents).map(Self::received_address)
+            }
+            RecordedHopType::UNNUMBERED => {
+                let (flags, reserved, router_id, interface_id) = whole(contents)?;
+                let interface = UnnumberedInterface { router_id, interface_id };
+                Ok(Self {
+                    value: Recorded::Unnumbered { interface, flags },
+                    reserved: [0, reserved],
+                })
+            }
+            RecordedHopType::ATTRIBUTES => match next(contents)? {
+                ([], _) => Err(truncated(contents, 6)),
+                (flags, reserved) => {
+                    Ok(Self { value: Recorded::Attributes(AttributeFlags::new(flags)), reserved })
+                }
+            },
+            _ => Ok(Self::new(Recorded::Unknown(Unknown::new(code, contents)))),
+        }
+    }
+
+    #[cfg(feature = "arbitrary")]
+    pub(crate) fn generate_address(g: &mut Generator<'a, '_>) -> Self {
+        Self::address(g.any::<IpAddr>(), g.any())
+    }
+}
+
+impl<'a> Parse<'a> for RecordedHop<'a> {
+    #[inline(always)]
+    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+        let (rest, (code, contents)) = split_subobject(input)?;
+        let code = RecordedHopType(code);
+        let hop = if code == RecordedHopType::IPV4_ADDRESS {
+            Self::received_address(ipv4_prefix_contents(contents)?)
+        } else if code == RecordedHopType::LABEL
+            && let Some((flags, label)) = label_contents(contents)?
+        {
+            Self::label(label, LabelFlags::from_bits_retain(flags))
+        } else {
+            Self::decode_other(code, contents)?
+        };
+        Ok((rest, hop))
+    }
+}
+
+impl Encode for RecordedHop<'_> {
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        let code = self.code().0;
+        match self.value {
+            Recorded::Address { prefix, flags } => {
+                write_subobject(out, code, (prefix.address(), prefix.length(), flags))
+            }
+            Recorded::Label { label, flags } => {
+                write_subobject(out, code, (flags, label.c_type(), label))
+            }
+            Recorded::Unnumbered { interface, flags } => {
+                write_subobject(out, code, (flags, self.reserved[1], interface))
+            }
+            Recorded::Attributes(flags) => {
+                require(
+                    !flags.as_bytes().is_empty(),
+                    "recorded attributes have at least 32 flags",
+                )?;
+                write_subobject(out, code, (self.reserved, Octets(flags.as_bytes())))
+            }
+            Recorded::Unknown(unknown) => write_subobject(out, code, unknown),
+        }
+    }
+}
+
+impl Describe for RecordedHop<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        let kind = RecordedHopKind::of(self.code())
+            .filter(|_| !matches!(self.value, Recorded::Unknown(_)));
+        describe_type(out, self.code(), kind.map(RecordedHopKind::name));
+        match self.value {
+            Recorded::Address { prefix, flags } => {
+                _ = out.bare("prefix", prefix).nested("flags", &flags)
+            }
+            Recorded::Label { label, flags } => {
+                describe_label(out, &label);
+                out.nested("flags", &flags);
+            }
+            Recorded::Unnumbered { interface, flags } => {
+                interface.describe(out);
+                out.nested("flags", &flags);
+            }
+            Recorded::Attributes(flags) => flags.describe(out.heading("attributes")),
+            Recorded::Unknown(unknown) => unknown.describe(out),
+        }
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for RecordedHop<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self::new(match g.pick(RecordedHopKind::ALL) {
+            None | Some(RecordedHopKind::Ipv4 | RecordedHopKind::Ipv6) => {
+                return Self::generate_address(g);
+            }
+            Some(RecordedHopKind::Label) => Recorded::Label { label: g.any(), flags: g.any() },
+            Some(RecordedHopKind::Unnumbered) => {
+                Recorded::Unnumbered { interface: g.any(), flags: g.any() }
+            }
+            Some(RecordedHopKind::Attributes) => Recorded::Attributes(g.any()),
+        })
+    }
+}
+
+described!(RecordedHop<'_>);
