@@ -7,8 +7,8 @@ use std::io;
 
 use super::record::describe_sender;
 use super::{Limit, Origin, Protocol};
-use crate::ldp;
 use crate::wire::{Describe, Described, Fields, Text, describe_kind};
+use crate::{ldp, rsvp};
 
 /// A fault that leaves no message to deliver. A [`Reader`](super::Reader) goes on after it if it can.
 ///
@@ -112,6 +112,9 @@ pub enum ErrorKind {
     /// A PDU's header, or the length of one of its messages, is wrong.
     #[error(transparent)]
     Ldp(ldp::Error),
+    /// An RSVP message's header is wrong.
+    #[error(transparent)]
+    Rsvp(rsvp::Error),
 }
 
 impl From<io::Error> for ErrorKind {

@@ -5,7 +5,8 @@ use core::fmt;
 
 use super::record::Content;
 use super::{Error, ErrorKind, Origin, Record, Transport};
-use crate::ldp::{self, EncodeMessage};
+use crate::ldp::{self, EncodeMessage as _};
+use crate::rsvp::{self, EncodeMessage as _};
 
 /// A fault that [`Record::check`] or [`Error::finding`] tells of.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -19,6 +20,20 @@ pub enum Finding {
         /// What a receiver's [Notification](ldp::Error::notification) reports, if it sends one.
         /// That is the first fault in wire order, which may be an unknown TLV before `error`.
         answer: Option<ldp::Error>,
+    },
+    /// An RSVP message is malformed.
+    #[non_exhaustive]
+    MalformedRsvp {
+        /// What is wrong with it.
+        error: rsvp::Error,
+        /// What a receiver's [PathErr or ResvErr](rsvp::Error::reply) reports, if it sends one.
+        answer: Option<rsvp::Error>,
+    },
+    /// An RSVP message's checksum is invalid, so a receiver drops it.
+    #[non_exhaustive]
+    InvalidChecksum {
+        /// Where the message starts in its Bundle; 0 if it is in none.
+        offset: usize,
     },
     /// The message decodes, but its typed values do not encode back to its bytes: it has a value
     /// that builders refuse to send, or this crate has a fault.
@@ -34,6 +49,11 @@ impl Record {
     pub fn check(&self) -> Vec<Finding> {
         match self.content {
             Content::Ldp { dialect, .. } => self.check_ldp(dialect).into_iter().collect(),
+            Content::Rsvp => {
+                let mut findings = Vec::new();
+                self.rsvp().into_iter().for_each(|message| check_rsvp(message, &mut findings));
+                findings
+            }
         }
     }
 
@@ -60,6 +80,7 @@ impl Error {
     pub fn finding(&self) -> Option<Finding> {
         match *self.kind() {
             ErrorKind::Ldp(error) => Some(malformed_ldp(error, Some(error), self.origin())),
+            ErrorKind::Rsvp(error) => Some(Finding::MalformedRsvp { error, answer: None }),
             _ => None,
         }
     }
@@ -71,6 +92,28 @@ fn malformed_ldp(error: ldp::Error, answer: Option<ldp::Error>, origin: &Origin)
     Finding::MalformedLdp { error, answer }
 }
 
+/// The recursion is one level deep, since a Bundle in a Bundle is an error.
+fn check_rsvp(raw: rsvp::RawMessage<'_>, findings: &mut Vec<Finding>) {
+    if raw.checksum() == rsvp::Checksum::Invalid {
+        findings.push(Finding::InvalidChecksum { offset: raw.offset() });
+    }
+    if raw.messages().next().is_some() {
+        return raw.messages().for_each(|bundled| match bundled {
+            Ok(message) => check_rsvp(message, findings),
+            Err(error) => findings.push(Finding::MalformedRsvp { error, answer: None }),
+        });
+    }
+    if let Some(error) = raw.dissect().error() {
+        let answer = match rsvp::Receiver::new().receive(raw) {
+            rsvp::Verdict::Notify(answer) => Some(answer),
+            rsvp::Verdict::Process(_) | rsvp::Verdict::Ignore(_) => None,
+        };
+        findings.push(Finding::MalformedRsvp { error, answer });
+    } else if let Ok(message) = raw.decode() {
+        findings.extend(lossless(raw.as_bytes(), message.encode(&mut Vec::new())));
+    }
+}
+
 fn lossless(received: &[u8], encoded: Result<&[u8], crate::BuildError>) -> Option<Finding> {
     (encoded != Ok(received)).then_some(Finding::NotLossless { error: encoded.err() })
 }
@@ -79,12 +122,26 @@ impl fmt::Display for Finding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::MalformedLdp { error, answer: None } => {
-                write!(f, "{error}; a receiver drops it silently")
+                write!(f, "{error}; a receiver sends no answer")
             }
             Self::MalformedLdp { error, answer: Some(answer) } => {
                 let (status, code) = (answer.status(), answer.status().0);
                 let weight = if answer.is_fatal() { "fatal" } else { "advisory" };
                 write!(f, "{error}; a receiver sends Notification {status} ({code:#x}, {weight})")
+            }
+            Self::MalformedRsvp { error, answer } => {
+                let is_path = error.message_type() == Some(rsvp::MessageType::PATH);
+                let reply = if is_path { "PathErr" } else { "ResvErr" };
+                match answer.and_then(|answer| answer.error_value()) {
+                    Some(value) => write!(f, "{error}; a receiver sends {reply} ({value})"),
+                    None => write!(f, "{error}; a receiver sends no answer"),
+                }
+            }
+            Self::InvalidChecksum { offset: 0 } => {
+                f.write_str("invalid checksum; a receiver drops it")
+            }
+            Self::InvalidChecksum { offset } => {
+                write!(f, "invalid checksum in the message at offset {offset}; a receiver drops it")
             }
             Self::NotLossless { error: None } => f.write_str("it encodes back to other bytes"),
             Self::NotLossless { error: Some(error) } => {

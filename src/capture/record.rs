@@ -5,8 +5,8 @@ use core::fmt;
 use bytes::Bytes;
 
 use super::Origin;
-use crate::ldp;
 use crate::wire::{Describe, Fields, described};
+use crate::{ldp, rsvp};
 
 /// A signalling protocol.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -51,7 +51,11 @@ pub struct Record {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Content {
     /// The message at `offset` in the PDU.
-    Ldp { offset: usize, dialect: ldp::Dialect },
+    Ldp {
+        offset: usize,
+        dialect: ldp::Dialect,
+    },
+    Rsvp,
 }
 
 impl Record {
@@ -64,18 +68,21 @@ impl Record {
     pub const fn protocol(&self) -> Protocol {
         match self.content {
             Content::Ldp { .. } => Protocol::Ldp,
+            Content::Rsvp => Protocol::Rsvp,
         }
     }
 
     /// Its type's number on the wire, without LDP's U bit.
     pub fn message_type(&self) -> u16 {
-        self.ldp().map_or(0, |message| message.message_type().0)
+        let rsvp = || self.rsvp().map_or(0, |message| message.message_type().0.into());
+        self.ldp().map_or_else(rsvp, |message| message.message_type().0)
     }
 
     /// Its type's name, if the type is known.
     pub fn name(&self) -> Option<&'static str> {
         match self.content {
             Content::Ldp { dialect, .. } => ldp_name(self.ldp()?.message_type(), &dialect),
+            Content::Rsvp => self.rsvp()?.message_type().name(),
         }
     }
 
@@ -86,7 +93,7 @@ impl Record {
 
     /// The LDP message, framed.
     pub fn ldp(&self) -> Option<ldp::RawMessage<'_>> {
-        let Content::Ldp { offset, .. } = self.content;
+        let Content::Ldp { offset, .. } = self.content else { return None };
         let split = ldp::RawMessage::split_at_offset(self.bytes.get(offset..)?, offset);
         split.ok().map(|(message, _)| message)
     }
@@ -98,13 +105,24 @@ impl Record {
 
     /// The LDP message, decoded in the reader's dialect.
     pub fn decode_ldp(&self) -> Option<Result<ldp::Message<'_>, ldp::Error>> {
-        let Content::Ldp { dialect, .. } = self.content;
+        let Content::Ldp { dialect, .. } = self.content else { return None };
         Some(self.ldp()?.decode_with(dialect))
     }
 
-    /// Whether decoding it fails. An unknown type or a wrong RSVP checksum does not make it so.
+    /// The RSVP message, framed. A Bundle is one record, which holds its messages.
+    pub fn rsvp(&self) -> Option<rsvp::RawMessage<'_>> {
+        (self.content == Content::Rsvp).then(|| rsvp::RawMessage::parse(&self.bytes).ok())?
+    }
+
+    /// The RSVP message, decoded.
+    pub fn decode_rsvp(&self) -> Option<Result<rsvp::Message<'_>, rsvp::Error>> {
+        Some(self.rsvp()?.decode())
+    }
+
+    /// Whether it prints with an error. An unknown type or a wrong RSVP checksum is none.
     pub fn is_malformed(&self) -> bool {
         matches!(self.decode_ldp(), Some(Err(_)))
+            || self.rsvp().is_some_and(|message| message.dissect().error().is_some())
     }
 }
 
@@ -123,13 +141,13 @@ impl Describe for Record {
     fn describe(&self, out: &mut impl Fields) {
         out.bare("protocol", self.protocol());
         self.origin.describe(out);
-        match self.content {
-            Content::Ldp { dialect, .. } => {
-                if let Some((pdu, message)) = self.ldp_pdu().zip(self.ldp()) {
-                    describe_sender(out, pdu.ldp_id());
-                    message.dissect_with(dialect).describe(out);
-                }
-            }
+        if let Content::Ldp { dialect, .. } = self.content
+            && let Some((pdu, message)) = self.ldp_pdu().zip(self.ldp())
+        {
+            describe_sender(out, pdu.ldp_id());
+            message.dissect_with(dialect).describe(out);
+        } else if let Some(message) = self.rsvp() {
+            message.dissect().describe(out);
         }
     }
 }

@@ -1,12 +1,12 @@
 //! Has the codecs frame a unit into records.
 
-use bytes::{Buf, Bytes};
+use bytes::Bytes;
 
 use super::error::MessageHeader;
 use super::found::Unit;
 use super::record::{Content, ldp_name};
-use super::{Error, Protocol, Record, outline};
-use crate::ldp;
+use super::{Error, ErrorKind, Protocol, Record, outline};
+use crate::{ldp, rsvp};
 
 #[derive(Debug)]
 pub(super) struct Records {
@@ -32,19 +32,26 @@ impl Records {
         }
         // After a fault in framing, the rest of the unit stays dropped.
         let bytes = core::mem::take(&mut self.unit.bytes);
-        match self.unit.protocol {
-            Protocol::Ldp => Some(self.ldp_pdu(bytes)),
-            Protocol::Rsvp => None,
-        }
+        Some(match self.unit.protocol {
+            Protocol::Ldp => self.ldp_pdu(bytes),
+            Protocol::Rsvp => self.rsvp_message(bytes),
+        })
+    }
+
+    fn rsvp_message(&mut self, mut bytes: Bytes) -> Result<Record, Error> {
+        let origin = self.unit.origin;
+        let (message, _) = rsvp::RawMessage::split(&bytes).map_err(|error| {
+            Error::new(origin, ErrorKind::Rsvp(error)).within(Protocol::Rsvp, error.offset())
+        })?;
+        self.unit.bytes = bytes.split_off(message.as_bytes().len());
+        Ok(Record { origin, bytes, content: Content::Rsvp })
     }
 
     fn ldp_pdu(&mut self, mut bytes: Bytes) -> Result<Record, Error> {
         let split = ldp::Pdu::split(&bytes);
         let (pdu, _) = split.map_err(|error| Error::ldp(self.unit.origin, error, None))?;
-        let pdu = bytes.slice_ref(pdu.as_bytes());
-        bytes.advance(pdu.len());
-        self.unit.bytes = bytes;
-        self.ldp_message(pdu, outline::HEADER)
+        self.unit.bytes = bytes.split_off(pdu.as_bytes().len());
+        self.ldp_message(bytes, outline::HEADER)
     }
 
     fn ldp_message(&mut self, pdu: Bytes, offset: usize) -> Result<Record, Error> {

@@ -91,7 +91,6 @@ fn forms(bytes: &[u8]) -> Vec<String> {
 }
 
 #[test]
-#[ignore = "needs the rsvp module"]
 fn every_form_in_every_encoding() {
     let utf16 =
         |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
@@ -114,7 +113,6 @@ fn every_form_in_every_encoding() {
 }
 
 #[test]
-#[ignore = "needs the rsvp module"]
 fn one_dump_after_another() {
     let text = [xxd(&one(1)), hexdump(&one(2)), hexdump(&rsvp_hello(3)), plain(&one(4))].concat();
     assert_eq!(ids(text.as_bytes()), [1, 2, 3, 4]);
@@ -131,7 +129,6 @@ fn long_lines() {
 }
 
 #[test]
-#[ignore = "needs the rsvp module"]
 fn a_record_has_its_line_and_no_frame() {
     let text = format!("\n{}\n{}", folded(&plain(&one(1)), 40), plain(&rsvp_hello(2)));
     let origins =
@@ -147,7 +144,6 @@ fn lines(units: &[&[u8]]) -> Vec<u8> {
 }
 
 #[test]
-#[ignore = "needs the rsvp module"]
 fn a_line_cut_anywhere_does_not_take_the_next_with_it() {
     for (unit, protocol) in [(one(2), Protocol::Ldp), (rsvp_hello(2), Protocol::Rsvp)] {
         for kept in 1..unit.len() {

@@ -26,7 +26,6 @@ fn fragments_v6(next_header: u8, payload: &[u8], size: usize) -> Vec<Vec<u8>> {
 }
 
 #[test]
-#[ignore = "needs the rsvp module"]
 fn options_and_extension_headers() {
     let mut with_option = ipv4(46, &join!([0x94, 4, 0, 0], rsvp_hello(1)));
     with_option[0] = 0x46;
@@ -81,7 +80,6 @@ fn fragments_in_any_order_with_duplicates_and_overlap() {
 }
 
 #[test]
-#[ignore = "needs the rsvp module"]
 fn the_last_fragment_to_come_is_the_frame() {
     let mut packets = fragments(46, &rsvp_hello(1), 8);
     packets.reverse();

@@ -36,7 +36,6 @@ fn every_kind() -> Vec<u8> {
 }
 
 #[test]
-#[ignore = "needs the rsvp module"]
 fn what_is_written_is_read() {
     let seen = read(&every_kind());
     assert_eq!((seen.ids(), seen.faults()), ([1, 3, 2, 4, 5].repeat(2), vec![]));

@@ -28,7 +28,7 @@ fn each_fault_has_its_place_and_a_receivers_answer() {
         "sends Notification Malformed TLV Value (0x8, fatal)",
         "sends Notification Missing Message Parameters (0x16, advisory)",
         "sends Notification Bad Message Length (0x5, fatal)",
-        "a receiver drops it silently",
+        "a receiver sends no answer",
         "the file is cut short",
     ];
     let lines = Vec::from_iter(outcome.stdout.lines());

@@ -5,6 +5,7 @@
 mod check;
 mod decode;
 mod pipes;
+mod rsvp;
 mod run;
 mod sample;
 mod usage;

@@ -34,9 +34,10 @@ impl Tree {
             }
             writeln!(out, "{style:#}")?;
         }
-        let text = match record.ldp() {
-            Some(message) => format!("{:#}", message.dissect_with(self.dialect)),
-            None => String::new(),
+        let text = match (record.ldp(), record.rsvp()) {
+            (Some(message), _) => format!("{:#}", message.dissect_with(self.dialect)),
+            (_, Some(message)) => format!("{:#}", message.dissect()),
+            (None, None) => format!("{record:#}"),
         };
         let style = if is_malformed { self.styles.fault } else { self.styles.name };
         let mut lines = text.lines();
