@@ -182,6 +182,19 @@ fn a_corrupt_pdu_has_its_real_error_in_any_form() {
 }
 
 #[test]
+fn a_unit_inside_another_may_have_a_line_of_its_own() {
+    let returned = pdu(&element(0x0001, &join!([0, 0, 0, 1], element(0x0302, &one(9)))));
+    let (outer, inner) = returned.split_at(returned.len() - PDU);
+    assert_eq!(ids(&lines(&[outer, inner, &one(2)])), [1, 2]);
+    let bundle = lines(&[&[0x10, 12, 0, 0, 1, 0, 0, 48], &rsvp_hello(1), &rsvp_hello(2)]);
+    let seen = read(&bundle);
+    assert_eq!(
+        (seen.records.len(), seen.records[0].name(), seen.faults()),
+        (1, Some("Bundle"), vec![])
+    );
+}
+
+#[test]
 fn bytes_of_neither_protocol() {
     let seen = read(&lines(&[&datagram(1)[..28], &one(2)]));
     assert_eq!((seen.ids(), seen.faults()), (vec![2], vec![(0, ErrorKind::UnknownProtocol)]));

@@ -7,7 +7,7 @@ use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 
 use crate::capture::found::Found;
-use crate::capture::outline::{HEADER, Header, Sender, adds_up, be16};
+use crate::capture::outline::{HEADER, Header, Outline, Sender, Walk, adds_up, be16};
 use crate::capture::{Error, ErrorKind, Origin, Protocol};
 
 /// Enough to see the longest PDU, and the longest that could begin inside it.
@@ -103,7 +103,9 @@ impl Splitter {
         if !sees_all && !is_settled && available < length + HEADER {
             return false;
         }
-        if let Some((protocol, length)) = claim.filter(|&claim| self.is_sound(self.head, claim)) {
+        if let Some((protocol, length)) =
+            claim.filter(|&claim| self.is_sound(self.head, claim) && !self.swallows_line(claim))
+        {
             self.sender =
                 Header::read(bytes).filter(|_| protocol == Protocol::Ldp).map(|h| h.sender);
             self.deliver(Some(protocol), length, found);
@@ -146,6 +148,25 @@ impl Splitter {
     fn is_sound(&self, at: usize, (protocol, length): (Protocol, usize)) -> bool {
         let unit = self.bytes_from(at).get(..length).filter(|_| self.ends_well(at + length));
         unit.is_some_and(|unit| adds_up(protocol, unit))
+    }
+
+    /// Whether the unit at `head` adds up only by taking in a line that is a whole unit by itself.
+    fn swallows_line(&self, (protocol, length): (Protocol, usize)) -> bool {
+        let end = self.head + length;
+        let starts = self.lines.iter().skip(1).map(|&(start, _)| start);
+        let is_unit = |start| {
+            claim(self.bytes_from(start)).is_some_and(|claim| {
+                self.is_next_line(start, start + claim.1) && self.is_sound(start, claim)
+            })
+        };
+        // A Bundle's messages and a Returned PDU may well have lines of their own.
+        let holds_it_rightly = || {
+            let unit = self.buffer.get(self.head..end).unwrap_or_default();
+            let tlvs = |header| Walk::default().tlvs(unit, &header) == Outline::Whole;
+            self.is_line_boundary(end)
+                && (protocol != Protocol::Ldp || Header::read(unit).is_some_and(tlvs))
+        };
+        starts.take_while(|&start| start < end).any(is_unit) && !holds_it_rightly()
     }
 
     /// Whether there is good reason to think that a unit begins at `at`.

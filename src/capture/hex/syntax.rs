@@ -161,11 +161,12 @@ impl<'a> Row<'a> {
                 at == 23 && self.rest.get(2) == Some(&b' ') && !rest.starts_with(b"   ");
             (rest.starts_with(gap) && !is_middle) || matches!(rest, [b'|' | b'>', ..])
         });
-        let mut rest = column.and_then(|at| self.rest.get(..at)).unwrap_or(self.rest);
+        let end = column.unwrap_or(self.rest.len());
+        let mut rest = self.rest.get(..end).unwrap_or_default();
         let mut bytes = Vec::new();
         while let Some(word) = words(rest).next() {
             // Where pasting has squeezed the spaces out, only its content gives the column away.
-            if column.is_none() && is_text_of(rest, &bytes) {
+            if is_text_of(self.rest.get(end - rest.len()..).unwrap_or_default(), &bytes) {
                 break;
             }
             for pair in word.chunks(2) {
