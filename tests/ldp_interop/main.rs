@@ -1,0 +1,28 @@
+//! LDP as routers speak it, and the pieces between a TCP stream and typed messages.
+
+#[cfg(all(feature = "capture", feature = "serde"))]
+mod captures;
+#[cfg(feature = "tokio")]
+mod codec;
+mod extension_rules;
+mod pitfalls;
+#[cfg(feature = "alloc")]
+mod stream;
+
+use mpls_wire::ldp::{Error, MaxPduLength, Pdu, PduBuilder};
+
+fn hex(text: &str) -> Vec<u8> {
+    let digits: Vec<u8> = text.chars().filter_map(|c| Some(c.to_digit(16)? as u8)).collect();
+    digits.chunks(2).map(|pair| pair[0] << 4 | pair[1]).collect()
+}
+
+/// The PDU, written again from the typed values of its messages.
+fn reencoded(pdu: Pdu<'_>) -> Result<Vec<u8>, Error> {
+    let mut buffer = vec![0; pdu.as_bytes().len()];
+    let builder = PduBuilder::new(buffer.as_mut_slice(), pdu.ldp_id());
+    let mut builder = builder.with_max_length(MaxPduLength::MAX);
+    for raw in pdu.messages() {
+        builder.push(&raw?.decode()?).unwrap();
+    }
+    Ok(builder.finish().to_vec())
+}
