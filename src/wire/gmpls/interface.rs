@@ -135,10 +135,9 @@ macro_rules! interfaces {
             }
         }
 
-        #[allow(unused_parens)]
         impl Encode for $name {
             fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-                out.put((self.address $(, self.$id)?))
+                out.put(self.address) $(.and_then(|()| out.put(self.$id)))?
             }
         }
 
