@@ -15,3 +15,8 @@
 pub mod ldp {
     pub use crate::ldp::nom8::{message, pdu, tlv};
 }
+
+/// RSVP's messages and objects.
+pub mod rsvp {
+    pub use crate::rsvp::nom8::{message, object};
+}
