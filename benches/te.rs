@@ -1,3 +1,94 @@
-//! Placeholder.
+//! How path and shortcut computation grow from 1,000 to 10,000 routers.
+//!
+//! The last lines are `NAME RATIO`: the time on the larger network over the time on the smaller.
 
-fn main() {}
+use std::hint::black_box;
+use std::net::Ipv4Addr;
+use std::time::{Duration, Instant};
+
+use mpls_wire::te::shortcut::{Policy, Table, Tunnel};
+use mpls_wire::te::{Constraints, Link, LinkId, Topology};
+use mpls_wire::{Bandwidth, Priority};
+use rand::{Rng, SeedableRng};
+use rand_pcg::Pcg64;
+
+const SIZES: [u32; 2] = [1_000, 10_000];
+const ROUNDS: usize = 15;
+const PAIRS: usize = 200;
+const TUNNELS: usize = 20;
+/// Beside the ring that keeps the network connected, so a router has six neighbours on average.
+const CHORDS_PER_ROUTER: usize = 2;
+
+struct Network {
+    topology: Topology,
+    pairs: Vec<(Ipv4Addr, Ipv4Addr)>,
+    tunnels: Vec<Tunnel>,
+}
+
+fn router(number: u32) -> Ipv4Addr {
+    Ipv4Addr::from_bits(0xAC10_0000 + number)
+}
+
+fn network(size: u32) -> Network {
+    let mut random = Pcg64::seed_from_u64(1);
+    let mut topology = Topology::new();
+    let mut interfaces = (0x0A00_0000..).map(Ipv4Addr::from_bits);
+    for from in 0..size {
+        for chord in 0..=CHORDS_PER_ROUTER {
+            let step = if chord == 0 { 1 } else { random.random_range(2..size) };
+            let id = LinkId::new(interfaces.next().unwrap(), interfaces.next().unwrap());
+            let free = Bandwidth::from_bits_per_second(random.random_range(0.0..10e9));
+            let link = Link::new(router(from), router((from + step) % size), id)
+                .with_metric(random.random_range(1..=100))
+                .with_unreserved([free; 8]);
+            topology.extend([link, link.reversed()]);
+        }
+    }
+    let mut any_router = || router(random.random_range(0..size));
+    let pairs = (0..PAIRS).map(|_| (any_router(), any_router())).collect();
+    let tunnels = (0..TUNNELS).map(|_| Tunnel::new(any_router())).collect();
+    Network { topology, pairs, tunnels }
+}
+
+/// The time of one constrained path.
+fn path(network: &Network) -> Duration {
+    let constraints = Constraints::new(Bandwidth::from_bits_per_second(1e9), Priority::LOWEST);
+    mean(&network.pairs, |from, to| network.topology.path(from, to, constraints).is_some())
+}
+
+/// The time of one shortcut table.
+fn shortcuts(network: &Network) -> Duration {
+    mean(&network.pairs[..10], |from, to| {
+        Table::new(&network.topology, from, &network.tunnels, Policy::default()).route(to).is_some()
+    })
+}
+
+fn mean(pairs: &[(Ipv4Addr, Ipv4Addr)], reaches: impl Fn(Ipv4Addr, Ipv4Addr) -> bool) -> Duration {
+    let start = Instant::now();
+    let reached = pairs.iter().filter(|(from, to)| black_box(reaches(*from, *to))).count();
+    let elapsed = start.elapsed();
+    assert!(reached * 10 >= pairs.len() * 9, "most searches must succeed");
+    elapsed / pairs.len() as u32
+}
+
+/// Alternates between the networks, and compares their best rounds.
+fn growth(name: &str, networks: &[Network; 2], time: fn(&Network) -> Duration) -> f64 {
+    let mut best = [Duration::MAX; 2];
+    for _ in 0..ROUNDS {
+        for (best, network) in best.iter_mut().zip(networks) {
+            *best = time(network).min(*best);
+        }
+    }
+    println!("{name}: {:.1?} on {} routers, {:.1?} on {}", best[0], SIZES[0], best[1], SIZES[1]);
+    best[1].div_duration_f64(best[0])
+}
+
+fn main() {
+    let networks = SIZES.map(network);
+    let path = growth("a path", &networks, path);
+    let shortcuts = growth("a shortcut table", &networks, shortcuts);
+    let [small, large] = SIZES.map(f64::from).map(|n| n * n.ln());
+    println!("n log n grows {:.1} times, and n squared 100 times", large / small);
+    println!("te_path/1000_routers {path:.1}");
+    println!("te_shortcuts/1000_routers {shortcuts:.1}");
+}
