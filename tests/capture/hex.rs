@@ -66,6 +66,7 @@ fn forms(bytes: &[u8]) -> Vec<String> {
         format!("0x{}", plain(bytes)),
         spelled(bytes, "", " "),
         spelled(bytes, "", ":"),
+        spelled(bytes, "\x1b[1;32m", "\x1b[0m "),
         spelled(bytes, "", "-"),
         spelled(bytes, "", "\u{a0}"),
         spelled(bytes, "", "\n"),

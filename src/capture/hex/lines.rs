@@ -69,6 +69,7 @@ impl Lines {
             ) {
                 (true, '\n') => {}
                 (_, '\n' | '\r') => break true,
+                (_, '\x1b') => self.skip_colour(input)?,
                 // Byte-order marks, zero-width spaces, and DOS's end of file.
                 (_, '\u{feff}' | '\u{200b}' | '\x1a') => {}
                 (_, space) if space.is_whitespace() && space != '\t' => self.text.push(b' '),
@@ -89,6 +90,20 @@ impl Lines {
     /// Has the next call give the last line again. It must have been a whole one.
     pub const fn give_again(&mut self) {
         self.again = true;
+    }
+
+    /// Passes over a terminal's colour code, after its escape character. Any other code spoils its line.
+    fn skip_colour(&mut self, input: &mut Input<impl Read>) -> io::Result<()> {
+        loop {
+            match self.character(input)? {
+                Some('[' | '0'..='9' | ';') => {}
+                Some('m' | 'K') | None => return Ok(()),
+                Some(_) => {
+                    self.text.push(0x1b);
+                    return Ok(());
+                }
+            }
+        }
     }
 
     fn character(&self, input: &mut Input<impl Read>) -> io::Result<Option<char>> {
