@@ -8,11 +8,10 @@ use std::hint::black_box;
 use packet_dissector_core::dissector::Dissector;
 use packet_dissector_core::field::{Field, FieldValue};
 use packet_dissector_core::packet::DissectBuffer;
-use packet_dissector_ldp::LdpDissector;
 
 use crate::race::Side;
 
-fn side<'a>(
+pub fn side<'a>(
     dissector: impl Dissector + 'a,
     inputs: Vec<&'a [u8]>,
     read: impl Fn(&Field<'_>, &mut Vec<u32>),
@@ -36,52 +35,13 @@ fn side<'a>(
     Side { values, repeat: Box::new(repeat) }
 }
 
-fn number(field: &Field<'_>) -> u32 {
+pub fn number(field: &Field<'_>) -> u32 {
     match field.value {
         FieldValue::U8(value) => value.into(),
         FieldValue::U16(value) => value.into(),
         FieldValue::U32(value) => value,
         FieldValue::Ipv4Addr(octets) => u32::from_be_bytes(octets),
+        FieldValue::Bytes(&[a, b, c, d]) => u32::from_be_bytes([a, b, c, d]),
         ref other => panic!("{} is {other:?}", field.name()),
     }
-}
-
-fn ldp_field(field: &Field<'_>, values: &mut Vec<u32>) {
-    match (field.name(), &field.value) {
-        ("targeted", _) => values.push(number(field) << 15),
-        // It does not know link feedback, and leaves the value as bytes.
-        ("value", FieldValue::Bytes(value)) => {
-            crate::hand_written::sub_tlvs(value, values).expect("link feedback");
-        }
-        (
-            "lsr_id"
-            | "label_space"
-            | "message_id"
-            | "prefix_length"
-            | "prefix"
-            | "label"
-            | "hold_time"
-            | "transport_address"
-            | "configuration_sequence_number",
-            _,
-        ) => values.push(number(field)),
-        _ => {}
-    }
-}
-
-pub fn ldp(pdu: &[u8]) -> Side<'_> {
-    side(LdpDissector, vec![pdu], ldp_field, |_| {})
-}
-
-/// As [`ldp`], with the hand-written loop reading the TLVs that it leaves as bytes.
-pub fn ldp_with_feedback(pdu: &[u8]) -> Side<'_> {
-    side(LdpDissector, vec![pdu], ldp_field, |fields| {
-        let mut digest = crate::sink::Digest::default();
-        for field in fields {
-            if let FieldValue::Bytes(value) = field.value {
-                crate::hand_written::sub_tlvs(value, &mut digest);
-            }
-        }
-        black_box(digest.0);
-    })
 }

@@ -8,7 +8,7 @@ use mpls_wire::ldp::tlv::FeedbackSubTlv;
 use mpls_wire::ldp::{LdpId, Message, Pdu, PduBuilder};
 use mpls_wire::{Label, Prefix};
 
-use crate::inputs::{LSR_ID, Route};
+use super::inputs::{LSR_ID, Route};
 use crate::sink::Sink;
 
 #[inline(always)]

@@ -1,7 +1,7 @@
 //! Safe loops for just these inputs. They check each type, length and range that they rely on, and
 //! give up on anything else.
 
-use crate::inputs::{LSR_ID, Route};
+use super::inputs::{LSR_ID, Route};
 use crate::sink::Sink;
 
 #[inline(always)]

@@ -30,7 +30,7 @@ pub fn routes() -> Vec<Route> {
 
 pub fn mappings() -> Vec<u8> {
     let mut bytes = vec![0; 4096];
-    assert_eq!(crate::hand_written::encode(&routes(), &mut bytes), Some(4080));
+    assert_eq!(super::hand_written::encode(&routes(), &mut bytes), Some(4080));
     bytes.truncate(4080);
     bytes
 }

@@ -1,0 +1,95 @@
+//! The RSVP race: a typical RSVP-TE Path and its Resv.
+
+mod hand_written;
+mod ours;
+
+use std::net::Ipv4Addr;
+
+use mpls_wire::rsvp::EncodeMessage;
+use mpls_wire::rsvp::intserv::TokenBucket;
+use mpls_wire::rsvp::message::{Path, Resv};
+use mpls_wire::rsvp::object::*;
+use mpls_wire::rsvp::route::{ErHop, LabelFlags, RecordFlags, RecordedHop};
+use mpls_wire::{Bandwidth, Label, Prefix, Priority};
+use packet_dissector_core::field::{Field, FieldValue};
+use packet_dissector_rsvp::RsvpDissector;
+
+use crate::packet_dissector::{number, side};
+use crate::race::{Race, decoder};
+
+pub fn race() -> Race<'static> {
+    let messages = messages();
+    Race::new("rsvp_decode", 2)
+        .side("ours", decoder!(ours::path_and_resv, messages))
+        .side("hand_written", decoder!(hand_written::path_and_resv, messages))
+        .side("packet_dissector", side(RsvpDissector, messages.to_vec(), read_field, |_| {}))
+}
+
+/// A Path with a route of four hops, and a Resv that has recorded two hops and their labels.
+fn messages() -> [&'static [u8]; 2] {
+    let router = |number| Ipv4Addr::new(192, 0, 2, number);
+    let (session, refresh) = (LspTunnel::new(router(9), 41, router(1)), TimeValues::new(30_000));
+    let (sender, bucket) =
+        (TunnelSender::new(router(1), 13), TokenBucket::new(Bandwidth::from_bits_per_second(1e8)));
+
+    let hops = [2, 3, 4, 9].map(|number| ErHop::strict(Prefix::host(router(number))));
+    let path = Path::new(session, RsvpHop::new(router(1), 5), refresh)
+        .append(ExplicitRoute::new(&hops))
+        .append(LabelRequest::new(L3Pid::IPV4))
+        .append(SessionAttribute::new(Priority::LOWEST, Priority::ALL[6], "pe1-to-pe9"))
+        .append(SenderTemplate::from(sender))
+        .append(SenderTspec::new(bucket));
+
+    let recorded = [(2, 1001), (9, 3)].map(|(number, label)| {
+        [
+            RecordedHop::address(router(number), RecordFlags::empty()),
+            RecordedHop::label(Label::from(label), LabelFlags::from_bits_retain(1)),
+        ]
+    });
+    let resv = Resv::new(
+        session,
+        RsvpHop::new(router(2), 5),
+        refresh,
+        Style::new(ReservationStyle::SHARED_EXPLICIT),
+    )
+    .append(Flowspec::controlled_load(bucket))
+    .append(FilterSpec::from(sender))
+    .append(AnyLabel::from(Label::from(1001)))
+    .append(RecordRoute::new(recorded.as_flattened()));
+
+    let (mut path_bytes, mut resv_bytes) = (Vec::new(), Vec::new());
+    path.encode(&mut path_bytes).and(resv.encode(&mut resv_bytes)).expect("the messages are valid");
+    [path_bytes.leak(), resv_bytes.leak()]
+}
+
+fn read_field(field: &Field<'_>, values: &mut Vec<u32>) {
+    match (field.name(), &field.value) {
+        ("session_name", FieldValue::Bytes(name)) => {
+            values.extend(name.iter().copied().map(u32::from))
+        }
+        (
+            "send_ttl"
+            | "address"
+            | "tunnel_id"
+            | "extended_tunnel_id"
+            | "lih"
+            | "refresh_period"
+            | "loose"
+            | "prefix_length"
+            | "l3pid"
+            | "setup_priority"
+            | "holding_priority"
+            | "session_attribute_flags"
+            | "lsp_id"
+            | "token_bucket_rate"
+            | "token_bucket_size"
+            | "peak_data_rate"
+            | "min_policed_unit"
+            | "max_packet_size"
+            | "option_vector"
+            | "label",
+            _,
+        ) => values.push(number(field)),
+        _ => {}
+    }
+}
