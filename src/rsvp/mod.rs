@@ -33,6 +33,7 @@
 //! | pass a message on with changes | [`Receiver::relay`] |
 //! | read a Resv's senders and labels | [`Resv::reservation`](message::Resv::reservation) |
 //! | write several messages as one | [`BundleBuilder`] |
+//! | keep a message, or hand it to another task | `OwnedMessage`, with the `alloc` feature |
 //! | print or serialize a message, even a malformed one | [`RawMessage::dissect`] |
 //! | add an object of your own | [`ObjectElement`] |
 //!
@@ -46,9 +47,13 @@ mod error_code;
 #[cfg(feature = "arbitrary")]
 mod generate;
 pub(crate) mod nom8;
+#[cfg(feature = "alloc")]
+mod owned;
 mod receive;
 mod relay;
 mod reply;
+#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
+mod testing;
 
 pub mod intserv;
 pub mod message;
@@ -73,6 +78,8 @@ pub use object::header::{ObjectClass, ObjectType, UnknownClass};
 pub use object::raw::RawObject;
 pub use object::table::ObjectValue;
 pub use object::typed::{DecodeObject, Object, TypedObject};
+#[cfg(feature = "alloc")]
+pub use owned::OwnedMessage;
 pub use receive::{Receiver, Verdict};
 pub use relay::Relay;
 pub use reply::Reply;

@@ -93,7 +93,8 @@ impl<'a> FlowDescriptor<'a> {
 #[derive(Debug, Clone)]
 pub struct FlowDescriptors<'a> {
     rest: Cursor<'a>,
-    flowspec: Option<Flowspec<'a>>,
+    /// The latest FLOWSPEC if there has been one, which is itself `None` if its C-Type is unknown.
+    flowspec: Option<Option<Flowspec<'a>>>,
 }
 
 impl<'a> FlowDescriptors<'a> {
@@ -115,7 +116,7 @@ impl<'a> Iterator for FlowDescriptors<'a> {
                 match entry.class() {
                     ObjectClass::FILTER_SPEC if filter.is_some() => break,
                     ObjectClass::FILTER_SPEC => filter = Some((entry, self.flowspec, rest)),
-                    ObjectClass::FLOWSPEC => self.flowspec = entry.read(),
+                    ObjectClass::FLOWSPEC => self.flowspec = Some(entry.read()),
                     ObjectClass::LABEL if label.is_none() => label = entry.read(),
                     ObjectClass::RECORD_ROUTE if record_route.is_none() => {
                         record_route = entry.read()
@@ -127,7 +128,7 @@ impl<'a> Iterator for FlowDescriptors<'a> {
             let (entry, before, rest) = filter?;
             if let Some(filter_spec) = entry.read() {
                 let following = Following { rest, until: ObjectClass::FILTER_SPEC };
-                let flowspec = before.or(self.flowspec);
+                let flowspec = before.or(self.flowspec).flatten();
                 return Some(FlowDescriptor {
                     flowspec,
                     filter_spec,

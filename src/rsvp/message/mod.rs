@@ -21,6 +21,8 @@ pub(crate) mod order;
 pub(crate) mod raw;
 pub(crate) mod table;
 pub(crate) mod typed;
+#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
+mod vectors;
 
 pub use bundle::Bundle;
 pub use custom::CustomMessage;

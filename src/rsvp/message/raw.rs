@@ -21,9 +21,9 @@ use crate::wire::*;
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RawMessage<'a> {
-    header: &'a [u8; HEADER_LEN],
-    bytes: &'a [u8],
-    offset: usize,
+    pub(in crate::rsvp) header: &'a [u8; HEADER_LEN],
+    pub(in crate::rsvp) bytes: &'a [u8],
+    pub(in crate::rsvp) offset: usize,
 }
 
 impl<'a> RawMessage<'a> {
@@ -166,6 +166,11 @@ impl<'a> RawMessage<'a> {
         Origin::Received(self.bytes)
     }
 
+    pub(crate) const fn received_header(&self) -> MessageHeader<'a> {
+        let (flags, send_ttl) = (self.flags(), self.send_ttl());
+        MessageHeader { message_type: self.message_type(), flags, send_ttl, origin: self.origin() }
+    }
+
     /// A fault in the message as a whole, or in the field that is `within` bytes into its header.
     pub(crate) fn error_at(&self, within: usize, cause: Cause) -> Error {
         Error::new(Some(self.message_type()), Element::Message, self.offset + within, cause)
@@ -202,8 +207,7 @@ impl EncodeMessage for RawMessage<'_> {}
 
 impl WriteMessage for RawMessage<'_> {
     fn header(&self) -> MessageHeader<'_> {
-        let (flags, send_ttl) = (self.flags(), self.send_ttl());
-        MessageHeader { message_type: self.message_type(), flags, send_ttl, origin: self.origin() }
+        self.received_header()
     }
 
     fn write_body(&self, out: &mut ObjectWriter<'_, '_>) -> Result<(), BuildError> {

@@ -33,6 +33,8 @@ mod time_values;
 mod traffic;
 pub(crate) mod typed;
 mod user_error;
+#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
+mod vectors;
 
 pub use address::{NotifyRequest, ResvConfirm, S2lSubLsp, Scope};
 pub use association::{Association, AssociationType, ExtendedAssociation};

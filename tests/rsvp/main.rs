@@ -1,0 +1,89 @@
+//! RSVP through its public API: framing, the receive rules, relaying, the builders, and tshark.
+
+#![cfg(feature = "std")]
+
+mod builders;
+mod errors;
+mod groups;
+mod interop;
+mod limits;
+mod lossless;
+mod receiving;
+mod relaying;
+mod showing;
+#[cfg(all(feature = "arbitrary", feature = "capture", feature = "serde"))]
+mod tshark;
+
+use mpls_wire::rsvp::message::*;
+use mpls_wire::rsvp::object::*;
+use mpls_wire::rsvp::*;
+
+const SESSION: &str = "0010 0107 c0000209 00000029 c0000201";
+const HOP: &str = "000c 0301 c0000202 00000005";
+const TIME: &str = "0008 0501 00007530";
+const SENDER: &str = "000c 0b07 c0000201 0000000d";
+const TSPEC: &str =
+    "0024 0c02 00000007 01000006 7f000005 47f42400 447a0000 7f800000 00000014 000005dc";
+const FLOWSPEC: &str =
+    "0024 0902 00000007 05000006 7f000005 47f42400 447a0000 7f800000 00000014 000005dc";
+const FILTER: &str = "000c 0a07 c0000201 0000000d";
+const LABEL: &str = "0008 1001 000003e9";
+const FF: &str = "0008 0801 0000000a";
+const SE: &str = "0008 0801 00000012";
+const MESSAGE_ID: &str = "000c 1701 01000102 00000005";
+/// Where the objects that [`path`] is given begin.
+const PATH_END: usize = 44;
+
+fn hex(text: &str) -> Vec<u8> {
+    let digits: Vec<u8> = text.chars().filter_map(|c| c.to_digit(16)).map(|d| d as u8).collect();
+    digits.chunks(2).map(|pair| pair[0] << 4 | pair[1]).collect()
+}
+
+/// A message with this body, and no checksum.
+fn framed(message_type: u8, body: &[u8]) -> RawMessage<'static> {
+    let [high, low] = u16::try_from(8 + body.len()).unwrap().to_be_bytes();
+    RawMessage::parse([&[0x10, message_type, 0, 0, 255, 0, high, low], body].concat().leak())
+        .unwrap()
+}
+
+fn message(message_type: u8, objects: &[&str]) -> RawMessage<'static> {
+    framed(message_type, &hex(&objects.concat()))
+}
+
+/// A Path with these objects after its mandatory ones.
+fn path(objects: &[&str]) -> RawMessage<'static> {
+    message(1, &[SESSION, HOP, TIME, &objects.concat()])
+}
+
+/// A Resv with these objects, its style among them, after its other mandatory ones.
+fn resv(objects: &[&str]) -> RawMessage<'static> {
+    message(2, &[SESSION, HOP, TIME, &objects.concat()])
+}
+
+fn bundle(messages: &[RawMessage<'_>]) -> RawMessage<'static> {
+    framed(12, &messages.iter().flat_map(RawMessage::as_bytes).copied().collect::<Vec<_>>())
+}
+
+#[track_caller]
+fn typed<'a, M: TypedMessage<'a>>(raw: RawMessage<'a>) -> M {
+    raw.decode_as().unwrap().unwrap()
+}
+
+#[track_caller]
+fn encoded(message: &impl EncodeMessage) -> RawMessage<'static> {
+    let mut bytes = Vec::new();
+    message.encode(&mut bytes).unwrap();
+    RawMessage::parse(bytes.leak()).unwrap()
+}
+
+#[track_caller]
+fn accepted<'a>(receiver: Receiver<'_>, raw: RawMessage<'a>) -> Message<'a> {
+    match receiver.receive(raw) {
+        Verdict::Process(message) => message,
+        other => panic!("{other:?}"),
+    }
+}
+
+fn classes(raw: RawMessage<'_>) -> Vec<u8> {
+    raw.objects().map(|object| object.unwrap().class().0).collect()
+}

@@ -1,0 +1,162 @@
+//! RFC 2205's rules for what a stack does not know.
+
+use mpls_wire::{Cause, Support};
+
+use crate::*;
+
+const ALL: Receiver = Receiver::new();
+
+/// The code and the value that `receiver` answers with.
+#[track_caller]
+fn answer(receiver: Receiver<'_>, raw: RawMessage<'_>) -> (u8, u16) {
+    let Verdict::Notify(error) = receiver.receive(raw) else {
+        panic!("{:?}", receiver.receive(raw))
+    };
+    let error = error.error_value().unwrap();
+    (error.code.0, error.value)
+}
+
+#[track_caller]
+fn ignored(receiver: Receiver<'_>, raw: RawMessage<'_>) -> Error {
+    let Verdict::Ignore(error) = receiver.receive(raw) else {
+        panic!("{:?}", receiver.receive(raw))
+    };
+    assert!(error.reply(raw, RsvpHop::new([192, 0, 2, 4], 0)).is_none());
+    error
+}
+
+#[test]
+fn the_top_bits_of_an_unknown_class_decide() {
+    assert_eq!(answer(ALL, path(&["0004 7f02"])), (13, 0x7F02));
+    for class in ["80", "bf", "c0", "ff"] {
+        assert_eq!(accepted(ALL, path(&["0004", class, "02"])).optional().iter().count(), 1);
+    }
+    use UnknownClass::*;
+    assert_eq!(
+        [0x7F, 0x80, 0xBF, 0xC0].map(|class| ObjectClass(class).if_unknown()),
+        [Reject, Ignore, Ignore, Forward]
+    );
+}
+
+#[test]
+fn an_unknown_c_type_is_refused_in_any_class() {
+    assert_eq!(answer(ALL, path(&["0004 1309"])), (14, 0x1309));
+    assert_eq!(answer(ALL, path(&["0004 cf09"])), (14, 0xCF09));
+    assert_eq!(ObjectType::from(0xCF09).to_string(), "207/9");
+}
+
+#[test]
+fn what_the_stack_lacks_is_unknown() {
+    const LACKING: &[ObjectClass] = &[ObjectClass::CLASS_TYPE, ObjectClass::FAST_REROUTE];
+    let plain = ALL.with_classes(Support::decoded().without(LACKING));
+    assert_eq!(answer(plain, path(&["0008 4201 00000001"])), (13, 0x4201));
+
+    let malformed = path(&["0004 cd01"]);
+    assert_eq!(encoded(&accepted(plain, malformed)), malformed);
+    assert_eq!(ignored(ALL, malformed).offset(), PATH_END + 3);
+
+    let tunnels = [ObjectType::new(ObjectClass::SESSION, 7)];
+    assert_eq!(
+        answer(ALL.with_objects(Support::decoded().without(&tunnels)), path(&[])),
+        (14, 0x0107)
+    );
+}
+
+#[test]
+fn a_stack_can_know_more() {
+    let (first, second) = (path(&["0004 7c01"]), path(&["0004 7c02"]));
+    let by_class = ALL.with_classes(Support::decoded().with(&[ObjectClass(124)]));
+    assert_eq!(encoded(&accepted(by_class, second)), second);
+
+    let types =
+        [ObjectType::new(ObjectClass(124), 1), ObjectType::new(ObjectClass::SENDER_TSPEC, 4)];
+    let by_type = ALL.with_objects(Support::decoded().with(&types));
+    assert_eq!(encoded(&accepted(by_type, first)), first);
+    assert_eq!(answer(by_type, second).0, 13);
+    let Message::Path(sonet) = accepted(by_type, path(&["0004 0c04"])) else { panic!() };
+    assert_eq!(sonet.sender_tspec(), None);
+}
+
+#[test]
+fn the_first_fault_in_wire_order_wins() {
+    assert_eq!(answer(ALL, path(&["0004 7f02", "0008 1401 01000000"])).0, 13);
+    assert_eq!(answer(ALL, path(&["0008 1401 01000000", "0004 7f02"])), (24, 1));
+    assert_eq!(answer(ALL, resv(&["0008 0801 00000003"])), (6, 0));
+}
+
+#[test]
+fn null_and_suggested_label_are_never_at_fault() {
+    let only = [ObjectClass::SESSION, ObjectClass::RSVP_HOP, ObjectClass::TIME_VALUES];
+    let raw = path(&["0008 0077 01020304", "0004 8101", "0004 8109"]);
+    for receiver in [ALL, ALL.with_classes(Support::only(&only))] {
+        assert_eq!(encoded(&accepted(receiver, raw)), raw);
+    }
+}
+
+#[test]
+fn what_cannot_be_answered_is_ignored() {
+    let mut bytes = path(&["0004 7f02"]).as_bytes().to_vec();
+    bytes[3] = 9;
+    let error = ignored(ALL, RawMessage::parse(&bytes).unwrap());
+    assert!(matches!((error.offset(), error.cause()), (2, Cause::Invalid { found: 9, .. })));
+
+    assert_eq!(ignored(ALL, message(99, &[])).cause(), Cause::UnknownType { found: 99 });
+    assert_eq!(
+        ignored(ALL.with_messages(Support::only(&[MessageType::RESV])), path(&[])).offset(),
+        1
+    );
+    assert!(matches!(ignored(ALL, message(1, &[SESSION])).cause(), Cause::Missing { .. }));
+    for raw in
+        [message(5, &[SESSION, HOP, "0004 7f02"]), message(1, &["0004 7f02"]), resv(&["0004 7f02"])]
+    {
+        assert_eq!(ignored(ALL, raw).error_value().unwrap().code, ErrorCode::UNKNOWN_OBJECT_CLASS);
+    }
+}
+
+#[test]
+fn a_message_of_the_stacks_own_is_not_looked_into() {
+    let receiver = ALL.with_messages(Support::decoded().with(&[MessageType(99)]));
+    let raw = message(99, &["0102"]);
+    assert_eq!(accepted(receiver, raw), Message::Unknown(raw.into()));
+}
+
+#[test]
+fn each_message_of_a_bundle_is_judged_alone() {
+    let raw = bundle(&[path(&["0004 0501"]), path(&[])]);
+    let Message::Bundle(bundle) = accepted(ALL, raw) else { panic!() };
+    assert!(
+        bundle
+            .messages()
+            .map(|raw| matches!(ALL.receive(raw), Verdict::Process(_)))
+            .eq([false, true])
+    );
+    assert_eq!(encoded(&bundle), raw);
+    assert_eq!(ignored(ALL, crate::bundle(&[raw])).offset(), 9);
+}
+
+#[test]
+fn a_reply_names_what_was_refused() {
+    let reply = |raw| {
+        let Verdict::Notify(error) = ALL.receive(raw) else { panic!() };
+        let sent = encoded(&error.reply(raw, RsvpHop::new([192, 0, 2, 4], 7)).unwrap());
+        (sent.message_type().0, sent.body().to_vec())
+    };
+    let expect = |message_type, objects: &[&str]| (message_type, hex(&objects.concat()));
+    let (error, hop) = ("000c 0601 c0000204 000d7f02", "000c 0301 c0000204 00000007");
+    assert_eq!(
+        reply(path(&["0004 7f02", SENDER, TSPEC])),
+        expect(3, &[SESSION, error, SENDER, TSPEC])
+    );
+    assert_eq!(
+        reply(path(&[SENDER, "0004 0c02"])),
+        expect(3, &[SESSION, "000c 0601 c0000204 00150004", SENDER])
+    );
+    assert_eq!(
+        reply(message(1, &["0004 0163"])),
+        expect(3, &["0004 0163", "000c 0601 c0000204 000e0163"])
+    );
+
+    let flows = |style| resv(&["0004 7f02", style, FLOWSPEC, FILTER, LABEL, FILTER, LABEL]);
+    assert_eq!(reply(flows(FF)), expect(4, &[SESSION, hop, error, FF, FLOWSPEC, FILTER]));
+    assert_eq!(reply(flows(SE)), expect(4, &[SESSION, hop, error, SE, FLOWSPEC, FILTER, FILTER]));
+}
