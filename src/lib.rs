@@ -1,4 +1,35 @@
-//! Reads and writes MPLS signalling.
+//! Reads and writes MPLS signalling: LDP, CR-LDP and RSVP-TE, with the link feedback and query
+//! drafts.
+//!
+//! It is a pure codec. Parsing borrows from the input and building writes into your buffer, so
+//! neither needs `std` or an allocator, and whatever parses encodes back to the same bytes.
+//!
+//! ```
+//! use mpls_wire::ldp::{Message, Pdu};
+//!
+//! let bytes = [0, 1, 0, 14, 192, 0, 2, 1, 0, 0, 2, 1, 0, 4, 0, 0, 0, 7];
+//! for raw in Pdu::parse(&bytes)?.messages() {
+//!     assert!(matches!(raw?.decode()?, Message::KeepAlive(_)));
+//! }
+//! # Ok::<(), mpls_wire::ldp::Error>(())
+//! ```
+//!
+//! Start at [`ldp`] or [`rsvp`]; the two work alike. The root holds what they share. Every element
+//! prints on one line with `{}`, and as a tree with `{:#}`.
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `alloc` | owned LDP PDUs and messages; building into `Vec` and `BytesMut` |
+//! | `std` (default) | `alloc`, and the dependencies' support for `std` |
+//! | `serde` | `Serialize` for every element |
+//! | `arbitrary` | `ldp::ArbitraryPdu` and `rsvp::ArbitraryMessage`, for fuzzing a stack |
+//! | `tokio` | `ldp::Codec`, for `tokio_util` |
+//! | `te` | the module `te`: the drafts' procedures |
+//! | `capture` | the module `capture`: messages from pcap, pcapng and hex text |
+//! | `cli` | the `mpls-wire` command |
+//!
+//! An element that is raw or unknown today may be typed in a later release. The drafts' code
+//! points are not IANA's; [`ldp::Dialect`] moves them.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -36,3 +67,14 @@ pub mod rsvp;
 pub mod te;
 
 pub use wire::public::*;
+
+#[cfg(test)]
+mod manual;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
+#[cfg(all(doctest, feature = "arbitrary"))]
+#[doc = include_str!("../docs/testing.md")]
+struct Testing;

@@ -34,6 +34,7 @@ pub struct LdpId {
 
 impl LdpId {
     /// Label space `label_space` of the LSR `lsr_id`.
+    #[inline]
     pub fn new(lsr_id: impl Into<Ipv4Addr>, label_space: impl Into<LabelSpace>) -> Self {
         Self { lsr_id: lsr_id.into(), label_space: label_space.into() }
     }

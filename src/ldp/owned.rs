@@ -57,7 +57,7 @@ impl OwnedPdu {
 
     /// The borrowed view of it.
     pub fn as_pdu(&self) -> Pdu<'_> {
-        frame_again(Pdu::parse, &self.0, &KEEPALIVE_PDU)
+        Pdu::framed(&self.0)
     }
 
     /// The sender's LDP identifier.
@@ -99,9 +99,7 @@ pub struct OwnedMessage {
 impl OwnedMessage {
     /// The borrowed view of it, which a [`Receiver`](super::Receiver) takes.
     pub fn as_raw(&self) -> RawMessage<'_> {
-        let [_, _, _, _, _, _, _, _, _, _, keepalive @ ..] = &KEEPALIVE_PDU;
-        frame_again(|bytes| RawMessage::split_at_offset(bytes, self.offset), &self.bytes, keepalive)
-            .0
+        RawMessage::framed(&self.bytes, self.offset)
     }
 
     /// The sender's LDP identifier.
@@ -171,20 +169,6 @@ impl Iterator for OwnedMessages {
 }
 
 impl FusedIterator for OwnedMessages {}
-
-static KEEPALIVE_PDU: [u8; 18] = [0, 1, 0, 14, 0, 0, 0, 0, 0, 0, 2, 1, 0, 4, 0, 0, 0, 0];
-
-/// What was framed once frames again. The well-formed `spare` only saves a path that panics.
-fn frame_again<'a, T>(
-    frame: impl Fn(&'a [u8]) -> Result<T, Error>,
-    bytes: &'a [u8],
-    spare: &'a [u8],
-) -> T {
-    match frame(bytes) {
-        Ok(framed) => framed,
-        Err(_) => frame_again(frame, spare, spare),
-    }
-}
 
 impl Describe for OwnedPdu {
     fn describe(&self, out: &mut impl Fields) {

@@ -48,10 +48,16 @@ impl<'a> Pdu<'a> {
     #[inline]
     pub fn split(bytes: &'a [u8]) -> Result<(Self, &'a [u8]), Error> {
         let total = total_length(bytes, u16::MAX)?;
-        let short = |_| incomplete(bytes, total);
-        let (rest, bytes) = take(bytes, total).map_err(short)?;
-        let (_, (_, ldp_id)) = next::<(u32, _)>(bytes).map_err(short)?;
-        Ok((Self { ldp_id, bytes }, rest))
+        let (rest, bytes) = take(bytes, total).map_err(|_| incomplete(bytes, total))?;
+        Ok((Self::framed(bytes), rest))
+    }
+
+    /// The PDU that `bytes` are known to be.
+    #[inline]
+    pub(crate) fn framed(bytes: &'a [u8]) -> Self {
+        let [.., a, b, c, d, high, low] =
+            bytes.first_chunk::<HEADER_LEN>().copied().unwrap_or_default();
+        Self { ldp_id: LdpId::new([a, b, c, d], u16::from_be_bytes([high, low])), bytes }
     }
 
     /// Frames each PDU in `bytes`, until they end or one cannot be framed.

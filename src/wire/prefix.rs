@@ -4,7 +4,7 @@ use core::fmt;
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 use core::str::FromStr;
 
-use super::{AddressFamily, BuildError, ValueError, invalid, serialized_as_text};
+use super::{AddressFamily, BuildError, ValueError, invalid};
 
 /// An IPv4 or IPv6 prefix, with any host bits that it came with.
 ///
@@ -128,7 +128,26 @@ impl fmt::Debug for Prefix {
     }
 }
 
-serialized_as_text!(Prefix);
+/// A capture can hold millions of prefixes, and `Display` would take a fifth of the time.
+#[cfg(feature = "serde")]
+impl serde::Serialize for Prefix {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let IpAddr::V4(address) = self.address() else { return serializer.collect_str(self) };
+        let ([a, b, c, d], mut text) = (address.octets(), [0; 19]);
+        let mut out = super::Writer::new(&mut text);
+        for (number, after) in [(a, b'.'), (b, b'.'), (c, b'.'), (d, b'/'), (self.length, 0)] {
+            if number >= 100 {
+                out.put_bytes(&[b'0' + number / 100]);
+            }
+            if number >= 10 {
+                out.put_bytes(&[b'0' + number / 10 % 10]);
+            }
+            out.put_bytes(&[b'0' + number % 10, after]);
+        }
+        let text = out.written_since(0).split_last().map(|(_, text)| str::from_utf8(text));
+        serializer.serialize_str(text.and_then(Result::ok).unwrap_or_default())
+    }
+}
 
 #[cfg(feature = "arbitrary")]
 impl<'a> super::Generate<'a> for Prefix {

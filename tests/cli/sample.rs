@@ -9,7 +9,7 @@ mod write_sample;
 #[test]
 fn the_file_is_what_its_example_writes() {
     let mut written = Vec::new();
-    write_sample::sample::write(&mut written).unwrap();
+    write_sample::write(&mut written).unwrap();
     let hint = "run: cargo run --features capture --example write_sample";
     assert!(written == std::fs::read(SAMPLE).unwrap(), "{hint}");
 }

@@ -44,6 +44,16 @@ fn a_prefix_knows_its_network() {
     );
 }
 
+#[cfg(feature = "serde")]
+#[test]
+fn a_prefix_serializes_as_it_prints() {
+    for text in
+        ["255.255.255.255/32", "0.0.0.0/0", "9.10.99.100/9", "109.190.200.1/10", "2001:db8::/32"]
+    {
+        assert_eq!(serde_json::to_value(prefix(text)).unwrap(), text);
+    }
+}
+
 #[test]
 fn labels_and_priorities_stay_in_range() {
     assert_eq!(Label::try_from(0xF_FFFF_u32).map(u32::from), Ok(0xF_FFFF));

@@ -4,7 +4,7 @@
 //! makes the TLV fail with Unknown FEC.
 
 mod in_band;
-mod interface_parameter;
+pub(crate) mod interface_parameter;
 pub(crate) mod list;
 mod marker;
 pub(crate) mod multipoint;

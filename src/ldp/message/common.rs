@@ -5,7 +5,7 @@ use core::net::Ipv4Addr;
 use super::LabelMapping;
 use super::typed::UsualLayout;
 use crate::ldp::fec::FecType;
-use crate::ldp::{Dialect, RawMessage, TlvType};
+use crate::ldp::{Dialect, MessageType, RawMessage, TlvType};
 use crate::wire::*;
 
 /// Decodes a mapping of one IPv4 prefix to a generic label, in the usual layout.
@@ -27,20 +27,24 @@ pub(super) fn ipv4_mapping<'a>(
         | (AddressFamily::IPV4.0 as u64) << 8;
     const LABEL: u64 = (TlvType::GENERIC_LABEL.0 as u64) << 48 | 4 << 32;
 
-    let (rest, fec) = next::<u64>(raw.parameters()).ok()?;
-    let [.., length] = fec.to_be_bytes();
-    let size = (usize::from(length) + 7) >> 3;
-    if length > 32 || fec != FEC | (4 + size as u64) << 32 | u64::from(length) {
+    if raw.message_type() != MessageType::LABEL_MAPPING || raw.u_bit() {
         return None;
     }
-    // Four bytes are read whatever the size, and those that belong to the next TLV are cleared.
-    let (optional, label) = next::<u64>(rest.get(size..)?).ok()?;
+    let parameters = raw.parameters();
+    let (rest, fec) = next::<u64>(parameters).ok()?;
     let (_, word) = next::<u32>(rest).ok()?;
-    let mask = u32::try_from(u64::from(u32::MAX) >> (8 * size)).map(|cleared| !cleared).ok()?;
-    let address = Ipv4Addr::from_bits(word & mask);
+    let [.., length] = fec.to_be_bytes();
+    let size = (usize::from(length) + 7) >> 3;
+    // Four bytes are read whatever the size, and those that belong to the next TLV are cleared.
+    let address = Ipv4Addr::from_bits(word & [0, !0 << 24, !0 << 16, !0 << 8, !0].get(size)?);
+    if fec != FEC | (4 + size as u64) << 32 | u64::from(length) {
+        return None;
+    }
+    let (optional, mandatory) = take(parameters, 16 + size).ok()?;
+    let label = u64::from_be_bytes(*mandatory.last_chunk()?) ^ LABEL;
+    let label = Label::new(fit("a label", label, Label::MAX.get()).ok()?).ok()?;
 
-    let label = Label::new(fit("a label", label ^ LABEL, Label::MAX.get()).ok()?).ok()?;
     let mapping = LabelMapping::new(raw.id(), Prefix::new(address, length).ok()?, label);
     let optional = UsualLayout::optional_in(optional, dialect)?;
-    Some(LabelMapping { u_bit: raw.u_bit(), optional, ..mapping })
+    Some(LabelMapping { optional, ..mapping })
 }

@@ -182,8 +182,7 @@ macro_rules! declare_messages {
         impl<'a> Message<'a> {
             #[inline(always)]
             pub(crate) fn decode(raw: &RawMessage<'a>, dialect: &Dialect) -> Result<Self, Error> {
-                if raw.message_type() == MessageType::LABEL_MAPPING
-                    && let Some(mapping) = super::common::ipv4_mapping(raw, dialect)
+                if let Some(mapping) = super::common::ipv4_mapping(raw, dialect)
                 {
                     return Ok(Self::LabelMapping(mapping));
                 }

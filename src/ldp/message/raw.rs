@@ -70,6 +70,14 @@ impl<'a> RawMessage<'a> {
         Err(cold(&(), |()| bad_length(input, input.as_ptr().addr().wrapping_sub(origin))))
     }
 
+    /// The message that `bytes` are known to be, at `offset` in its PDU.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn framed(bytes: &'a [u8], offset: usize) -> Self {
+        let (word, _, id) =
+            next::<(_, u16, _)>(bytes).map(|(_, header)| header).unwrap_or_default();
+        Self { bytes, word, id, origin: bytes.as_ptr().addr().wrapping_sub(offset) }
+    }
+
     /// Its type, without the U bit.
     #[inline]
     pub const fn message_type(&self) -> MessageType {

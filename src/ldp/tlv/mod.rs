@@ -26,7 +26,7 @@ mod label;
 mod label_range;
 mod loop_detection;
 mod merge_flags;
-mod multipoint;
+pub(crate) mod multipoint;
 mod notification;
 pub(crate) mod private;
 mod pseudowire;

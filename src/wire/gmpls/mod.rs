@@ -1,7 +1,7 @@
 //! The GMPLS formats of RFC 3471, which CR-LDP and RSVP-TE both carry.
 
 mod admin_status;
-mod interface;
+pub(crate) mod interface;
 mod label;
 mod label_request;
 mod label_set;
