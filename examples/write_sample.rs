@@ -67,6 +67,6 @@ fn send(
     Ok(pcap.tcp(from.into(), to.into(), pdu.finish())?)
 }
 
-fn main() -> Result<(), Box<dyn Error>> {
+fn main() -> Result {
     write(std::fs::File::create("testdata/feedback-query.pcap")?)
 }

@@ -22,7 +22,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
             match item {
                 Ok(record) => {
                     assert!(record.origin().frame.is_some() != record.origin().line.is_some());
-                    assert!(record.ldp().is_none_or(|raw| raw.as_bytes() == record.bytes()));
+                    assert!(record.ldp().is_some() != record.rsvp().is_some());
                     serde_json::to_writer(std::io::sink(), &record).expect("serializes");
                 }
                 Err(error) => assert!(!error.to_string().contains(char::is_control)),

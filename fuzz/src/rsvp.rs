@@ -48,7 +48,11 @@ pub fn check_message(raw: RawMessage<'_>, length: usize) {
             let relayed = RawMessage::parse(rules.relay(raw).encode(&mut buffer).expect("relays"))
                 .expect("frames");
             assert_ne!(relayed.checksum(), Checksum::Invalid);
-            assert!(matches!(rules.receive(relayed), Verdict::Process(_)));
+            // An Ack holds for one hop, so relaying leaves nothing of it.
+            assert!(
+                matches!(rules.receive(relayed), Verdict::Process(_))
+                    || matches!(message, Message::Ack(_))
+            );
         }
         Verdict::Notify(error) => {
             check_error(error, length);

@@ -59,17 +59,17 @@ impl Record {
 
     fn check_ldp(&self, dialect: ldp::Dialect) -> Option<Finding> {
         let raw = self.ldp()?;
-        match raw.decode_with(dialect) {
-            Ok(message) => {
-                let mut buffer = Vec::new();
-                lossless(raw.as_bytes(), message.encode_with(&mut buffer, dialect))
-            }
-            Err(error) => {
-                let answer = match ldp::Receiver::new().with_dialect(dialect).receive(raw) {
-                    ldp::Verdict::Notify(answer) => Some(answer),
-                    ldp::Verdict::Process(_) | ldp::Verdict::Ignore => None,
-                };
+        let answer = match ldp::Receiver::new().with_dialect(dialect).receive(raw) {
+            ldp::Verdict::Notify(answer) => Some(answer),
+            ldp::Verdict::Process(_) | ldp::Verdict::Ignore => None,
+        };
+        // Being unknown is no fault, and is never fatal.
+        match (raw.decode_with(dialect), answer.filter(ldp::Error::is_fatal)) {
+            (Err(error), _) | (Ok(_), Some(error)) => {
                 Some(malformed_ldp(error, answer, self.origin()))
+            }
+            (Ok(message), None) => {
+                lossless(raw.as_bytes(), message.encode_with(&mut Vec::new(), dialect))
             }
         }
     }

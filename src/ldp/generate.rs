@@ -4,8 +4,9 @@ use alloc::vec::Vec;
 
 use arbitrary::{Arbitrary, Unstructured};
 
+use super::fec::{FecType, PrefixFec};
 use super::message::table::MessageKind;
-use super::message::{KeepAlive, PrivateMessage};
+use super::message::{KeepAlive, LabelRelease, LabelWithdraw, PrivateMessage};
 use super::tlv::PrivateTlv;
 use super::tlv::table::TlvKind;
 use super::{CodePoint, CrLdp, Dialect, EncodeMessage, Message, PduBuilder, Tlv, TlvValue, Tlvs};
@@ -87,8 +88,33 @@ impl<'a> Generate<'a> for Dialect {
 /// Any valid message.
 pub(crate) fn message<'a>(g: &mut Generator<'a, '_>, dialect: &Dialect) -> Message<'a> {
     match g.pick(MessageKind::ALL) {
-        Some(kind) if g.within(0..=31) != 31 => Message::generate_kind(kind, g, dialect),
+        Some(kind) if g.within(0..=31) != 31 => {
+            let mut message = Message::generate_kind(kind, g, dialect);
+            fit_fec(&mut message, g.any());
+            message
+        }
         _ => g.any::<PrivateMessage<'_>>().into(),
+    }
+}
+
+/// Only a mapping has several elements, and only a withdrawal or a release has the wildcard
+/// (RFC 5036, section 3.4.1). A typed wildcard is never mapped (RFC 5918, section 4).
+fn fit_fec(message: &mut Message<'_>, spare: PrefixFec) {
+    let (fec, may_be_several, wildcards): (_, _, &[FecType]) = match message {
+        Message::LabelMapping(mapping) => (&mut mapping.fec, true, &[]),
+        Message::LabelRequest(request) => (&mut request.fec, false, &[FecType::TYPED_WILDCARD]),
+        Message::LabelAbortRequest(abort) => (&mut abort.fec, false, &[]),
+        Message::LabelWithdraw(LabelWithdraw { fec, .. })
+        | Message::LabelRelease(LabelRelease { fec, .. }) => {
+            (fec, false, &[FecType::WILDCARD, FecType::TYPED_WILDCARD])
+        }
+        _ => return,
+    };
+    let code = fec.first().code();
+    if matches!(code, FecType::WILDCARD | FecType::TYPED_WILDCARD) && !wildcards.contains(&code) {
+        *fec = spare.into();
+    } else if !may_be_several {
+        *fec = fec.first().into();
     }
 }
 
@@ -102,7 +128,12 @@ pub(crate) fn with_optional<'a, M: EncodeMessage>(
     if g.within(0..=7) == 7 {
         candidates.push(g.any::<PrivateTlv<'_>>().into());
     }
-    let admitted = |kind| dialect.tlvs.wire_type(kind).is_some();
+    // A cork goes with a sequence number (RFC 3479, section 8.5).
+    let is_numbered = candidates
+        .iter()
+        .any(|value| matches!(value, TlvValue::FtProtection(_) | TlvValue::FtAck(_)));
+    let admitted =
+        |kind| dialect.tlvs.wire_type(kind).is_some() && (is_numbered || kind != TlvKind::FtCork);
     let mut tlvs: Vec<Tlv<'a>> = candidates
         .into_iter()
         .filter(|value| value.kind().is_none_or(admitted))

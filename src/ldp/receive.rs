@@ -21,7 +21,7 @@ pub enum Verdict<'a> {
     /// Drop it silently.
     Ignore,
     /// Drop it and send [`Error::notification`]; then close the session if the error
-    /// [is fatal](Error::is_fatal).
+    /// [is fatal](Error::is_fatal), or the message was an Initialization.
     Notify(Error),
 }
 
@@ -193,6 +193,23 @@ impl<'s> Receiver<'s> {
             TlvValue::FtProtection(protection) if protection.sequence_number.0 == 0 => {
                 let cause = Cause::Invalid { expected: "a sequence number above 0", found: 0 };
                 Err((StatusCode::ZERO_FT_SEQUENCE_NUMBER, cause))
+            }
+            // RFC 3479, section 8.5.
+            TlvValue::FtCork(_) if message != Some(MessageKind::KeepAlive) => {
+                let cause = Cause::Invalid {
+                    expected: "the type of a TLV that this message may carry",
+                    found,
+                };
+                Err((StatusCode::UNEXPECTED_FT_CORK, cause))
+            }
+            // RFC 3212, section 4.3.2.1.
+            TlvValue::TrafficParameters(traffic)
+                if message == Some(MessageKind::LabelRequest) && !traffic.is_valid() =>
+            {
+                let found = traffic.pdr.bytes_per_second().to_bits();
+                let cause =
+                    Cause::Invalid { expected: "the bits of a PDR of at least the CDR", found };
+                Err((StatusCode::TRAFFIC_PARAMETERS_UNAVAILABLE, cause))
             }
             // RFC 5561, section 3.
             _ if capability.is_some_and(|index| seen.repeats_capability(index)) => {

@@ -2,10 +2,10 @@
 
 use super::message::header::CHECKSUM_OFFSET;
 use super::message::typed::Checks;
-use super::object::ReservationStyle;
+use super::object::{ClassType, ReservationStyle};
 use super::{
-    Checksum, Error, ErrorCode, Message, MessageType, ObjectClass, ObjectType, ObjectValue,
-    RawMessage, RawObject, UnknownClass,
+    Checksum, Error, ErrorCode, ErrorValue, Message, MessageType, ObjectClass, ObjectType,
+    ObjectValue, RawMessage, RawObject, UnknownClass,
 };
 use crate::wire::*;
 
@@ -82,6 +82,9 @@ impl<'s> Receiver<'s> {
     ///
     /// Only a Path or a Resv is ever answered. A Bundle is judged by its framing alone: pass each of
     /// its [messages](super::message::Bundle::messages) here in turn.
+    ///
+    /// Rules that relate two objects are yours to apply, such as that error code 33 comes with a
+    /// USER_ERROR_SPEC, that a Notify names a session, or that a Resv's labels are of one kind.
     pub fn receive<'a>(&self, message: RawMessage<'a>) -> Verdict<'a> {
         match self.accept(&message) {
             Ok(message) => Verdict::Process(message),
@@ -102,7 +105,13 @@ impl<'s> Receiver<'s> {
             return Err(message.error_at(1, Cause::UnknownType { found: message_type.0.into() }));
         }
         if is_decoded {
-            message.objects().try_for_each(|object| self.judge(&object?))?;
+            let mut repeats = Repeats::in_message(message_type);
+            for object in message.objects() {
+                let object = object?;
+                if !is_ignored(message_type, object.class()) && !repeats.is_one(object.class()) {
+                    self.judge(&object)?;
+                }
+            }
         }
         Message::decode(message, Checks::Mandatory)
     }
@@ -123,10 +132,6 @@ impl<'s> Receiver<'s> {
     /// Why the message that holds `object` is refused, if it is.
     fn judge(&self, object: &RawObject<'_>) -> Result<(), Error> {
         let class = object.class();
-        // Receivers ignore the first (RFC 2205, 3.1.2), and any error in the second (RFC 3473, 2.5).
-        if matches!(class, ObjectClass::NULL | ObjectClass::SUGGESTED_LABEL) {
-            return Ok(());
-        }
         match self.lacks(object.object_type()) {
             Some(ErrorCode::UNKNOWN_OBJECT_CLASS) if class.if_unknown() != UnknownClass::Reject => {
                 Ok(())
@@ -136,9 +141,67 @@ impl<'s> Receiver<'s> {
                 ObjectValue::Style(style) if style.style.name().is_none() => {
                     Err(unknown_style(object, style.style))
                 }
+                // RFC 4124, section 6.3.
+                ObjectValue::ClassType(ClassType { class_type: 0, .. }) => {
+                    let cause = Cause::Invalid { expected: "a Class-Type from 1 to 7", found: 0 };
+                    Err(object.error(cause).reported_as(Some(ErrorValue::INVALID_CLASS_TYPE)))
+                }
                 _ => Ok(()),
             },
         }
+    }
+}
+
+/// Whether a receiver passes over this class in such a message, whatever it holds.
+const fn is_ignored(message_type: MessageType, class: ObjectClass) -> bool {
+    match class {
+        // RFC 2205, section 3.1.2; RFC 3473, section 2.5.
+        ObjectClass::NULL | ObjectClass::SUGGESTED_LABEL => true,
+        // RFC 2205, sections 3.1.5 and 3.1.6.
+        ObjectClass::SENDER_TSPEC | ObjectClass::ADSPEC => {
+            matches!(message_type, MessageType::PATH_TEAR)
+        }
+        ObjectClass::FLOWSPEC | ObjectClass::SCOPE => {
+            matches!(message_type, MessageType::RESV_TEAR)
+        }
+        _ => false,
+    }
+}
+
+/// Finds the objects that are ignored because their message has had one of their class already.
+pub(super) struct Repeats {
+    is_path: bool,
+    seen: [(ObjectClass, bool); 7],
+}
+
+impl Repeats {
+    /// The repeats that are not passed on (RFC 3209, 4.3 and 4.4; RFC 3270, 5.3; RFC 4124, 6.3).
+    pub(super) const DROPPED: [ObjectClass; 4] = [
+        ObjectClass::EXPLICIT_ROUTE,
+        ObjectClass::RECORD_ROUTE,
+        ObjectClass::DIFFSERV,
+        ObjectClass::CLASS_TYPE,
+    ];
+
+    pub(super) fn in_message(message_type: MessageType) -> Self {
+        let [a, b, c, d] = Self::DROPPED;
+        // Those that are (RFC 5420, section 9; RFC 5284, section 4.2).
+        let (e, f, g) = (
+            ObjectClass::LSP_REQUIRED_ATTRIBUTES,
+            ObjectClass::LSP_ATTRIBUTES,
+            ObjectClass::USER_ERROR_SPEC,
+        );
+        Self {
+            is_path: message_type == MessageType::PATH,
+            seen: [a, b, c, d, e, f, g].map(|class| (class, false)),
+        }
+    }
+
+    /// Whether the message's next object, of this class, is one.
+    pub(super) fn is_one(&mut self, class: ObjectClass) -> bool {
+        let slot = self.seen.iter_mut().find(|(listed, _)| *listed == class);
+        (self.is_path || class == ObjectClass::USER_ERROR_SPEC)
+            && slot.is_some_and(|(_, seen)| core::mem::replace(seen, true))
     }
 }
 

@@ -8,6 +8,7 @@ use super::message::encode::WriteMessage;
 use super::message::header::MessageHeader;
 use super::message::order::is_between_neighbours;
 use super::object::encode::{ObjectWriter, WriteObjects};
+use super::receive::Repeats;
 use super::{
     DecodeObject, EncodeMessage, EncodeObjects, MessageFlags, MessageType, ObjectClass, RawMessage,
     RawObject, Receiver, UnknownClass,
@@ -126,11 +127,15 @@ impl<'a, E: Edits<'a>> WriteMessage for Relay<'a, E> {
     fn write_body(&self, out: &mut ObjectWriter<'_, '_>) -> Result<(), BuildError> {
         let is_bundle = self.message.message_type() == MessageType::BUNDLE;
         require(!is_bundle, "the messages of a Bundle are relayed one by one")?;
+        let mut repeats = Repeats::in_message(self.message.message_type());
         out.in_this_order(|out| {
             self.message.objects().try_for_each(|object| {
                 let rule = "a relayed message has objects of the right length";
                 let object = object.map_err(|_| BuildError::Forbidden { rule })?;
-                let stays = !self.edits.stand_in(&object, out)? && self.travels(&object);
+                let is_dropped =
+                    repeats.is_one(object.class()) && Repeats::DROPPED.contains(&object.class());
+                let stays =
+                    !is_dropped && !self.edits.stand_in(&object, out)? && self.travels(&object);
                 stays.then_some(object).write_objects(out)
             })
         })?;

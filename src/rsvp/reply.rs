@@ -10,13 +10,15 @@ use crate::wire::*;
 /// The PathErr or ResvErr that reports a fault; see [`Error::reply`].
 ///
 /// It copies what identifies the offending message, even objects of an unknown C-Type: the session
-/// and the sender, or the session, the style and the flow descriptor (the first, in the FF style).
+/// and the sender, or the session, the scope, the style and the flow descriptor. In the FF style
+/// that is the one with the fault, or else the first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Reply<'a> {
     offending: RawMessage<'a>,
     hop: RsvpHop<'a>,
     error_spec: ErrorSpec<'a>,
+    fault_offset: usize,
 }
 
 impl Error {
@@ -26,7 +28,12 @@ impl Error {
     /// [error value](Self::error_value), in a Path or a Resv that says what it is about.
     pub fn reply<'a>(&self, message: RawMessage<'a>, hop: RsvpHop<'a>) -> Option<Reply<'a>> {
         let error_spec = ErrorSpec::new(hop.address, self.error_value()?);
-        self.can_answer(&message).then_some(Reply { offending: message, hop, error_spec })
+        self.can_answer(&message).then_some(Reply {
+            offending: message,
+            hop,
+            error_spec,
+            fault_offset: self.offset(),
+        })
     }
 
     pub(super) fn can_answer(&self, message: &RawMessage<'_>) -> bool {
@@ -71,13 +78,36 @@ impl WriteMessage for Reply<'_> {
         self.hop.write_objects(out)?;
         self.error_spec.write_objects(out)?;
         let style = first(ObjectClass::STYLE);
-        [style, first(ObjectClass::FLOWSPEC)].write_objects(out)?;
+        [first(ObjectClass::SCOPE), style].write_objects(out)?;
 
         let style: Option<Style> = style.and_then(|style| style.decode_as().ok()?);
-        let is_shared = style.is_some_and(|style| style.style == ReservationStyle::SHARED_EXPLICIT);
+        if style.is_none_or(|style| style.style != ReservationStyle::SHARED_EXPLICIT) {
+            return self.faulty_descriptor().write_objects(out);
+        }
+        first(ObjectClass::FLOWSPEC).write_objects(out)?;
         sound(&self.offending, ObjectClass::FILTER_SPEC)
-            .take(if is_shared { usize::MAX } else { 1 })
             .try_for_each(|filter| filter.write_objects(out))
+    }
+}
+
+impl<'a> Reply<'a> {
+    /// The FLOWSPEC and the FILTER_SPEC of the flow that has the fault, where they are sound.
+    fn faulty_descriptor(&self) -> [Option<RawObject<'a>>; 2] {
+        let (mut flowspec, mut filter) = (None, None);
+        for object in self.offending.objects().flatten() {
+            let is_later = object.offset() > self.fault_offset;
+            match object.class() {
+                ObjectClass::FLOWSPEC | ObjectClass::FILTER_SPEC
+                    if is_later && filter.is_some() =>
+                {
+                    break;
+                }
+                ObjectClass::FLOWSPEC => (flowspec, filter) = (Some(object), None),
+                ObjectClass::FILTER_SPEC => filter = Some(object),
+                _ => {}
+            }
+        }
+        [flowspec, filter].map(|object| object.filter(|object| object.decode().is_ok()))
     }
 }
 

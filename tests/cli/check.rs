@@ -38,3 +38,10 @@ fn each_fault_has_its_place_and_a_receivers_answer() {
     }
     assert_eq!(lines[5..], ["        2  LDP  Label Mapping", "2 messages, 5 faults"]);
 }
+
+#[test]
+fn a_message_that_decodes_but_ends_the_session_is_a_fault() {
+    let outcome = run("check -", "0001 0016 c0000201 0000 0201 000c 00000001 0203 0004 00000000");
+    assert_eq!(outcome.status, 1);
+    assert!(outcome.stdout.contains("fatal)"), "{}", outcome.stdout);
+}

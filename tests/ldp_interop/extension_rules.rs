@@ -182,3 +182,38 @@ fn builders_refuse_what_the_formats_cannot_hold() {
     assert!(is_refused(P2mpFec::new(root, &[TransitBidir::new(root, root, 33).into()]).into()));
     assert!(DualStack::new(TransportPreference(16)).encoded_len().is_err());
 }
+
+#[test]
+fn a_cork_belongs_in_a_keepalive() {
+    let cork = "0504 0004 00000001 0505 0000";
+    assert_eq!(answer(Receiver::new(), "0201", cork), None);
+    assert_eq!(answer(Receiver::new(), "0202", cork), Some(StatusCode::UNEXPECTED_FT_CORK));
+}
+
+#[test]
+fn a_request_needs_a_peak_rate_of_at_least_its_committed_one() {
+    let traffic = |pdr| {
+        format!("0100 0001 04 {LABEL} 0810 0018 00000000 {pdr} 00000000 40000000 00000000 00000000")
+    };
+    assert_eq!(answer(Receiver::new(), "0401", &traffic("40000000")), None);
+    for pdr in ["3f800000", "7fc00000"] {
+        assert_eq!(
+            answer(Receiver::new(), "0401", &traffic(pdr)),
+            Some(StatusCode::TRAFFIC_PARAMETERS_UNAVAILABLE)
+        );
+        assert_eq!(answer(Receiver::new(), "0400", &traffic(pdr)), None);
+    }
+}
+
+#[test]
+fn a_request_has_one_cr_lsp_element_and_no_empty_label() {
+    for tlvs in
+        ["0100 0002 04 04", "0100 0001 04 0826 0000", "0100 0001 04 0800 0006 0829 0002 0000"]
+    {
+        assert_eq!(
+            answer(Receiver::new(), "0401", tlvs),
+            Some(StatusCode::MALFORMED_TLV_VALUE),
+            "{tlvs}"
+        );
+    }
+}

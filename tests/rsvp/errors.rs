@@ -75,7 +75,7 @@ fn a_malformed_value_has_its_offset_and_its_error_value() {
         ("000c cf07 07070005 61626364", 8, None),
         ("0004 1002", 3, None),
         ("0008 1501 0504 0000", 6, None),
-        ("0008 4101 00000009", 4, None),
+        ("0008 4101 00000009", 4, Some(ErrorValue::INVALID_EXP_MAPPING)),
         ("000c c501 0001 0005 01000000", 4, None),
         ("0008 c501 0009 0003", 4, None),
     ] {

@@ -160,3 +160,64 @@ fn a_reply_names_what_was_refused() {
     assert_eq!(reply(flows(FF)), expect(4, &[SESSION, hop, error, FF, FLOWSPEC, FILTER]));
     assert_eq!(reply(flows(SE)), expect(4, &[SESSION, hop, error, SE, FLOWSPEC, FILTER, FILTER]));
 }
+
+#[test]
+fn a_resv_err_names_the_flow_at_fault_and_keeps_the_scope() {
+    let reply = |objects: &[&str]| {
+        let raw = resv(objects);
+        let Verdict::Notify(error) = ALL.receive(raw) else { panic!() };
+        let sent = encoded(&error.reply(raw, RsvpHop::new([192, 0, 2, 4], 7)).unwrap());
+        sent.body()[40..].to_vec()
+    };
+    let (other, bad_flowspec, bad_label) =
+        ("000c 0a07 c0000202 0000000e", "0004 0902", "0004 1009");
+    let expect = |objects: &[&str]| hex(&objects.concat());
+    assert_eq!(reply(&[FF, FLOWSPEC, FILTER, bad_flowspec, other]), expect(&[FF, other]));
+    assert_eq!(reply(&[FF, bad_flowspec, FILTER, FLOWSPEC, other]), expect(&[FF, FILTER]));
+    assert_eq!(
+        reply(&[FF, FLOWSPEC, FILTER, other, bad_label, FILTER]),
+        expect(&[FF, FLOWSPEC, other])
+    );
+    assert_eq!(
+        reply(&[FF, FLOWSPEC, FILTER, "0004 0a09", other]),
+        expect(&[FF, FLOWSPEC, "0004 0a09"])
+    );
+    let (scope, wildcard) = ("0008 0701 c0000201", "0008 0801 00000011");
+    assert_eq!(
+        reply(&[scope, wildcard, FLOWSPEC, "0004 7f02"]),
+        expect(&[scope, wildcard, FLOWSPEC])
+    );
+}
+
+#[test]
+fn a_teardown_is_not_refused_over_what_it_may_ignore() {
+    accepted(ALL, message(5, &[SESSION, HOP, SENDER, "0004 0c04", "0004 0d02"]));
+    accepted(ALL, message(6, &[SESSION, HOP, "0004 0709", FF, "0004 0904", FILTER]));
+    ignored(ALL, message(5, &[SESSION, HOP, "0004 0904"]));
+    assert_eq!(answer(ALL, path(&["0004 0c04"])), (14, 0x0C04));
+    assert_eq!(answer(ALL, resv(&[FF, "0004 0904"])), (14, 0x0904));
+}
+
+#[test]
+fn the_extensions_name_their_own_errors() {
+    assert_eq!(answer(ALL, path(&["0004 2401"])), (24, 11));
+    assert_eq!(answer(ALL, path(&["0008 4101 00000009"])), (27, 3));
+    ignored(ALL, path(&["0004 4102"]));
+    assert_eq!(answer(ALL, path(&["0008 4201 00000000"])), (28, 3));
+}
+
+#[test]
+fn a_path_counts_the_first_of_some_classes_and_passes_on_only_some_repeats() {
+    let (route, attributes) = ("000c 1501 0108c00002012000", "000c c501 0001000800400000");
+    let raw = path(&[
+        route,
+        "0008 4201 00000001",
+        attributes,
+        "0008 1501 01000000",
+        "0004 4209",
+        "0004 c509",
+    ]);
+    accepted(ALL, raw);
+    assert_eq!(classes(encoded(&ALL.relay(raw))), [1, 3, 5, 21, 66, 197, 197]);
+    ignored(ALL, resv(&[FF, FLOWSPEC, FILTER, route, FILTER, "0008 1501 01000000"]));
+}

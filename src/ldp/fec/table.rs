@@ -50,7 +50,7 @@ impl FecElement<'_> {
     /// Whether it must be the only element of its FEC.
     #[inline(always)]
     pub(crate) const fn stands_alone(&self) -> bool {
-        !matches!(self, Self::Prefix(_) | Self::Host(_) | Self::CrLsp(_) | Self::Unknown(_))
+        !matches!(self, Self::Prefix(_) | Self::Host(_) | Self::Unknown(_))
     }
 }
 

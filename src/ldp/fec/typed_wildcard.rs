@@ -32,7 +32,8 @@ pub struct TypedWildcardFec<'a> {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum WildcardScope<'a> {
-    /// All of them.
+    /// All of them. It is not to be sent for prefixes, multipoint LSPs or pseudowires, whose RFCs
+    /// want a family or a pseudowire type.
     All,
     /// The prefixes, or the multipoint LSPs (RFC 6388, section 9), of one address family.
     Family(AddressFamily),

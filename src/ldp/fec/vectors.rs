@@ -57,7 +57,7 @@ fn typed_wildcards(v: &mut Vectors) {
         ("05 06 02 0001", FecType::P2MP, WildcardScope::Family(AddressFamily::IPV4), json!({"fec_type": 6, "family": 1})),
         ("05 80 02 7fff", FecType::PW_ID, WildcardScope::PwType(PwType::WILDCARD), json!({"fec_type": 128, "pw_type": 0x7FFF})),
         ("05 81 02 0004", FecType::GENERALIZED_PW_ID, WildcardScope::PwType(PwType::ETHERNET_TAGGED), json!({"fec_type": 129, "pw_type": 4})),
-        ("05 02 00", FecType::PREFIX, WildcardScope::All, json!({"fec_type": 2})),
+        ("05 63 00", FecType(99), WildcardScope::All, json!({"fec_type": 99})),
         ("05 63 01 aa", FecType(99), WildcardScope::Unknown(&[0xAA]), json!({"fec_type": 99, "raw": "aa"})),
     ] {
         (json["type"], json["name"]) = (json!(5), json!("Typed Wildcard"));

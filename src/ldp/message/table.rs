@@ -96,8 +96,8 @@ declare_messages! {
         mp2mp: Mp2mpCapability,
         make_before_break: MakeBeforeBreakCapability,
         state_advertisement_control: StateAdvertisementControl<'a>,
-        typed_wildcard: TypedWildcardCapability,
         unrecognized_notification: UnrecognizedNotificationCapability,
+        ft_ack: FtAck,
     }
     repeated {}
 

@@ -79,8 +79,13 @@ impl TrafficParameters {
         cdr: Bandwidth,
         cbs: BurstSize,
     ) -> Result<Self, BuildError> {
-        require(pdr.bytes_per_second() >= cdr.bytes_per_second(), "PDR is at least CDR")?;
-        Ok(Self { pdr, pbs, cdr, cbs, ..Self::ZERO })
+        let parameters = Self { pdr, pbs, cdr, cbs, ..Self::ZERO };
+        require(parameters.is_valid(), "PDR is at least CDR").map(|()| parameters)
+    }
+
+    /// Whether the peak rate is at least the committed one, as the RFC demands.
+    pub fn is_valid(&self) -> bool {
+        self.pdr.bytes_per_second() >= self.cdr.bytes_per_second()
     }
 
     const ZERO: Self = Self {

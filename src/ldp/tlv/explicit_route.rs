@@ -35,7 +35,10 @@ impl<'a> ExplicitRoute<'a> {
     }
 
     pub(super) fn withholding(&self) -> Facts {
-        let withholds = self.hops.iter().any(|hop| matches!(hop.node, ErNode::Withheld(_)));
+        let withholds = self.hops.iter().any(|hop| match hop.node {
+            ErNode::Label { label, .. } => label.is_withheld(),
+            node => matches!(node, ErNode::Withheld(_)),
+        });
         Facts { withholds, ..Facts::NONE }
     }
 }

@@ -147,3 +147,9 @@ impl<'a, A: IpAddress + Generate<'a>> Generate<'a> for InterfaceStatus<'a, A> {
 
 described!([A: IpAddress] HopInterface<'_, A>);
 described!([A: IpAddress] InterfaceStatus<'_, A>);
+
+impl UpstreamLabel<'_> {
+    pub(super) const fn withholding(&self) -> super::encode::Facts {
+        super::label::withholding(&self.label)
+    }
+}

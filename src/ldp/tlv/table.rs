@@ -179,7 +179,7 @@ tlvs! {
 
     GeneralizedLabelRequest(GeneralizedLabelRequest) = GENERALIZED_LABEL_REQUEST(0x0824), "Generalized Label Request", "RFC 3472", NONE;
     GeneralizedLabel(GeneralizedLabel<'a>) = GENERALIZED_LABEL(0x0825), "Generalized Label", "RFC 3472", NONE, label::withholding;
-    UpstreamLabel(UpstreamLabel<'a>) = UPSTREAM_LABEL(0x0826), "Upstream Label", "RFC 3472", NONE;
+    UpstreamLabel(UpstreamLabel<'a>) = UPSTREAM_LABEL(0x0826), "Upstream Label", "RFC 3472", NONE, UpstreamLabel::withholding;
     LabelSet(LabelSet<'a>) = LABEL_SET(0x0827), "Label Set", "RFC 3472", NONE;
     WavebandLabel(WavebandLabel) = WAVEBAND_LABEL(0x0828), "Waveband Label", "RFC 3472", NONE;
     AcceptableLabelSet(AcceptableLabelSet<'a>) = ACCEPTABLE_LABEL_SET(0x082A), "Acceptable Label Set", "RFC 3472", NONE;

@@ -124,6 +124,8 @@ impl<'a> RawObject<'a> {
             ObjectClass::SENDER_TSPEC => Some(ErrorValue::BAD_TSPEC),
             ObjectClass::ADSPEC => Some(ErrorValue::BAD_ADSPEC),
             ObjectClass::EXPLICIT_ROUTE => Some(ErrorValue::BAD_EXPLICIT_ROUTE),
+            ObjectClass::LABEL_SET => Some(ErrorValue::LABEL_SET),
+            ObjectClass::DIFFSERV if self.c_type() == 1 => Some(ErrorValue::INVALID_EXP_MAPPING),
             _ => None,
         };
         // A field that is missing altogether would start past the end, so name the last byte.
