@@ -19,7 +19,7 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `alloc` | owned LDP PDUs and messages; building into `Vec` and `BytesMut` |
+//! | `alloc` | owned PDUs and messages; building into `Vec` and `BytesMut` |
 //! | `std` (default) | `alloc`, and the dependencies' support for `std` |
 //! | `serde` | `Serialize` for every element |
 //! | `arbitrary` | `ldp::ArbitraryPdu` and `rsvp::ArbitraryMessage`, for fuzzing a stack |

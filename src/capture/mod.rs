@@ -1,5 +1,7 @@
 //! LDP and RSVP messages out of capture files and hex text, and into pcap files.
 //!
+//! Needs the feature `capture`.
+//!
 //! ```
 //! use mpls_wire::{capture::Reader, ldp::Message};
 //!

@@ -10,6 +10,8 @@ use crate::wire::BuildError;
 
 /// Reads [`OwnedPdu`]s from a connection and writes messages to it.
 ///
+/// Needs the feature `tokio`.
+///
 /// Send a message for a PDU of its own, or a slice of messages for as few PDUs as they fit in.
 ///
 /// ```
@@ -56,6 +58,8 @@ impl Codec {
 }
 
 /// Why a [`Codec`] could not read or write.
+///
+/// Needs the feature `tokio`.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum CodecError {

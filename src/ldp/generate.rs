@@ -14,6 +14,8 @@ use crate::wire::*;
 
 /// A valid PDU and the dialect that it is in, for fuzzing a stack past its parser.
 ///
+/// Needs the feature `arbitrary`.
+///
 /// It holds up to four messages and is at most 4096 bytes long. Every message, TLV and FEC element
 /// that this crate decodes can appear, and a [`Receiver`](super::Receiver) finds no fault in any.
 /// Which PDU a given input yields may change between releases.

@@ -12,6 +12,8 @@ use crate::wire::*;
 
 /// A framed PDU that owns its bytes. Cloning it copies none, and it can go to another thread.
 ///
+/// Needs the feature `alloc`.
+///
 /// ```
 /// use bytes::BytesMut;
 /// use mpls_wire::ldp::{MaxPduLength, MessageType, OwnedPdu};
@@ -89,6 +91,8 @@ impl From<Pdu<'_>> for OwnedPdu {
 }
 
 /// A framed message that keeps the bytes of its [PDU](OwnedPdu) alive, and knows its sender.
+///
+/// Needs the feature `alloc`.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct OwnedMessage {
     bytes: Bytes,
@@ -148,6 +152,8 @@ impl WriteMessage for OwnedMessage {
 }
 
 /// The iterator of [`OwnedPdu::messages`].
+///
+/// Needs the feature `alloc`.
 #[derive(Debug, Clone)]
 pub struct OwnedMessages {
     pdu: Bytes,

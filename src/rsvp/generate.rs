@@ -12,6 +12,8 @@ use crate::wire::*;
 
 /// A valid message, for fuzzing a stack past its parser.
 ///
+/// Needs the feature `arbitrary`.
+///
 /// Every message, object, C-Type and subobject that this crate decodes can appear, and a
 /// [`Receiver`](super::Receiver) finds no fault in any. Which message a given input yields may
 /// change between releases.

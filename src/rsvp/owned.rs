@@ -11,6 +11,8 @@ use crate::wire::BuildError;
 /// A framed message that owns its bytes, and lends the same views as a [`RawMessage`]. It is cheap
 /// to clone, and can go to another task.
 ///
+/// Needs the feature `alloc`.
+///
 /// ```
 /// use mpls_wire::rsvp::{EncodeMessage, Message, OwnedMessage, message::Hello, object::HelloInstances};
 ///

@@ -1,5 +1,7 @@
 //! What a router does with traffic engineering messages.
 //!
+//! Needs the feature `te`.
+//!
 //! These are functions and small state machines. They take decoded messages, the caller's view of
 //! the network and the time, and return decisions and messages to send. Nothing here does I/O or
 //! reads a clock: `now` is the [`Duration`](core::time::Duration) since any fixed moment.

@@ -31,3 +31,13 @@ fn the_docs_show_its_real_output() {
         assert!(docs.contains(&shown), "{shown}");
     }
 }
+
+#[test]
+fn the_readme_shows_part_of_its_real_output() {
+    let readme = std::fs::read_to_string("README.md").unwrap();
+    let (_, after) = readme.split_once(&format!(" -- decode {SAMPLE}\n")).unwrap();
+    let (shown, _) = after.split_once("$ ").unwrap();
+    assert!(
+        shown.starts_with("frame 2") && run(&format!("decode {SAMPLE}"), "").stdout.contains(shown)
+    );
+}

@@ -125,6 +125,14 @@ fn a_tlv_is_framed_on_its_own() {
 }
 
 #[test]
+fn a_list_checks_each_item_and_a_subobject_its_length() {
+    assert!(tlv::CrTlv::decode(&hex("00000000 0906 01020304")).is_err());
+    assert!(tlv::CrTlv::decode(&hex("00000000 0900 0102")).is_err());
+    let hops = [tlv::CrHop::strict(AsNumber(1))];
+    assert_eq!((0_u8, tlv::CrTlv::new(tlv::ServiceClass::BEST_EFFORT, &hops)).encoded_len(), Ok(9));
+}
+
+#[test]
 fn the_nom_parsers_leave_the_rest_and_ask_for_more() {
     let needs = |count| nom::Err::Incomplete(nom::Needed::new(count));
     let bytes = hex("0201 0009 00000009 0103 0001 07 ff");

@@ -97,6 +97,8 @@ impl<T: Describe> Describe for &T {
 macro_rules! described {
     ([$($generics:tt)*] $type:ty) => {
         impl<$($generics)*> core::fmt::Display for $type {
+            // Leaves the code to the programs that print, which shortens every other's build.
+            #[inline]
             fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
                 $crate::wire::display(self, f)
             }
