@@ -1,6 +1,7 @@
 //! How path and shortcut computation grow from 1,000 to 10,000 routers.
 //!
 //! The last lines are `NAME RATIO`: the time on the larger network over the time on the smaller.
+//! Only the smaller fits a typical L2 cache, so time grows faster than the instructions do.
 
 use std::hint::black_box;
 use std::net::Ipv4Addr;
@@ -13,7 +14,7 @@ use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg64;
 
 const SIZES: [u32; 2] = [1_000, 10_000];
-const ROUNDS: usize = 15;
+const ROUNDS: usize = 10;
 const PAIRS: usize = 200;
 const TUNNELS: usize = 20;
 /// Beside the ring that keeps the network connected, so a router has six neighbours on average.
@@ -50,43 +51,44 @@ fn network(size: u32) -> Network {
     Network { topology, pairs, tunnels }
 }
 
-/// The time of one constrained path.
-fn path(network: &Network) -> Duration {
+/// A computation between two routers, which says whether it found a way.
+type Computation = fn(&Network, Ipv4Addr, Ipv4Addr) -> bool;
+
+fn path(network: &Network, from: Ipv4Addr, to: Ipv4Addr) -> bool {
     let constraints = Constraints::new(Bandwidth::from_bits_per_second(1e9), Priority::LOWEST);
-    mean(&network.pairs, |from, to| network.topology.path(from, to, constraints).is_some())
+    network.topology.path(from, to, constraints).is_some()
 }
 
-/// The time of one shortcut table.
-fn shortcuts(network: &Network) -> Duration {
-    mean(&network.pairs[..10], |from, to| {
-        Table::new(&network.topology, from, &network.tunnels, Policy::default()).route(to).is_some()
-    })
+fn shortcuts(network: &Network, from: Ipv4Addr, to: Ipv4Addr) -> bool {
+    Table::new(&network.topology, from, &network.tunnels, Policy::default()).route(to).is_some()
 }
 
-fn mean(pairs: &[(Ipv4Addr, Ipv4Addr)], reaches: impl Fn(Ipv4Addr, Ipv4Addr) -> bool) -> Duration {
-    let start = Instant::now();
-    let reached = pairs.iter().filter(|(from, to)| black_box(reaches(*from, *to))).count();
-    let elapsed = start.elapsed();
-    assert!(reached * 10 >= pairs.len() * 9, "most searches must succeed");
-    elapsed / pairs.len() as u32
-}
-
-/// Alternates between the networks, and compares their best rounds.
-fn growth(name: &str, networks: &[Network; 2], time: fn(&Network) -> Duration) -> f64 {
-    let mut best = [Duration::MAX; 2];
+/// The mean over the pairs of each one's best time, which leaves out the interruptions.
+fn time(network: &Network, pairs: usize, compute: Computation) -> Duration {
+    let pairs = &network.pairs[..pairs];
+    let found = pairs.iter().filter(|(from, to)| compute(network, *from, *to)).count();
+    assert!(found * 10 >= pairs.len() * 9, "most computations must find a way");
+    let mut best = vec![Duration::MAX; pairs.len()];
     for _ in 0..ROUNDS {
-        for (best, network) in best.iter_mut().zip(networks) {
-            *best = time(network).min(*best);
+        for (best, (from, to)) in best.iter_mut().zip(pairs) {
+            let start = Instant::now();
+            black_box(compute(network, *from, *to));
+            *best = start.elapsed().min(*best);
         }
     }
-    println!("{name}: {:.1?} on {} routers, {:.1?} on {}", best[0], SIZES[0], best[1], SIZES[1]);
-    best[1].div_duration_f64(best[0])
+    best.iter().sum::<Duration>() / pairs.len() as u32
+}
+
+fn growth(name: &str, networks: &[Network; 2], pairs: usize, compute: Computation) -> f64 {
+    let [small, large] = networks.each_ref().map(|network| time(network, pairs, compute));
+    println!("{name}: {small:.1?} on {} routers, {large:.1?} on {}", SIZES[0], SIZES[1]);
+    large.div_duration_f64(small)
 }
 
 fn main() {
     let networks = SIZES.map(network);
-    let path = growth("a path", &networks, path);
-    let shortcuts = growth("a shortcut table", &networks, shortcuts);
+    let path = growth("a path", &networks, PAIRS, path);
+    let shortcuts = growth("a shortcut table", &networks, PAIRS / 10, shortcuts);
     let [small, large] = SIZES.map(f64::from).map(|n| n * n.ln());
     println!("n log n grows {:.1} times, and n squared 100 times", large / small);
     println!("te_path/1000_routers {path:.1}");

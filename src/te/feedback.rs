@@ -89,7 +89,7 @@ pub struct Upstream<'a> {
     pub fec: Fec<'a>,
     /// The request's LSPID, which draft-00 lacks.
     pub lsp_id: Option<LspId>,
-    /// The label that this router gives the neighbour, once it has one.
+    /// The label that this router gives the neighbour, from its Label Mapping on.
     pub label: Option<Label>,
     /// How to write to the neighbour.
     pub encoding: Encoding,

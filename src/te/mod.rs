@@ -17,6 +17,7 @@
 //! | move a loosely routed LSP to a better path | [`loose`] |
 //! | route IP over tunnels | [`shortcut`] |
 
+mod edge;
 mod hop;
 mod link;
 mod outgoing;

@@ -25,10 +25,11 @@ use core::net::Ipv4Addr;
 use core::time::Duration;
 use std::vec::Vec;
 
+use super::edge::Edge;
 use super::hop::{Meaning, Sealed};
 use super::loose::MidPoint;
 use super::search::Search;
-use super::topology::{AbstractNode, Edge, NodeIndex};
+use super::topology::{AbstractNode, NodeIndex};
 use super::{Constraints, Link, Path, Topology};
 
 /// A hop of an explicit route, in any of the protocols. Sealed.
@@ -284,17 +285,19 @@ impl<'a> Selector<'a> {
         let here = self.here()?;
         let onward = following.filter(|_| !target.is_one_router());
         let onward = onward.and_then(|following| self.link_through(here, target, following));
-        let fits = |edge: &Edge| edge.fits(self.constraints, self.held());
-        let is_named = |edge: &Edge| match target {
+        let fits = |edge: &Edge<'_>| edge.fits(self.constraints, self.held());
+        let is_named = |edge: &Edge<'_>| match target {
             AbstractNode::Prefix(prefix) => {
                 target.is_one_router() && prefix.contains(edge.link.id.remote)
             }
             AbstractNode::AutonomousSystem(_) => false,
         };
-        let best = (self.topology.edges(here).iter())
-            .filter(|edge| self.topology.is_member(edge.to, target) && (!is_loose || fits(edge)))
+        let best = (self.topology.edges(here))
+            .filter(|edge| {
+                self.topology.is_member(edge.state.to, target) && (!is_loose || fits(edge))
+            })
             .min_by_key(|edge| (!is_named(edge), !fits(edge), edge.link.cost()));
-        onward.or(best.map(|edge| edge.link))
+        onward.or(best.map(|edge| *edge.link))
     }
 
     /// The link into `group` on the best path through it to the `following` hop (appendix A.2).

@@ -1,12 +1,13 @@
 //! Constrained shortest paths.
 
-use core::net::{IpAddr, Ipv4Addr};
+use core::net::Ipv4Addr;
 use std::vec::Vec;
 
 use pathfinding::directed::yen::yen;
 
-use super::topology::{Edge, NodeIndex, Place};
-use super::{Link, LinkId, Path, Topology};
+use super::edge::Edge;
+use super::topology::{NodeIndex, Place};
+use super::{Link, Path, Topology};
 use crate::{Bandwidth, Priority};
 
 /// What an LSP needs of each link. The default needs nothing.
@@ -87,11 +88,11 @@ impl Search<'_> {
         count: usize,
     ) -> Vec<Path> {
         let with_room_for = |strictest: Constraints| {
-            let is_usable = |from: NodeIndex, edge: &Edge| {
+            let is_usable = |from: NodeIndex, edge: Edge<'_>| {
                 edge.fits(strictest, self.held)
                     && (strictest == self.constraints || edge.fits(self.constraints, self.held))
-                    && (!self.topology.is_in_maintenance(edge.to) || is_goal(edge.to))
-                    && may_step(from, edge.to)
+                    && (!self.topology.is_in_maintenance(edge.state.to) || is_goal(edge.state.to))
+                    && may_step(from, edge.state.to)
             };
             yen(
                 &Vertex::Router(self.from),
@@ -111,52 +112,29 @@ impl Search<'_> {
     fn successors(
         &self,
         vertex: Vertex,
-        is_usable: &impl Fn(NodeIndex, &Edge) -> bool,
+        is_usable: &impl Fn(NodeIndex, Edge<'_>) -> bool,
     ) -> impl Iterator<Item = (Vertex, u128)> {
-        let (from, edges, far_end) = match vertex {
-            Vertex::Router(from) => (from, self.topology.edges(from), None),
-            Vertex::ParallelLink(place) => (place.0, [].as_slice(), self.topology.edge_at(place)),
+        let (from, count, far_end) = match vertex {
+            Vertex::Router(from) => (from, usize::MAX, None),
+            Vertex::ParallelLink(place) => (place.0, 0, self.topology.edge_at(place)),
         };
-        let usable = edges.iter().enumerate().filter(move |(_, edge)| is_usable(from, edge));
-        let onward = usable.map(move |(position, edge)| match edge.is_parallel {
-            true => (Vertex::ParallelLink(Place(from, position)), edge.weight),
-            false => (Vertex::Router(edge.to), edge.weight),
+        let edges = self.topology.edges(from).take(count).enumerate();
+        let usable = edges.filter(move |(_, edge)| is_usable(from, *edge));
+        let onward = usable.map(move |(position, edge)| match edge.state.is_parallel {
+            true => (Vertex::ParallelLink(Place(from, position)), edge.state.weight()),
+            false => (Vertex::Router(edge.state.to), edge.state.weight()),
         });
-        onward.chain(far_end.map(|edge| (Vertex::Router(edge.to), 0)))
+        onward.chain(far_end.map(|edge| (Vertex::Router(edge.state.to), 0)))
     }
 
     fn path_through(&self, vertices: &[Vertex]) -> Path {
         let edges = vertices.iter().zip(vertices.iter().skip(1)).filter_map(|step| match step {
             (Vertex::Router(from), Vertex::Router(to)) => {
-                self.topology.edges(*from).iter().find(|edge| edge.to == *to)
+                self.topology.edges(*from).find(|edge| edge.state.to == *to)
             }
             (_, Vertex::ParallelLink(place)) => self.topology.edge_at(*place),
             (Vertex::ParallelLink(_), _) => None,
         });
-        Path { links: edges.map(|edge| edge.link).collect() }
+        Path { links: edges.map(|edge| *edge.link).collect() }
     }
-}
-
-/// A link's cost, above 32 bits that break ties.
-///
-/// `yen` accepts candidates of equal cost all at once, and can then pass over a cheaper path that
-/// branches from one of them. Without ties it cannot.
-pub(super) fn weight(link: &Link) -> u128 {
-    (u128::from(link.cost()) << 64) | u128::from(scatter(link.id) >> 32)
-}
-
-/// A hash that is the same on every router and in every release.
-fn scatter(id: LinkId) -> u64 {
-    let fold = |address: IpAddr| match address {
-        IpAddr::V4(address) => u64::from(address.to_bits()),
-        IpAddr::V6(address) => {
-            address.segments().into_iter().fold(0, |sum, part| mix(sum ^ u64::from(part)))
-        }
-    };
-    mix(mix(fold(id.local).rotate_left(32) ^ fold(id.remote)))
-}
-
-fn mix(value: u64) -> u64 {
-    const GOLDEN_RATIO: u64 = 0x9E37_79B9_7F4A_7C15;
-    (value ^ (value >> 29)).wrapping_mul(GOLDEN_RATIO)
 }

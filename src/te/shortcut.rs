@@ -188,9 +188,9 @@ impl Table {
                 own.into_iter().chain(entry.with_tunnels).min_by_key(|route| route.metric);
 
             for edge in topology.edges(node) {
-                let cost = edge.link.cost();
-                let is_shortest = distances.get(edge.to.0) == Some(&(distance + cost));
-                let Some(child) = entries.get_mut(edge.to.0).filter(|_| is_shortest) else {
+                let cost = edge.state.cost();
+                let is_shortest = distances.get(edge.state.to.0) == Some(&(distance + cost));
+                let Some(child) = entries.get_mut(edge.state.to.0).filter(|_| is_shortest) else {
                     continue;
                 };
                 for (inherited, parent) in [
@@ -273,7 +273,7 @@ fn shortest_distances(
     root: Option<NodeIndex>,
 ) -> (Vec<(NodeIndex, u64)>, Vec<u64>) {
     let neighbours =
-        |node: &NodeIndex| topology.edges(*node).iter().map(|edge| (edge.to, edge.link.cost()));
+        |node: &NodeIndex| topology.edges(*node).map(|edge| (edge.state.to, edge.state.cost()));
     let reached = root.iter().flat_map(|root| dijkstra_reach(root, neighbours));
     let order: Vec<_> = reached.map(|item| (item.node, item.total_cost)).collect();
     let mut distances = std::vec![u64::MAX; topology.router_ids().len()];

@@ -1,10 +1,10 @@
 //! The topology database: what was flooded, and the feedback that overrides it.
 
 use core::net::{IpAddr, Ipv4Addr};
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::vec::Vec;
 
-use super::search::weight;
+use super::edge::{Edge, EdgeState};
 use super::{Constraints, Link, LinkId, Path, Router};
 use crate::{AsNumber, Bandwidth, Prefix};
 
@@ -39,6 +39,7 @@ pub struct Topology {
     nodes: Vec<Node>,
     node_indices: HashMap<Ipv4Addr, NodeIndex>,
     places: HashMap<LinkId, Place>,
+    in_maintenance: BTreeSet<NodeIndex>,
 }
 
 /// A link or a router that can be taken out of service.
@@ -76,40 +77,15 @@ struct Node {
     router: Router,
     /// Its end of every link from or to it, once a link.
     interfaces: Vec<IpAddr>,
-    edges: Vec<Edge>,
-    in_maintenance: bool,
+    links: Vec<Link>,
+    /// One for each of `links`.
+    states: Vec<EdgeState>,
 }
 
 impl Node {
     fn addresses(&self) -> impl Iterator<Item = IpAddr> {
         let others = self.interfaces.iter().chain(&self.router.addresses);
         others.copied().chain([self.router.id.into()])
-    }
-}
-
-#[derive(Debug, Clone, PartialEq)]
-pub(super) struct Edge {
-    pub(super) link: Link,
-    pub(super) to: NodeIndex,
-    pub(super) weight: u128,
-    /// Whether an earlier edge joins the same two routers.
-    pub(super) is_parallel: bool,
-    /// The latest usable value at each priority, in bytes per second, flooded or fed back.
-    available: [f32; 8],
-    reported_down: bool,
-    in_maintenance: bool,
-}
-
-impl Edge {
-    /// Whether it can take an LSP that has its bandwidth on the `held` links already.
-    pub(super) fn fits(&self, constraints: Constraints, held: &[Link]) -> bool {
-        let is_held = || held.iter().any(|link| link.id == self.link.id);
-        !self.reported_down && !self.in_maintenance && (self.has_room(constraints) || is_held())
-    }
-
-    fn has_room(&self, constraints: Constraints) -> bool {
-        let available = self.available.get(usize::from(constraints.setup_priority.get()));
-        constraints.bandwidth.usable().zip(available).is_some_and(|(need, have)| need <= *have)
     }
 }
 
@@ -121,13 +97,14 @@ impl Topology {
 
     /// Adds or updates one direction of a link, which ends any feedback's override of it.
     pub fn flood(&mut self, link: Link) {
-        let available = link.unreserved.map(|value| value.usable().unwrap_or(0.0));
-        let (from, weight) = (self.intern(link.from), weight(&link));
+        let from = self.intern(link.from);
         // A router floods its links together, so searching them is faster than looking each up.
-        let mut edges = self.nodes.get_mut(from.0).into_iter().flat_map(|node| &mut node.edges);
-        if let Some(edge) = edges.find(|edge| (edge.link.id, edge.link.to) == (link.id, link.to)) {
-            *edge = Edge { link, weight, available, reported_down: false, ..*edge };
-            return;
+        if let Some(Node { links, states, .. }) = self.nodes.get_mut(from.0)
+            && let Some((known, state)) = (links.iter_mut().zip(states))
+                .find(|(known, _)| (known.id, known.to) == (link.id, link.to))
+        {
+            *known = link;
+            return state.flood(&link);
         }
         self.remove(link.id);
         let to = self.intern(link.to);
@@ -135,35 +112,29 @@ impl Topology {
             receiver.interfaces.push(link.id.remote);
         }
         if let Some(sender) = self.nodes.get_mut(from.0) {
-            self.places.insert(link.id, Place(from, sender.edges.len()));
+            self.places.insert(link.id, Place(from, sender.links.len()));
+            let is_parallel = sender.states.iter().any(|state| state.to == to);
             sender.interfaces.push(link.id.local);
-            sender.edges.push(Edge {
-                link,
-                to,
-                weight,
-                is_parallel: sender.edges.iter().any(|edge| edge.to == to),
-                available,
-                reported_down: false,
-                in_maintenance: false,
-            });
+            sender.links.push(link);
+            sender.states.push(EdgeState::new(&link, to, is_parallel));
         }
     }
 
     /// Removes one direction of a link, and returns it as it was flooded.
     pub fn remove(&mut self, id: LinkId) -> Option<Link> {
         let Place(from, position) = self.places.remove(&id)?;
-        let edges = &mut self.nodes.get_mut(from.0)?.edges;
-        let removed = edges.remove(position);
+        let Node { links, states, .. } = self.nodes.get_mut(from.0)?;
+        let (removed, to) = (links.remove(position), states.remove(position).to);
         let mut neighbours = HashSet::new();
-        for (position, edge) in edges.iter_mut().enumerate() {
-            edge.is_parallel = !neighbours.insert(edge.to);
-            self.places.insert(edge.link.id, Place(from, position));
+        for (position, (link, state)) in links.iter().zip(states).enumerate() {
+            state.is_parallel = !neighbours.insert(state.to);
+            self.places.insert(link.id, Place(from, position));
         }
-        for (end, address) in [(from, id.local), (removed.to, id.remote)] {
+        for (end, address) in [(from, id.local), (to, id.remote)] {
             let interfaces = &mut self.nodes.get_mut(end.0)?.interfaces;
             interfaces.swap_remove(interfaces.iter().position(|known| *known == address)?);
         }
-        Some(removed.link)
+        Some(removed)
     }
 
     /// Sets a router's further addresses and its autonomous system.
@@ -180,16 +151,7 @@ impl Topology {
     /// link is down, so it then takes not even an LSP without bandwidth.
     /// [`feedback::learn`](super::feedback::learn) does this for a whole message.
     pub fn learn(&mut self, id: LinkId, unreserved: [Bandwidth; 8]) -> bool {
-        let values = unreserved.map(Bandwidth::usable);
-        let Some(edge) = self.edge_mut(id).filter(|_| values != [None; 8]) else {
-            return false;
-        };
-        for (available, value) in edge.available.iter_mut().zip(values) {
-            *available = value.unwrap_or(*available);
-        }
-        edge.reported_down =
-            values == [Some(0.0); 8] || (edge.reported_down && edge.available == [0.0; 8]);
-        true
+        self.state_mut(id).is_some_and(|state| state.learn(unreserved))
     }
 
     /// Keeps constrained paths off `resource`, or lets them use it again. Floods do not change it.
@@ -199,27 +161,27 @@ impl Topology {
         match resource {
             Resource::Link(id) => {
                 for direction in [id, id.reversed()] {
-                    if let Some(edge) = self.edge_mut(direction) {
-                        edge.in_maintenance = in_maintenance;
+                    if let Some(state) = self.state_mut(direction) {
+                        state.in_maintenance = in_maintenance;
                     }
                 }
             }
+            Resource::Router(id) if in_maintenance => self.in_maintenance.extend(self.index(id)),
             Resource::Router(id) => {
-                if let Some(node) = self.index(id).and_then(|index| self.nodes.get_mut(index.0)) {
-                    node.in_maintenance = in_maintenance;
-                }
+                let index = self.index(id);
+                self.in_maintenance.retain(|other| Some(*other) != index);
             }
         }
     }
 
     /// One direction of a link as it was last flooded, whatever was fed back since.
     pub fn flooded(&self, id: LinkId) -> Option<Link> {
-        self.edge(id).map(|edge| edge.link)
+        self.edge(id).map(|edge| *edge.link)
     }
 
     /// Every link as it was last flooded, whatever was fed back since.
     pub fn flooded_links(&self) -> impl Iterator<Item = Link> {
-        self.nodes.iter().flat_map(|node| &node.edges).map(|edge| edge.link)
+        self.nodes.iter().flat_map(|node| &node.links).copied()
     }
 
     /// Whether every link of `path` still meets `constraints`.
@@ -245,7 +207,7 @@ impl Topology {
     }
 
     pub(super) fn is_in_maintenance(&self, index: NodeIndex) -> bool {
-        self.nodes.get(index.0).is_some_and(|node| node.in_maintenance)
+        self.in_maintenance.contains(&index)
     }
 
     pub(super) fn is_member(&self, index: NodeIndex, group: AbstractNode) -> bool {
@@ -266,21 +228,24 @@ impl Topology {
         self.nodes.iter().map(|node| node.router.id)
     }
 
-    pub(super) fn edges(&self, from: NodeIndex) -> &[Edge] {
-        self.nodes.get(from.0).map_or(&[], |node| &node.edges)
+    pub(super) fn edges(&self, from: NodeIndex) -> impl Iterator<Item = Edge<'_>> {
+        let node = self.nodes.get(from.0);
+        let (links, states) = node.map(|node| (&*node.links, &*node.states)).unwrap_or_default();
+        links.iter().zip(states).map(|(link, state)| Edge { link, state })
     }
 
-    pub(super) fn edge_at(&self, Place(from, position): Place) -> Option<&Edge> {
-        self.edges(from).get(position)
+    pub(super) fn edge_at(&self, Place(from, position): Place) -> Option<Edge<'_>> {
+        let node = self.nodes.get(from.0)?;
+        Some(Edge { link: node.links.get(position)?, state: node.states.get(position)? })
     }
 
-    fn edge(&self, id: LinkId) -> Option<&Edge> {
+    fn edge(&self, id: LinkId) -> Option<Edge<'_>> {
         self.edge_at(*self.places.get(&id)?)
     }
 
-    fn edge_mut(&mut self, id: LinkId) -> Option<&mut Edge> {
+    fn state_mut(&mut self, id: LinkId) -> Option<&mut EdgeState> {
         let Place(from, position) = *self.places.get(&id)?;
-        self.nodes.get_mut(from.0)?.edges.get_mut(position)
+        self.nodes.get_mut(from.0)?.states.get_mut(position)
     }
 
     fn intern(&mut self, id: Ipv4Addr) -> NodeIndex {
@@ -288,8 +253,8 @@ impl Topology {
             self.nodes.push(Node {
                 router: Router::new(id),
                 interfaces: Vec::new(),
-                edges: Vec::new(),
-                in_maintenance: false,
+                links: Vec::new(),
+                states: Vec::new(),
             });
             NodeIndex(self.nodes.len() - 1)
         })
