@@ -124,6 +124,10 @@ impl Router {
         Ok(())
     }
 
+    pub fn is_idle(&self) -> bool {
+        self.setups.is_empty() && self.agent.next_deadline().is_none()
+    }
+
     fn attempt(&mut self, lsp_id: LspId, now: Duration) -> Result {
         let setup = self.setups.get_mut(&lsp_id).ok_or("no such set-up")?;
         let count = match self.algorithm {

@@ -88,6 +88,9 @@ impl<'a> Simulation<'a> {
     fn finish(mut self, mut requests: impl Iterator<Item = Request>) -> Result<Outcome> {
         requests.try_for_each(|request| self.offer(request))?;
         self.deliver_until(Duration::MAX)?;
+        if !self.routers.iter().all(Router::is_idle) {
+            return Err("a request or a query was never answered".into());
+        }
         Ok(self.outcome)
     }
 
