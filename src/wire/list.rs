@@ -54,13 +54,26 @@ impl<'a, T: Parse<'a> + Copy> List<'a, T> {
             _ => bytes,
         };
         while !rest.is_empty() {
-            let (after, _) = T::parse(rest)?;
+            let after = match T::parse_usual(rest) {
+                Some((after, _)) => after,
+                None => T::parse(rest)?.0,
+            };
             if after.len() >= rest.len() {
                 return Err(truncated(rest, rest.len() + 1));
             }
             rest = after;
         }
         Ok(Self(Source::Wire(bytes)))
+    }
+
+    /// The list in `bytes`, if each of its items has the [usual form](Parse::parse_usual).
+    #[inline(always)]
+    pub(crate) fn decode_usual(bytes: &'a [u8]) -> Option<Self> {
+        let mut rest = bytes;
+        while let Some((after, _)) = T::parse_usual(rest) {
+            rest = after;
+        }
+        rest.is_empty().then_some(Self(Source::Wire(bytes)))
     }
 
     /// Its items, in order.
@@ -84,7 +97,10 @@ impl<'a, T: Parse<'a> + Copy> List<'a, T> {
         match self.0 {
             Source::Wire([]) => None,
             Source::Wire(bytes) => {
-                let (rest, first) = T::parse(bytes).ok()?;
+                let (rest, first) = match T::parse_usual(bytes) {
+                    Some(usual) => usual,
+                    None => T::parse(bytes).ok()?,
+                };
                 Some((first, Self(Source::Wire(rest))))
             }
             Source::Items(items) => {

@@ -40,6 +40,9 @@ impl ParseError<&[u8]> for Fault {
 /// The rest of the input and what was read, or a fault.
 pub type Parsed<'a, T> = nom::IResult<&'a [u8], T, Fault>;
 
+/// The rest of the input and what was read, from a short reader that builds no error.
+pub type Usual<'a, T> = Option<(&'a [u8], T)>;
+
 /// Fails a parser with `error`.
 #[inline]
 pub(crate) fn fail<'a, T>(error: ValueError) -> Parsed<'a, T> {
@@ -76,6 +79,13 @@ pub trait Parse<'a>: Sized {
 
     /// Reads one from the front of `input`, and takes at least one byte.
     fn parse(input: &'a [u8]) -> Parsed<'a, Self>;
+
+    /// As [`parse`](Self::parse), for only the form that nearly all have, so that it is short enough
+    /// for the caller's loop. Anything else, right or wrong, gives `None`.
+    #[inline(always)]
+    fn parse_usual(_input: &'a [u8]) -> Usual<'a, Self> {
+        None
+    }
 }
 
 /// Reads the next field, or a tuple of fields, of the type that the caller needs.

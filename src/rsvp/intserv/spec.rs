@@ -29,6 +29,12 @@ impl<'a> Fragments<'a> {
         }
         Ok(Self { list: List::decode(fragments)?, reserved: u16::from_be_bytes(head) })
     }
+
+    #[inline(never)]
+    fn find<T>(&self, pick: fn(ParameterValue<'a>) -> Option<T>) -> Option<T> {
+        let mut parameters = self.list.iter().flat_map(|fragment| fragment.parameters);
+        parameters.find_map(|parameter| pick(parameter.value))
+    }
 }
 
 impl Encode for Fragments<'_> {
@@ -48,20 +54,18 @@ pub(crate) enum TrafficSpec<'a> {
 }
 
 impl<'a> TrafficSpec<'a> {
-    #[inline(always)]
     pub(crate) fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
-        // Nearly every one is a lone token bucket, whose three headers are then known bytes.
-        if let [0, 0, 0, 7, service, 0, 0, 6, 127, 0, 0, 5, bucket @ ..] = value
-            && let Ok(bucket) = TokenBucket::decode(bucket)
-        {
-            return Ok(Self::Usual { service: Service(*service), bucket, rspec: None });
-        }
-        Self::decode_any(value)
+        Self::decode_lone_bucket(value).map_or_else(|| Fragments::decode(value).map(Self::from), Ok)
     }
 
-    #[inline(never)]
-    fn decode_any(value: &'a [u8]) -> Result<Self, ValueError> {
-        Fragments::decode(value).map(Self::from)
+    /// Nearly every one is a lone token bucket, whose three headers are known but for the service.
+    #[inline(always)]
+    pub(crate) fn decode_lone_bucket(value: &[u8]) -> Option<Self> {
+        let (bucket, (message, fragment, parameter)) = next::<(u32, u32, u32)>(value).ok()?;
+        let (7, 6, 0x7F00_0005) = (message, fragment & 0x00FF_FFFF, parameter) else { return None };
+        let [service, ..] = fragment.to_be_bytes();
+        let bucket = TokenBucket::decode(bucket).ok()?;
+        Some(Self::Usual { service: Service(service), bucket, rspec: None })
     }
 
     #[inline]
@@ -72,13 +76,15 @@ impl<'a> TrafficSpec<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn token_bucket(&self) -> Option<TokenBucket> {
         match self {
             Self::Usual { bucket, .. } => Some(*bucket),
-            Self::Other(_) => self.find(|value| match value {
-                ParameterValue::TokenBucket(bucket) => Some(bucket),
-                _ => None,
+            Self::Other(fragments) => cold(fragments, |fragments| {
+                fragments.find(|value| match value {
+                    ParameterValue::TokenBucket(bucket) => Some(bucket),
+                    _ => None,
+                })
             }),
         }
     }
@@ -87,16 +93,13 @@ impl<'a> TrafficSpec<'a> {
     pub(crate) fn rspec(&self) -> Option<Rspec> {
         match self {
             Self::Usual { rspec, .. } => *rspec,
-            Self::Other(_) => self.find(|value| match value {
-                ParameterValue::Rspec(rspec) => Some(rspec),
-                _ => None,
+            Self::Other(fragments) => cold(fragments, |fragments| {
+                fragments.find(|value| match value {
+                    ParameterValue::Rspec(rspec) => Some(rspec),
+                    _ => None,
+                })
             }),
         }
-    }
-
-    #[cold]
-    fn find<T>(self, pick: fn(ParameterValue<'a>) -> Option<T>) -> Option<T> {
-        self.parameters().find_map(|(_, parameter)| pick(parameter.value))
     }
 
     pub(crate) fn parameters(

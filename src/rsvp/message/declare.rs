@@ -56,7 +56,7 @@ macro_rules! message {
 
             $(
                 /// The first optional object of this type, if there is one.
-                #[inline]
+                #[inline(always)]
                 pub fn $optional(&self) -> Option<$optional_type> {
                     self.optional.get()
                 }
@@ -76,12 +76,13 @@ macro_rules! message {
 
             #[inline(always)]
             fn read(raw: &RawMessage<'a>, checks: Checks) -> Option<Self> {
-                let mut layout = Layout::scan(raw.body(), [$(<$type>::CLASS),+], checks)?;
+                let mut layout = Layout::new(raw.body());
+                layout.scan(checks)?;
                 Some(Self {
                     flags: raw.flags(),
                     send_ttl: raw.send_ttl(),
                     $($field: layout.mandatory()?,)+
-                    optional: layout.optional(),
+                    optional: layout.optional([$(<$type>::CLASS),+]),
                     origin: raw.origin(),
                 })
             }
@@ -106,7 +107,7 @@ macro_rules! message {
         }
 
         impl<'a> DecodeMessage<'a> for $name<'a> {
-            #[inline]
+            #[inline(always)]
             fn decode(raw: &RawMessage<'a>, checks: Checks) -> Result<Self, Error> {
                 Self::read(raw, checks).ok_or_else(|| explain(raw, &[$((<$type>::CLASS, <$type>::NAME)),+], checks))
             }

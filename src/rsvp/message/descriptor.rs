@@ -8,7 +8,8 @@ use super::{
     ResvTearConfirm, Srefresh,
 };
 use crate::rsvp::object::*;
-use crate::rsvp::{Object, ObjectClass, Objects, TypedObject};
+use crate::rsvp::{Object, ObjectClass, ObjectElement, Objects, TypedObject};
+use crate::wire::cold;
 
 /// A message's flow descriptors, as its style groups them (RFC 2205, section 3.1.4).
 ///
@@ -100,15 +101,35 @@ pub struct FlowDescriptors<'a> {
 impl<'a> FlowDescriptors<'a> {
     #[inline(always)]
     const fn new(objects: &Objects<'a>) -> Self {
-        Self { rest: objects.cursor(), flowspec: None }
+        let parts = &[Flowspec::CLASS, FilterSpec::CLASS, AnyLabel::CLASS, RecordRoute::CLASS];
+        Self { rest: objects.cursor_at_first(parts), flowspec: None }
     }
-}
 
-impl<'a> Iterator for FlowDescriptors<'a> {
-    type Item = FlowDescriptor<'a>;
+    /// Takes the next, if it is just `[FLOWSPEC] FILTER_SPEC LABEL [RECORD_ROUTE]` in their usual forms.
+    #[inline(always)]
+    fn next_usual(&mut self) -> Option<FlowDescriptor<'a>> {
+        let mut rest = self.rest;
+        let flowspec = match rest.next_usual() {
+            Some(own) => Some(own),
+            None => self.flowspec?,
+        };
+        let filter_spec = rest.next_usual()?;
+        let following = Following { rest, until: ObjectClass::FILTER_SPEC };
+        let label = Some(rest.next_usual()?);
+        let record_route = rest.next_usual();
+        let mut classes = rest.map(Entry::class);
+        let (None | Some(ObjectClass::FILTER_SPEC)) =
+            classes.find(|&class| class != ObjectClass::FLOWSPEC)
+        else {
+            return None;
+        };
+        *self = Self { rest, flowspec: Some(flowspec) };
+        Some(FlowDescriptor { flowspec, filter_spec, label, record_route, following })
+    }
 
-    #[inline]
-    fn next(&mut self) -> Option<FlowDescriptor<'a>> {
+    /// Takes the next, whatever its objects and their order.
+    #[inline(never)]
+    fn next_any(&mut self) -> Option<FlowDescriptor<'a>> {
         loop {
             let (mut filter, mut label, mut record_route) = (None, None, None);
             let mut rest = self.rest;
@@ -138,6 +159,26 @@ impl<'a> Iterator for FlowDescriptors<'a> {
                 });
             }
         }
+    }
+}
+
+impl<'a> Iterator for FlowDescriptors<'a> {
+    type Item = FlowDescriptor<'a>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<FlowDescriptor<'a>> {
+        if self.rest.is_at_end() {
+            return None;
+        }
+        if let Some(usual) = self.next_usual() {
+            return Some(usual);
+        }
+        let next;
+        (next, *self) = cold(&(self.rest, self.flowspec), |&(rest, flowspec)| {
+            let mut flows = Self { rest, flowspec };
+            (flows.next_any(), flows)
+        });
+        next
     }
 }
 
@@ -248,7 +289,7 @@ macro_rules! with_flows {
     ($($message:ident),+) => {$(
         impl<'a> $message<'a> {
             /// Its flow descriptors, as its style groups them.
-            #[inline]
+            #[inline(always)]
             pub fn reservation(&self) -> Reservation<'a> {
                 let senders = self.flow_descriptors();
                 match self.style.style {
@@ -260,7 +301,7 @@ macro_rules! with_flows {
             }
 
             /// Each sender that it names, whatever its style.
-            #[inline]
+            #[inline(always)]
             pub const fn flow_descriptors(&self) -> FlowDescriptors<'a> {
                 FlowDescriptors::new(&self.optional)
             }

@@ -10,6 +10,8 @@
 //! fix their place. INTEGRITY, the acknowledgements and MESSAGE_ID go first, in that order; STYLE
 //! and the objects of the flow descriptors go last. A [`CustomMessage`] moves nothing.
 
+#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
+mod agreement;
 mod bundle;
 mod custom;
 mod declare;

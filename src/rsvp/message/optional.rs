@@ -5,7 +5,7 @@ use core::hash::{Hash, Hasher};
 use core::iter::FusedIterator;
 
 use crate::rsvp::object::encode::{ObjectWriter, WriteObjects};
-use crate::rsvp::object::header::split_object;
+use crate::rsvp::object::header::split_aligned;
 use crate::rsvp::{EncodeObjects, Object, ObjectClass, ObjectType, TypedObject};
 use crate::wire::*;
 
@@ -15,37 +15,39 @@ pub(crate) const MAX_MANDATORY: usize = 4;
 /// How far from its message's end an object starts; 0 if there is no such object.
 pub(crate) type Place = u16;
 
-/// Where a received message's mandatory objects are, and the first of each common optional class.
-#[derive(Clone, Copy, Default)]
+/// The optional classes that are found without a search. None is mandatory in any message.
+pub(crate) const COMMON: [ObjectClass; 10] = [
+    ObjectClass::FLOWSPEC,
+    ObjectClass::FILTER_SPEC,
+    ObjectClass::SENDER_TEMPLATE,
+    ObjectClass::SENDER_TSPEC,
+    ObjectClass::ADSPEC,
+    ObjectClass::LABEL,
+    ObjectClass::LABEL_REQUEST,
+    ObjectClass::EXPLICIT_ROUTE,
+    ObjectClass::RECORD_ROUTE,
+    ObjectClass::SESSION_ATTRIBUTE,
+];
+
+/// Where a received message's mandatory objects are, and the first of each [`COMMON`] class.
+#[derive(Clone, Copy)]
 pub(crate) struct Places {
     pub(crate) mandatory: [Place; MAX_MANDATORY],
-    common: [Place; 8],
+    pub(crate) common: [Place; COMMON.len()],
 }
 
 impl Places {
-    /// None of these is mandatory in any message.
+    /// Where the first object of `class` is, if that is a common one.
     #[inline(always)]
-    const fn common_index(class: ObjectClass) -> Option<usize> {
-        Some(match class {
-            ObjectClass::FLOWSPEC => 0,
-            ObjectClass::SENDER_TEMPLATE => 1,
-            ObjectClass::SENDER_TSPEC => 2,
-            ObjectClass::ADSPEC => 3,
-            ObjectClass::LABEL_REQUEST => 4,
-            ObjectClass::EXPLICIT_ROUTE => 5,
-            ObjectClass::RECORD_ROUTE => 6,
-            ObjectClass::SESSION_ATTRIBUTE => 7,
-            _ => return None,
-        })
-    }
-
-    #[inline(always)]
-    pub(crate) fn note(&mut self, class: ObjectClass, place: Place) {
-        if let Some(first @ 0) =
-            Self::common_index(class).and_then(|index| self.common.get_mut(index))
-        {
-            *first = place;
+    const fn first(&self, class: ObjectClass) -> Option<Place> {
+        let (mut classes, mut places) = (COMMON.as_slice(), self.common.as_slice());
+        while let ([common, other_classes @ ..], [place, other_places @ ..]) = (classes, places) {
+            if common.0 == class.0 {
+                return Some(*place);
+            }
+            (classes, places) = (other_classes, other_places);
         }
+        None
     }
 
     /// Which mandatory object starts `from_end` bytes before the end, if one does.
@@ -55,17 +57,12 @@ impl Places {
     }
 }
 
-/// The rest of a received message's objects, mandatory ones included.
-#[derive(Clone, Copy)]
-pub(crate) struct Received<'a> {
-    pub(crate) bytes: &'a [u8],
-    pub(crate) places: Places,
-}
-
-impl<'a> Received<'a> {
-    #[inline(always)]
-    pub(crate) fn bytes_from(&self, place: Place) -> &'a [u8] {
-        self.bytes.get(self.bytes.len().saturating_sub(place.into())..).unwrap_or_default()
+/// The objects in `bytes` from the one at `place` on.
+#[inline(always)]
+const fn from_place(bytes: &[u8], place: Place) -> &[u8] {
+    match bytes.split_at_checked(bytes.len().wrapping_sub(place as usize)) {
+        Some((_, rest)) => rest,
+        None => &[],
     }
 }
 
@@ -73,7 +70,40 @@ impl<'a> Received<'a> {
 #[derive(Debug, Clone, Copy)]
 pub(crate) enum Cursor<'a> {
     Items(&'a [Object<'a>]),
+    /// Objects whose framing has been checked.
     Wire(&'a [u8]),
+}
+
+impl<'a> Cursor<'a> {
+    /// Whether no object is left.
+    #[inline(always)]
+    pub(crate) const fn is_at_end(self) -> bool {
+        matches!(self, Self::Items([]) | Self::Wire([]))
+    }
+
+    /// Takes the next object, if it is a received `T` of the usual form.
+    #[inline(always)]
+    pub(crate) fn next_usual<T: TypedObject<'a>>(&mut self) -> Option<T> {
+        let Self::Wire(bytes) = self else { return None };
+        let (rest, object) = T::split_usual(bytes)?;
+        *bytes = rest;
+        Some(object)
+    }
+
+    /// The first `T`, which is likely to be the next object.
+    #[inline(always)]
+    fn first<T: TypedObject<'a>>(mut self) -> Option<T> {
+        #[inline(never)]
+        fn search<'a, T: TypedObject<'a>>(cursor: &Cursor<'a>) -> Option<T> {
+            { *cursor }.find_map(Entry::read)
+        }
+
+        match self.next_usual() {
+            Some(usual) => Some(usual),
+            None if self.is_at_end() => None,
+            None => cold(&self, search),
+        }
+    }
 }
 
 /// What a [`Cursor`] yields.
@@ -91,7 +121,7 @@ impl<'a> Iterator for Cursor<'a> {
         match self {
             Self::Items(items) => items.split_off_first().map(Entry::Item),
             Self::Wire(bytes) => {
-                let (rest, (object_type, value)) = split_object(bytes).ok()?;
+                let (rest, (object_type, value)) = split_aligned(bytes)?;
                 *bytes = rest;
                 Some(Entry::Wire(object_type, value))
             }
@@ -139,12 +169,12 @@ impl<'a> Objects<'a> {
     /// A list of `objects`.
     #[inline]
     pub const fn new(objects: &'a [Object<'a>]) -> Self {
-        let places = Places { mandatory: [0; MAX_MANDATORY], common: [0; 8] };
+        let places = Places { mandatory: [0; MAX_MANDATORY], common: [0; COMMON.len()] };
         Self { cursor: Cursor::Items(objects), places }
     }
 
     #[inline(always)]
-    pub(crate) const fn received(Received { bytes, places }: Received<'a>) -> Self {
+    pub(crate) const fn received(bytes: &'a [u8], places: Places) -> Self {
         Self { cursor: Cursor::Wire(bytes), places }
     }
 
@@ -163,10 +193,10 @@ impl<'a> Objects<'a> {
     /// The first that is a `T`.
     #[inline(always)]
     pub fn get<T: TypedObject<'a>>(&self) -> Option<T> {
-        match self.first_common(T::CLASS) {
-            Some(mut cursor) => cursor.next()?.read().or_else(|| later(cursor)),
-            None => self.all().next(),
+        if self.places.first(T::CLASS).is_none() {
+            return self.all().next();
         }
+        self.cursor_at_first(&[T::CLASS]).first()
     }
 
     /// Each that is a `T`, without decoding the others.
@@ -176,12 +206,18 @@ impl<'a> Objects<'a> {
         core::iter::from_fn(move || objects.next_entry()).filter_map(Entry::read)
     }
 
-    /// From the first object of `class` on, if its place was noted.
+    /// A cursor that is not past the first object of any of `classes`, and for received objects of
+    /// [`COMMON`] classes is right at it.
     #[inline(always)]
-    fn first_common(&self, class: ObjectClass) -> Option<Cursor<'a>> {
-        let Cursor::Wire(bytes) = self.cursor else { return None };
-        let place = *self.places.common.get(Places::common_index(class)?)?;
-        Some(Cursor::Wire(Received { bytes, places: self.places }.bytes_from(place)))
+    pub(crate) const fn cursor_at_first(&self, mut classes: &[ObjectClass]) -> Cursor<'a> {
+        let Cursor::Wire(bytes) = self.cursor else { return self.cursor };
+        let mut earliest = 0;
+        while let [class, others @ ..] = classes {
+            let Some(place) = self.places.first(*class) else { return self.cursor };
+            earliest = if place > earliest { place } else { earliest };
+            classes = others;
+        }
+        Cursor::Wire(from_place(bytes, earliest))
     }
 
     /// All of them; a received message's mandatory objects are among them.
@@ -213,16 +249,9 @@ impl<'a> Objects<'a> {
     /// It has none if the list was given, or taken from another kind of message.
     fn has_places_for(&self, mandatory: &[Object<'_>]) -> bool {
         let Cursor::Wire(bytes) = self.cursor else { return false };
-        let received = Received { bytes, places: self.places };
-        let class_at = |&place| Cursor::Wire(received.bytes_from(place)).next().map(Entry::class);
+        let class_at = |&place| Cursor::Wire(from_place(bytes, place)).next().map(Entry::class);
         self.places.mandatory.iter().filter_map(class_at).eq(mandatory.iter().map(Object::class))
     }
-}
-
-/// The first `T` after one of its class that has an unknown C-Type.
-#[cold]
-fn later<'a, T: TypedObject<'a>>(mut cursor: Cursor<'a>) -> Option<T> {
-    cursor.find_map(Entry::read)
 }
 
 impl EncodeObjects for Objects<'_> {}

@@ -1,8 +1,8 @@
 //! Finding a typed message's mandatory objects, and checking all of its others, in one pass.
 
-use super::optional::{MAX_MANDATORY, Objects, Place, Places, Received};
+use super::optional::{COMMON, MAX_MANDATORY, Objects, Place, Places};
 use crate::rsvp::object::header::split_object;
-use crate::rsvp::object::table::is_well_formed;
+use crate::rsvp::object::table::{after_usual, is_well_formed};
 use crate::rsvp::{
     EncodeMessage, Error, ErrorCode, MessageType, ObjectClass, RawMessage, TypedObject,
 };
@@ -30,52 +30,98 @@ pub enum Checks {
     Mandatory,
 }
 
-/// A message's objects, checked but for the mandatory ones. On any fault it only gives `None`, and
-/// [`explain`] finds the error.
+/// The classes up to MESSAGE_ID_LIST, which are all that a [`Layout`] needs but SESSION_ATTRIBUTE.
+const LOW_CLASSES: u8 = ObjectClass::MESSAGE_ID_LIST.0 + 1;
+
+/// Where the first object of each mandatory or [`COMMON`] class is in a message. On any fault it
+/// only gives `None`, and [`explain`] finds the error.
 pub(crate) struct Layout<'a> {
-    received: Received<'a>,
-    /// How many of the mandatory objects have been read.
-    read: usize,
+    bytes: &'a [u8],
+    low_classes: [Place; LOW_CLASSES as usize],
+    session_attribute: Place,
 }
 
 impl<'a> Layout<'a> {
-    /// The first object of each of the `mandatory` classes is a mandatory one.
+    /// With no object found yet.
     #[inline(always)]
-    pub(crate) fn scan<const N: usize>(
-        bytes: &'a [u8],
-        mandatory: [ObjectClass; N],
-        checks: Checks,
-    ) -> Option<Self> {
-        const { assert!(N <= MAX_MANDATORY) };
-        let mut places = Places::default();
-        let mut rest = bytes;
-        while !rest.is_empty() {
-            let place = Place::try_from(rest.len()).ok()?;
-            let (object_type, value);
-            (rest, (object_type, value)) = split_object(rest).ok()?;
-            let index = mandatory.iter().position(|&class| class == object_type.class);
-            match index.and_then(|index| places.mandatory.get_mut(index)) {
-                Some(free @ 0) => *free = place,
-                _ if checks == Checks::All && !is_well_formed(object_type, value) => return None,
-                _ => places.note(object_type.class, place),
-            }
+    pub(crate) const fn new(bytes: &'a [u8]) -> Self {
+        Self { bytes, low_classes: [0; LOW_CLASSES as usize], session_attribute: 0 }
+    }
+
+    /// Frames the objects, and checks each of them if `checks` says so.
+    #[inline(never)]
+    pub(crate) fn scan(&mut self, checks: Checks) -> Option<()> {
+        let mut rest = self.bytes;
+        while let Some(&[_, _, class, _]) = rest.first_chunk() {
+            let class = ObjectClass(class);
+            self.note(class, rest.len().try_into().ok()?);
+            rest = match after_usual(class, rest) {
+                Some(after) => after,
+                None => after_any(rest, checks)?,
+            };
         }
-        Some(Self { received: Received { bytes, places }, read: 0 })
-    }
-
-    /// The next mandatory object.
-    #[inline(always)]
-    pub(crate) fn mandatory<T: TypedObject<'a>>(&mut self) -> Option<T> {
-        let place = *self.received.places.mandatory.get(self.read)?;
-        self.read += 1;
-        let (_, (object_type, value)) = split_object(self.received.bytes_from(place)).ok()?;
-        T::read(object_type, value)
+        rest.is_empty().then_some(())
     }
 
     #[inline(always)]
-    pub(crate) const fn optional(self) -> Objects<'a> {
-        Objects::received(self.received)
+    fn note(&mut self, class: ObjectClass, place: Place) {
+        match self.low_classes.get_mut(usize::from(class.0)) {
+            Some(first @ 0) => *first = place,
+            None if class == ObjectClass::SESSION_ATTRIBUTE => {
+                self.session_attribute = self.session_attribute.max(place);
+            }
+            _ => {}
+        }
     }
+
+    #[inline(always)]
+    fn first(&self, class: ObjectClass) -> Place {
+        match class {
+            ObjectClass::SESSION_ATTRIBUTE => self.session_attribute,
+            ObjectClass(low) => self.low_classes.get(usize::from(low)).copied().unwrap_or(0),
+        }
+    }
+
+    /// The first object of its class.
+    #[inline(always)]
+    pub(crate) fn mandatory<T: TypedObject<'a>>(&self) -> Option<T> {
+        #[inline(never)]
+        fn any_form<'a, T: TypedObject<'a>>(input: &&'a [u8]) -> Option<T> {
+            let (_, (object_type, value)) = split_object(input).ok()?;
+            T::read(object_type, value)
+        }
+
+        const { assert!(T::CLASS.0 < LOW_CLASSES) };
+        let input = self.bytes.get(self.bytes.len().checked_sub(self.first(T::CLASS).into())?..)?;
+        match T::split_usual(input) {
+            Some((_, usual)) => Some(usual),
+            None => cold(&input, any_form),
+        }
+    }
+
+    /// All objects but the first of each of the `mandatory` classes.
+    #[inline(always)]
+    pub(crate) fn optional<const N: usize>(&self, mandatory: [ObjectClass; N]) -> Objects<'a> {
+        const { assert!(N <= MAX_MANDATORY) };
+        let places = Places { mandatory: self.places(&mandatory), common: self.places(&COMMON) };
+        Objects::received(self.bytes, places)
+    }
+
+    #[inline(always)]
+    fn places<const N: usize>(&self, classes: &[ObjectClass]) -> [Place; N] {
+        let mut places = [0; N];
+        for (place, &class) in places.iter_mut().zip(classes) {
+            *place = self.first(class);
+        }
+        places
+    }
+}
+
+/// What follows the object at the front of `input`, if that passes `checks`.
+#[inline(never)]
+fn after_any(input: &[u8], checks: Checks) -> Option<&[u8]> {
+    let (rest, (object_type, value)) = split_object(input).ok()?;
+    (checks == Checks::Mandatory || is_well_formed(object_type, value)).then_some(rest)
 }
 
 /// Why a message has no [`Layout`], given the class and the name of each mandatory object.

@@ -99,6 +99,14 @@ pub(crate) fn split_object(input: &[u8]) -> Parsed<'_, (ObjectType, &[u8])> {
     Ok((rest, (ObjectType { class, c_type }, object.get(HEADER_LEN..).unwrap_or_default())))
 }
 
+/// As [`split_object`], but the caller sees to it that the length is a multiple of 4.
+#[inline(always)]
+pub(crate) fn split_aligned(input: &[u8]) -> Usual<'_, (ObjectType, &[u8])> {
+    let [length @ .., class, c_type] = input.first_chunk::<HEADER_LEN>()?;
+    let (object, rest) = input.split_at_checked(u16::from_be_bytes(*length).into())?;
+    Some((rest, (ObjectType::new(ObjectClass(*class), *c_type), object.get(HEADER_LEN..)?)))
+}
+
 /// Writes an object's header and its `value`.
 #[inline]
 pub(crate) fn write_object(

@@ -33,6 +33,7 @@ mod time_values;
 mod traffic;
 pub(crate) mod typed;
 mod user_error;
+mod usual;
 #[cfg(all(test, feature = "arbitrary", feature = "serde"))]
 mod vectors;
 

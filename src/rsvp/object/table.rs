@@ -2,15 +2,16 @@
 
 use super::opaque::EVERY_C_TYPE;
 use super::typed::{FindObject, Forms};
+use super::usual::{any_length, fixed, ipv4_route};
 use super::*;
 use crate::rsvp::{DecodeObject, Object, ObjectClass, ObjectElement, ObjectType, TypedObject};
 use crate::wire::gmpls::{AdminStatus, LabelSet};
 use crate::wire::*;
 
 /// Declares the objects, a class a row. A row ends with its C-Types; with more than one, its type
-/// implements [`Forms`].
+/// implements [`Forms`]. A common class adds its usual C-Type, and a [short reader](super::usual).
 macro_rules! objects {
-    ($($variant:ident($type:ty) = $constant:ident($class:literal), $text:literal, $spec:literal, $c_types:tt;)+) => {
+    ($($variant:ident($type:ty) = $constant:ident($class:literal), $text:literal, $spec:literal, $c_types:tt $(, usually $usual:literal: $reader:expr)?;)+) => {
         /// The value of a decoded object.
         ///
         /// A type that is [`Unknown`](Self::Unknown) today may be decoded in a later release.
@@ -72,6 +73,15 @@ macro_rules! objects {
             }
         }
 
+        /// What follows the object of `class` at the front of `input`, if that is right and of the usual form.
+        #[inline(always)]
+        pub(crate) fn after_usual<'a>(class: ObjectClass, input: &'a [u8]) -> Option<&'a [u8]> {
+            match class {
+                $(ObjectClass::$constant => Some(<$type>::split_usual(input)?.0),)+
+                _ => None,
+            }
+        }
+
         impl Encode for ObjectValue<'_> {
             fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
                 match self {
@@ -110,6 +120,13 @@ macro_rules! objects {
                 fn from_value(value: &ObjectValue<'a>) -> Option<Self> {
                     if let ObjectValue::$variant(value) = value { Some(*value) } else { None }
                 }
+
+                $(
+                    #[inline(always)]
+                    fn split_usual(input: &'a [u8]) -> Usual<'a, Self> {
+                        $reader(ObjectType::new(Self::CLASS, $usual), input)
+                    }
+                )?
             }
 
             impl<'a> From<$type> for Object<'a> {
@@ -131,24 +148,24 @@ macro_rules! objects {
 
 objects! {
     Null(Null<'a>) = NULL(0), "NULL", "RFC 2205", EVERY_C_TYPE;
-    Session(Session) = SESSION(1), "SESSION", "RFC 2205, RFC 3209, RFC 4875", [1, 2, 7, 8, 13, 14];
-    RsvpHop(RsvpHop<'a>) = RSVP_HOP(3), "RSVP_HOP", "RFC 2205, RFC 3473", [1, 2, 3, 4];
+    Session(Session) = SESSION(1), "SESSION", "RFC 2205, RFC 3209, RFC 4875", [1, 2, 7, 8, 13, 14], usually 7: fixed::<12, _>;
+    RsvpHop(RsvpHop<'a>) = RSVP_HOP(3), "RSVP_HOP", "RFC 2205, RFC 3473", [1, 2, 3, 4], usually 1: fixed::<8, _>;
     Integrity(Integrity<'a>) = INTEGRITY(4), "INTEGRITY", "RFC 2747", [1];
-    TimeValues(TimeValues) = TIME_VALUES(5), "TIME_VALUES", "RFC 2205", [1];
+    TimeValues(TimeValues) = TIME_VALUES(5), "TIME_VALUES", "RFC 2205", [1], usually 1: fixed::<4, _>;
     ErrorSpec(ErrorSpec<'a>) = ERROR_SPEC(6), "ERROR_SPEC", "RFC 2205, RFC 3473", [1, 2, 3, 4];
     Scope(Scope<'a>) = SCOPE(7), "SCOPE", "RFC 2205", [1, 2];
-    Style(Style) = STYLE(8), "STYLE", "RFC 2205", [1];
-    Flowspec(Flowspec<'a>) = FLOWSPEC(9), "FLOWSPEC", "RFC 2210", [2];
-    FilterSpec(FilterSpec) = FILTER_SPEC(10), "FILTER_SPEC", "RFC 2205, RFC 3209, RFC 4875", [1, 2, 3, 7, 8, 12, 13];
-    SenderTemplate(SenderTemplate) = SENDER_TEMPLATE(11), "SENDER_TEMPLATE", "RFC 2205, RFC 3209, RFC 4875", [1, 2, 3, 7, 8, 12, 13];
-    SenderTspec(SenderTspec<'a>) = SENDER_TSPEC(12), "SENDER_TSPEC", "RFC 2210", [2];
+    Style(Style) = STYLE(8), "STYLE", "RFC 2205", [1], usually 1: fixed::<4, _>;
+    Flowspec(Flowspec<'a>) = FLOWSPEC(9), "FLOWSPEC", "RFC 2210", [2], usually 2: Self::lone_bucket;
+    FilterSpec(FilterSpec) = FILTER_SPEC(10), "FILTER_SPEC", "RFC 2205, RFC 3209, RFC 4875", [1, 2, 3, 7, 8, 12, 13], usually 7: fixed::<8, _>;
+    SenderTemplate(SenderTemplate) = SENDER_TEMPLATE(11), "SENDER_TEMPLATE", "RFC 2205, RFC 3209, RFC 4875", [1, 2, 3, 7, 8, 12, 13], usually 7: fixed::<8, _>;
+    SenderTspec(SenderTspec<'a>) = SENDER_TSPEC(12), "SENDER_TSPEC", "RFC 2210", [2], usually 2: Self::lone_bucket;
     Adspec(Adspec<'a>) = ADSPEC(13), "ADSPEC", "RFC 2210", [2];
     PolicyData(PolicyData<'a>) = POLICY_DATA(14), "POLICY_DATA", "RFC 2205", [1];
     ResvConfirm(ResvConfirm) = RESV_CONFIRM(15), "RESV_CONFIRM", "RFC 2205", [1, 2];
-    Label(AnyLabel<'a>) = LABEL(16), "LABEL", "RFC 3209, RFC 3473", [1, 2, 3];
-    LabelRequest(LabelRequest) = LABEL_REQUEST(19), "LABEL_REQUEST", "RFC 3209, RFC 3473", [1, 2, 3, 4];
-    ExplicitRoute(ExplicitRoute<'a>) = EXPLICIT_ROUTE(20), "EXPLICIT_ROUTE", "RFC 3209", [1];
-    RecordRoute(RecordRoute<'a>) = RECORD_ROUTE(21), "RECORD_ROUTE", "RFC 3209", [1];
+    Label(AnyLabel<'a>) = LABEL(16), "LABEL", "RFC 3209, RFC 3473", [1, 2, 3], usually 1: fixed::<4, _>;
+    LabelRequest(LabelRequest) = LABEL_REQUEST(19), "LABEL_REQUEST", "RFC 3209, RFC 3473", [1, 2, 3, 4], usually 1: fixed::<4, _>;
+    ExplicitRoute(ExplicitRoute<'a>) = EXPLICIT_ROUTE(20), "EXPLICIT_ROUTE", "RFC 3209", [1], usually 1: ipv4_route;
+    RecordRoute(RecordRoute<'a>) = RECORD_ROUTE(21), "RECORD_ROUTE", "RFC 3209", [1], usually 1: ipv4_route;
     Hello(HelloInstances) = HELLO(22), "HELLO", "RFC 3209", [1, 2];
     MessageId(MessageId) = MESSAGE_ID(23), "MESSAGE_ID", "RFC 2961", [1];
     MessageIdAck(MessageIdAck) = MESSAGE_ID_ACK(24), "MESSAGE_ID_ACK", "RFC 2961", [1, 2];
@@ -175,6 +192,6 @@ objects! {
     SecondaryExplicitRoute(SecondaryExplicitRoute<'a>) = SECONDARY_EXPLICIT_ROUTE(200), "SECONDARY_EXPLICIT_ROUTE", "RFC 4873, RFC 4875", [1, 2];
     SecondaryRecordRoute(SecondaryRecordRoute<'a>) = SECONDARY_RECORD_ROUTE(201), "SECONDARY_RECORD_ROUTE", "RFC 4873, RFC 4875", [1, 2];
     FastReroute(FastReroute) = FAST_REROUTE(205), "FAST_REROUTE", "RFC 4090", [1, 7];
-    SessionAttribute(SessionAttribute<'a>) = SESSION_ATTRIBUTE(207), "SESSION_ATTRIBUTE", "RFC 3209, RFC 4736", [1, 7];
+    SessionAttribute(SessionAttribute<'a>) = SESSION_ATTRIBUTE(207), "SESSION_ATTRIBUTE", "RFC 3209, RFC 4736", [1, 7], usually 7: any_length;
     ExcludeRoute(ExcludeRoute<'a>) = EXCLUDE_ROUTE(232), "EXCLUDE_ROUTE", "RFC 4874", [1];
 }

@@ -1,5 +1,7 @@
 //! SENDER_TSPEC, FLOWSPEC and ADSPEC, in their Integrated Services form (RFC 2210).
 
+use super::usual::lone_bucket;
+use crate::rsvp::ObjectType;
 use crate::rsvp::intserv::spec::{Fragments, TrafficSpec};
 use crate::rsvp::intserv::{Fragment, Parameter, Rspec, Service, TokenBucket};
 use crate::wire::*;
@@ -60,7 +62,7 @@ macro_rules! traffic_specs {
             }
 
             /// Its first token bucket, which the services of RFC 2210 all have.
-            #[inline]
+            #[inline(always)]
             pub fn token_bucket(&self) -> Option<TokenBucket> {
                 self.0.token_bucket()
             }
@@ -69,10 +71,16 @@ macro_rules! traffic_specs {
             pub fn parameters(&self) -> impl Iterator<Item = (Service, Parameter<'a>)> + Clone + use<'a> {
                 self.0.parameters()
             }
+
+            #[inline(always)]
+            pub(super) fn lone_bucket(usual: ObjectType, input: &'a [u8]) -> Usual<'a, Self> {
+                let (rest, spec) = lone_bucket(usual, input)?;
+                Some((rest, Self(spec)))
+            }
         }
 
         impl<'a> Decode<'a> for $name<'a> {
-            #[inline(always)]
+            #[inline]
             fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
                 TrafficSpec::decode(value).map(Self)
             }

@@ -123,8 +123,14 @@ pub trait FindObject<'a>: ObjectElement + DecodeObject<'a> {
     /// Itself, if `value` is one.
     fn from_value(value: &ObjectValue<'a>) -> Option<Self>;
 
-    /// Decodes `value`, if `object_type` is one of its own and it is well formed.
+    /// Reads a whole object from the front of `input`, if it has the usual form of its class.
     #[inline(always)]
+    fn split_usual(_input: &'a [u8]) -> Usual<'a, Self> {
+        None
+    }
+
+    /// Decodes `value`, if `object_type` is one of its own and it is well formed.
+    #[inline]
     fn read(object_type: ObjectType, value: &'a [u8]) -> Option<Self> {
         if object_type.class != Self::CLASS || !Self::recognizes(object_type.c_type, value) {
             return None;

@@ -88,13 +88,15 @@ impl<'a> ErHop<'a> {
         if let ErNode::Prefix(prefix) = self.node { Some(prefix) } else { None }
     }
 
-    /// Decodes all but an IPv4 prefix, which is most hops and is decoded in the caller's loop.
-    #[inline(never)]
-    fn decode_other(
+    /// What a hop of type `code` names, and its reserved bits.
+    fn decode_contents(
         code: ErHopType,
         contents: &'a [u8],
     ) -> Result<(ErNode<'a>, [u8; 2]), ValueError> {
         Ok(match code {
+            ErHopType::IPV4_PREFIX => {
+                ipv4_prefix_contents(contents).map(|(prefix, last)| (prefix.into(), [last, 0]))?
+            }
             ErHopType::IPV6_PREFIX => {
                 ipv6_prefix_contents(contents).map(|(prefix, last)| (prefix.into(), [last, 0]))?
             }
@@ -125,16 +127,20 @@ impl<'a> ErHop<'a> {
 }
 
 impl<'a> Parse<'a> for ErHop<'a> {
-    #[inline(always)]
+    #[inline(never)]
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
         let (rest, (first, contents)) = split_subobject(input)?;
-        let (node, reserved) = match ErHopType(first & !L_BIT) {
-            ErHopType::IPV4_PREFIX => {
-                ipv4_prefix_contents(contents).map(|(prefix, last)| (prefix.into(), [last, 0]))?
-            }
-            code => Self::decode_other(code, contents)?,
-        };
+        let (node, reserved) = Self::decode_contents(ErHopType(first & !L_BIT), contents)?;
         Ok((rest, Self { loose: first & L_BIT != 0, node, reserved }))
+    }
+
+    /// An IPv4 prefix.
+    #[inline(always)]
+    fn parse_usual(input: &'a [u8]) -> Usual<'a, Self> {
+        let (rest, (first, contents)) = split_usual(input)?;
+        let ErHopType::IPV4_PREFIX = ErHopType(first & !L_BIT) else { return None };
+        let (prefix, last) = usual_prefix(contents)?;
+        Some((rest, Self { loose: first & L_BIT != 0, node: prefix.into(), reserved: [last, 0] }))
     }
 }
 

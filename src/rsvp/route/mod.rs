@@ -23,6 +23,25 @@ fn first_byte(l_bit: bool, code: u8) -> Result<u8, BuildError> {
     Ok(fit("a subobject's type", code, !L_BIT)? | if l_bit { L_BIT } else { 0 })
 }
 
+/// The length of an IPv4 prefix subobject, and of one with a plain label.
+const USUAL_LEN: u8 = 8;
+
+/// Reads a subobject of the usual length: its first byte and its contents.
+#[inline(always)]
+fn split_usual(input: &[u8]) -> Usual<'_, (u8, &[u8; 6])> {
+    let ([first, USUAL_LEN, contents @ ..], rest) = input.split_first_chunk::<8>()? else {
+        return None;
+    };
+    Some((rest, (*first, contents)))
+}
+
+/// As [`ipv4_prefix_contents`], with no error to build.
+#[inline(always)]
+fn usual_prefix(contents: &[u8; 6]) -> Option<(Prefix, u8)> {
+    let [address @ .., length, last] = contents;
+    Some((Prefix::new(*address, *length).ok()?, *last))
+}
+
 /// Decodes the contents of a label subobject, its first byte and its label, if its C-Type is known.
 #[inline(always)]
 fn label_contents(contents: &[u8]) -> Result<Option<(u8, AnyLabel<'_>)>, ValueError> {

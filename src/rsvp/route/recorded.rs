@@ -121,12 +121,22 @@ impl<'a> RecordedHop<'a> {
         Self::new(Recorded::Address { prefix, flags: RecordFlags::from_bits_retain(flags) })
     }
 
-    /// Decodes all but IPv4 addresses and known labels, which are decoded in the caller's loop.
-    #[inline(never)]
-    fn decode_other(code: RecordedHopType, contents: &'a [u8]) -> Result<Self, ValueError> {
+    #[inline(always)]
+    const fn received_label((flags, label): (u8, AnyLabel<'a>)) -> Self {
+        Self::new(Recorded::Label { label, flags: LabelFlags::from_bits_retain(flags) })
+    }
+
+    fn decode_contents(code: RecordedHopType, contents: &'a [u8]) -> Result<Self, ValueError> {
+        let unknown = Self::new(Recorded::Unknown(Unknown::new(code, contents)));
         match code {
+            RecordedHopType::IPV4_ADDRESS => {
+                ipv4_prefix_contents(contents).map(Self::received_address)
+            }
             RecordedHopType::IPV6_ADDRESS => {
                 ipv6_prefix_contents(contents).map(Self::received_address)
+            }
+            RecordedHopType::LABEL => {
+                Ok(label_contents(contents)?.map_or(unknown, Self::received_label))
             }
             RecordedHopType::UNNUMBERED => {
                 let (flags, reserved, router_id, interface_id) = whole(contents)?;
@@ -142,7 +152,7 @@ impl<'a> RecordedHop<'a> {
                     Ok(Self { value: Recorded::Attributes(AttributeFlags::new(flags)), reserved })
                 }
             },
-            _ => Ok(Self::new(Recorded::Unknown(Unknown::new(code, contents)))),
+            _ => Ok(unknown),
         }
     }
 
@@ -153,20 +163,24 @@ impl<'a> RecordedHop<'a> {
 }
 
 impl<'a> Parse<'a> for RecordedHop<'a> {
-    #[inline(always)]
+    #[inline(never)]
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
         let (rest, (code, contents)) = split_subobject(input)?;
-        let code = RecordedHopType(code);
-        let hop = if code == RecordedHopType::IPV4_ADDRESS {
-            Self::received_address(ipv4_prefix_contents(contents)?)
-        } else if code == RecordedHopType::LABEL
-            && let Some((flags, label)) = label_contents(contents)?
-        {
-            Self::label(label, LabelFlags::from_bits_retain(flags))
-        } else {
-            Self::decode_other(code, contents)?
+        Ok((rest, Self::decode_contents(RecordedHopType(code), contents)?))
+    }
+
+    /// An IPv4 address or a plain label.
+    #[inline(always)]
+    fn parse_usual(input: &'a [u8]) -> Usual<'a, Self> {
+        let (rest, (code, contents)) = split_usual(input)?;
+        let hop = match (RecordedHopType(code), contents) {
+            (RecordedHopType::IPV4_ADDRESS, _) => Self::received_address(usual_prefix(contents)?),
+            (RecordedHopType::LABEL, [flags, 1, label @ ..]) => {
+                Self::received_label((*flags, AnyLabel::Plain(u32::from_be_bytes(*label))))
+            }
+            _ => return None,
         };
-        Ok((rest, hop))
+        Some((rest, hop))
     }
 }
 
