@@ -73,9 +73,9 @@ fn write_tenfold(capture: &Path, to: &Path) -> Result<()> {
         let record = record?;
         // The messages of one PDU share its bytes.
         let is_new =
-            |last: &mpls_wire::capture::Record| !std::ptr::eq(last.bytes(), record.bytes());
+            |last: &mpls_wire::capture::Record| !std::ptr::eq(last.as_bytes(), record.as_bytes());
         if record.ldp().is_some() && last.as_ref().is_none_or(is_new) {
-            stream.extend_from_slice(record.bytes());
+            stream.extend_from_slice(record.as_bytes());
         }
         last = Some(record);
     }

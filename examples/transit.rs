@@ -1,7 +1,7 @@
 //! A transit LSR with a fixed buffer: it receives a Label Mapping, applies the U and F rules, swaps
 //! the label, appends link feedback and sends it on. `relay` needs neither `std` nor an allocator.
 
-use mpls_wire::ldp::tlv::{GenericLabel, LinkReport};
+use mpls_wire::ldp::tlv::LinkReport;
 use mpls_wire::ldp::{LdpId, Message, Pdu, PduBuilder, RawMessage, Receiver, Verdict};
 use mpls_wire::{Bandwidth, BuildError, Label};
 
@@ -27,15 +27,15 @@ fn relay<'b>(
                 [198, 51, 100, 2],
                 Bandwidth::from_bits_per_second(4e9),
             );
-            let our_label = GenericLabel::new(Label::new(2002)?);
-            pdu.push(&RULES.relay(received).with_id(id).replace(our_label).append(link))?;
+
+            pdu.push(&RULES.relay(received).with_id(id).replace(Label::new(2002)?).append(link))?;
             Ok(Send::Upstream(pdu.finish()))
         }
         Verdict::Notify(error) => {
             pdu.push(&error.notification(id))?;
             Ok(Send::Back(pdu.finish()))
         }
-        Verdict::Process(_) | Verdict::Ignore => Ok(Send::Nowhere),
+        Verdict::Process(_) | Verdict::Ignore(_) => Ok(Send::Nowhere),
     }
 }
 

@@ -1,5 +1,5 @@
 //! The framing of both protocols as [nom](https://docs.rs/nom/8) 8 parsers, to combine with your
-//! own. nom's types appear nowhere else in this crate's API.
+//! own. nom appears nowhere else in this crate's API, but that both errors are its `ParseError`.
 //!
 //! ```
 //! use nom::Parser;
@@ -17,6 +17,13 @@ pub mod ldp {
 }
 
 /// RSVP's messages and objects.
+///
+/// ```
+/// use nom::{Parser, combinator::complete, multi::many0_count};
+///
+/// let objects = [0, 8, 5, 1, 0, 0, 0x75, 0x30, 0, 4, 0, 0];
+/// assert_eq!(many0_count(complete(mpls_wire::nom8::rsvp::object)).parse(&objects), Ok((&[][..], 2)));
+/// ```
 pub mod rsvp {
     pub use crate::rsvp::nom8::{message, object};
 }

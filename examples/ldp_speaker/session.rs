@@ -183,7 +183,7 @@ impl Session {
             for raw in pdu.messages() {
                 match RULES.receive(raw?) {
                     Verdict::Process(message) => process(&message),
-                    Verdict::Ignore => {}
+                    Verdict::Ignore(_) => {}
                     Verdict::Notify(fault) if fault.is_fatal() => return Err(fault),
                     Verdict::Notify(fault) => advisories.push(fault),
                 }

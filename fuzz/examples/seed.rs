@@ -37,7 +37,7 @@ fn add_file(bytes: &[u8]) -> Outcome {
         Some(pdu) => {
             add(&["ldp", "te"], pdu.as_bytes()).and(add(&["framing"], &pdu.as_bytes().repeat(3)))
         }
-        None => add(&["rsvp", "te"], record.bytes()),
+        None => add(&["rsvp", "te"], record.as_bytes()),
     })
 }
 

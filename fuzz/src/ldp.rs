@@ -59,6 +59,6 @@ pub fn check_message(raw: RawMessage<'_>, dialect: Dialect, length: usize) {
             ));
         }
         Verdict::Notify(error) => check_error(error, length),
-        Verdict::Ignore => {}
+        Verdict::Ignore(_) => {}
     }
 }

@@ -61,7 +61,7 @@ impl Record {
         let raw = self.ldp()?;
         let answer = match ldp::Receiver::new().with_dialect(dialect).receive(raw) {
             ldp::Verdict::Notify(answer) => Some(answer),
-            ldp::Verdict::Process(_) | ldp::Verdict::Ignore => None,
+            ldp::Verdict::Process(_) | ldp::Verdict::Ignore(_) => None,
         };
         // Being unknown is no fault, and is never fatal.
         match (raw.decode_with(dialect), answer.filter(ldp::Error::is_fatal)) {

@@ -87,7 +87,7 @@ impl Record {
     }
 
     /// The RSVP message, or the whole PDU that holds the LDP message. Errors' offsets count in it.
-    pub fn bytes(&self) -> &[u8] {
+    pub fn as_bytes(&self) -> &[u8] {
         &self.bytes
     }
 

@@ -13,6 +13,8 @@ use crate::wire::BuildError;
 /// Needs the feature `tokio`.
 ///
 /// Send a message for a PDU of its own, or a slice of messages for as few PDUs as they fit in.
+/// Since it takes any type of message, a bare `flush` must name one:
+/// `SinkExt::<KeepAlive>::flush(&mut framed)`.
 ///
 /// ```
 /// use futures_util::{SinkExt, StreamExt};

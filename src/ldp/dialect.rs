@@ -114,6 +114,7 @@ movable! {
 pub enum DialectError {
     /// The value does not fit the code point's field.
     #[error("{code_point} cannot be {value:#x}: the largest is {max:#x}")]
+    #[non_exhaustive]
     TooLarge {
         /// The code point.
         code_point: CodePoint,
@@ -124,6 +125,7 @@ pub enum DialectError {
     },
     /// The value means something else already.
     #[error("{code_point} cannot be {value:#x}: that is {other}")]
+    #[non_exhaustive]
     Collision {
         /// The code point.
         code_point: CodePoint,

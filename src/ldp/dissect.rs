@@ -28,6 +28,13 @@ impl<'a> RawMessage<'a> {
     }
 }
 
+impl Dissection<'_> {
+    /// What is wrong with the message, if anything is.
+    pub fn error(&self) -> Option<Error> {
+        self.message.decode_with(self.dialect).err()
+    }
+}
+
 impl Describe for Dissection<'_> {
     fn describe(&self, out: &mut impl Fields) {
         let Self { message, dialect } = self;
@@ -43,7 +50,7 @@ impl Describe for Dissection<'_> {
         let tlvs = if is_opaque { RawTlvs::default() } else { message.tlvs() };
         out.optional("raw", is_opaque.then_some(Octets(message.tlv_bytes())))
             .children("tlvs", tlvs.flatten().map(|tlv| Described(TlvInDialect { tlv, dialect })))
-            .optional("error", message.decode_with(*dialect).err());
+            .optional("error", self.error());
     }
 }
 

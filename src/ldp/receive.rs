@@ -12,14 +12,14 @@ use super::{
 };
 use crate::wire::*;
 
-/// RFC 5036's answer to a received message.
+/// RFC 5036's answer to a received message. These three are all there will be.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[allow(clippy::large_enum_variant, reason = "there is no allocator to box with")]
 pub enum Verdict<'a> {
     /// Act on it, passing over the TLVs that you do not support.
     Process(Message<'a>),
-    /// Drop it silently.
-    Ignore,
+    /// Drop it and send nothing. The error is for your log.
+    Ignore(Error),
     /// Drop it and send [`Error::notification`]; then close the session if the error
     /// [is fatal](Error::is_fatal), or the message was an Initialization.
     Notify(Error),
@@ -136,13 +136,13 @@ impl<'s> Receiver<'s> {
         if !self.messages.includes(kind.is_some(), is_it) || !self.supports_owner(message.owner()) {
             let cause = Cause::UnknownType { found: message_type.0.into() };
             let error = message.error(StatusCode::UNKNOWN_MESSAGE_TYPE, cause);
-            return if message.u_bit() { Verdict::Ignore } else { Verdict::Notify(error) };
+            return if message.u_bit() { Verdict::Ignore(error) } else { Verdict::Notify(error) };
         }
         let seen = Seen::default();
         let judge = |tlv: &RawTlv<'_>| self.judge(tlv, kind, &seen);
         match Message::decode_judging(&message, &self.dialect, &judge) {
             Ok(message) => Verdict::Process(message),
-            Err(_) if message_type == MessageType::HELLO => Verdict::Ignore,
+            Err(error) if message_type == MessageType::HELLO => Verdict::Ignore(error),
             Err(error) => Verdict::Notify(error),
         }
     }
@@ -241,7 +241,7 @@ impl<'s> Receiver<'s> {
         if self.families.includes(family.name().is_some(), |&listed| listed == family) {
             return Ok(());
         }
-        Err((StatusCode::UNSUPPORTED_ADDRESS_FAMILY, Cause::UnsupportedFamily { found: family.0 }))
+        Err((StatusCode::UNSUPPORTED_ADDRESS_FAMILY, Cause::UnsupportedFamily { found: family }))
     }
 
     fn check_fec(&self, fec: Fec<'_>) -> Result<(), Refusal> {

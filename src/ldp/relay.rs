@@ -1,13 +1,22 @@
 //! Passing a received message on, with changes.
 
+use core::fmt;
+use core::marker::PhantomData;
+
 use super::message::encode::{MessageHeader, WriteMessage};
 use super::tlv::encode::{TlvWriter, WriteTlvs};
-use super::{Dialect, EncodeMessage, EncodeTlvs, MessageId, RawMessage, RawTlv, Receiver, TlvType};
+use super::{
+    Dialect, EncodeMessage, EncodeTlvs, MessageId, RawMessage, RawTlv, Receiver, TlvElement,
+    TlvType,
+};
 use crate::wire::*;
 
 /// A received message on its way to the next LSR; see [`Receiver::relay`].
 ///
 /// Whatever is not changed is copied as it came. Write it in the dialect that it was received in.
+///
+/// `E` records the changes, and has no name that you can write: pass a relay on as
+/// `impl EncodeMessage`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct Relay<'a, E = ()> {
@@ -52,7 +61,7 @@ impl<'s> Receiver<'s> {
     }
 }
 
-impl<'a, E: Edits> Relay<'a, E> {
+impl<'a, E: Edits<'a>> Relay<'a, E> {
     /// Sends it under this message ID, not the one that it came with.
     pub fn with_id(self, id: impl Into<MessageId>) -> Self {
         Self { id: id.into(), ..self }
@@ -63,6 +72,18 @@ impl<'a, E: Edits> Relay<'a, E> {
     /// If the message has none, nothing is added.
     pub fn replace<T: EncodeTlvs>(self, tlv: T) -> Relay<'a, (E, Replace<T>)> {
         self.then(Replace(tlv))
+    }
+
+    /// Writes what `change` makes of each received `T` in its place, which is nothing for `None`.
+    ///
+    /// `change` is called more than once for a TLV, and must give the same each time.
+    pub fn edit<T, U, F>(self, change: F) -> Relay<'a, (E, Edit<T, F>)>
+    where
+        T: TlvElement + Decode<'a>,
+        U: EncodeTlvs,
+        F: Fn(T) -> U,
+    {
+        self.then(Edit(change, PhantomData))
     }
 
     /// Drops each TLV of this type. A moved type can be named by its constant.
@@ -82,9 +103,9 @@ impl<'a, E: Edits> Relay<'a, E> {
     }
 }
 
-impl<E: Edits> EncodeMessage for Relay<'_, E> {}
+impl<'a, E: Edits<'a>> EncodeMessage for Relay<'a, E> {}
 
-impl<E: Edits> WriteMessage for Relay<'_, E> {
+impl<'a, E: Edits<'a>> WriteMessage for Relay<'a, E> {
     fn header(&self, dialect: &Dialect) -> MessageHeader {
         MessageHeader { id: self.id, ..self.message.header(dialect) }
     }
@@ -104,11 +125,11 @@ impl<E: Edits> WriteMessage for Relay<'_, E> {
 }
 
 /// The changes that a [`Relay`] makes. Sealed.
-pub trait Edits {
+pub trait Edits<'a> {
     /// Writes what takes the place of `tlv`, if an edit concerns it, and says whether one did.
     fn stand_in(
         &self,
-        _tlv: &RawTlv<'_>,
+        _tlv: &RawTlv<'a>,
         _out: &mut TlvWriter<'_, '_>,
     ) -> Result<bool, BuildError> {
         Ok(false)
@@ -120,11 +141,11 @@ pub trait Edits {
     }
 }
 
-impl Edits for () {}
+impl Edits<'_> for () {}
 
 /// The later edit has the last word on a TLV.
-impl<A: Edits, B: Edits> Edits for (A, B) {
-    fn stand_in(&self, tlv: &RawTlv<'_>, out: &mut TlvWriter<'_, '_>) -> Result<bool, BuildError> {
+impl<'a, A: Edits<'a>, B: Edits<'a>> Edits<'a> for (A, B) {
+    fn stand_in(&self, tlv: &RawTlv<'a>, out: &mut TlvWriter<'_, '_>) -> Result<bool, BuildError> {
         Ok(self.1.stand_in(tlv, out)? || self.0.stand_in(tlv, out)?)
     }
 
@@ -137,16 +158,35 @@ impl<A: Edits, B: Edits> Edits for (A, B) {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Replace<T>(T);
 
-impl<T: EncodeTlvs> Edits for Replace<T> {
+impl<T: EncodeTlvs> Edits<'_> for Replace<T> {
     fn stand_in(&self, tlv: &RawTlv<'_>, out: &mut TlvWriter<'_, '_>) -> Result<bool, BuildError> {
         out.in_place_of(tlv.tlv_type(), None, &self.0)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Edit<T, F>(F, PhantomData<fn(T)>);
+
+impl<T, F> fmt::Debug for Edit<T, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Edit").finish_non_exhaustive()
+    }
+}
+
+impl<'a, T: TlvElement + Decode<'a>, U: EncodeTlvs, F: Fn(T) -> U> Edits<'a> for Edit<T, F> {
+    fn stand_in(&self, tlv: &RawTlv<'a>, out: &mut TlvWriter<'_, '_>) -> Result<bool, BuildError> {
+        let rule = "an edited TLV is well formed";
+        let received =
+            tlv.decode_as_with(*out.dialect).map_err(|_| BuildError::Forbidden { rule })?;
+        let changed = received.map(&self.0);
+        changed.write_tlvs(out).map(|()| changed.is_some())
     }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Remove(TlvType);
 
-impl Edits for Remove {
+impl Edits<'_> for Remove {
     fn stand_in(&self, tlv: &RawTlv<'_>, _: &mut TlvWriter<'_, '_>) -> Result<bool, BuildError> {
         Ok(tlv.tlv_type() == self.0)
     }
@@ -155,7 +195,7 @@ impl Edits for Remove {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Append<T>(T);
 
-impl<T: EncodeTlvs> Edits for Append<T> {
+impl<T: EncodeTlvs> Edits<'_> for Append<T> {
     fn finish(&self, out: &mut TlvWriter<'_, '_>) -> Result<(), BuildError> {
         self.0.write_tlvs(out)
     }

@@ -28,3 +28,16 @@ fn streaming<T>(split: Result<(T, &[u8]), Error>) -> IResult<&[u8], T, Error> {
         _ => Err::Error(error),
     })
 }
+
+/// Lets nom's combinators run these parsers. A combinator's own failure has no place in a message,
+/// and no error value.
+impl nom::error::ParseError<&[u8]> for Error {
+    fn from_error_kind(_: &[u8], _: nom::error::ErrorKind) -> Self {
+        let cause = Cause::Missing { element: "what a nom combinator asked for" };
+        Self::new(None, super::Element::Message, 0, cause)
+    }
+
+    fn append(_: &[u8], _: nom::error::ErrorKind, other: Self) -> Self {
+        other
+    }
+}

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::wire::*;
 
-/// RFC 2205's answer to a received message.
+/// RFC 2205's answer to a received message. These three are all there will be.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[allow(clippy::large_enum_variant, reason = "there is no allocator to box with")]
 pub enum Verdict<'a> {

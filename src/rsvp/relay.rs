@@ -18,6 +18,9 @@ use crate::wire::*;
 /// A received message on its way to the next node; see [`Receiver::relay`].
 ///
 /// Whatever is not changed is copied as it came, under a new checksum.
+///
+/// `E` records the changes, and has no name that you can write: pass a relay on as
+/// `impl EncodeMessage`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct Relay<'a, E = ()> {

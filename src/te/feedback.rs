@@ -37,14 +37,14 @@ use crate::ldp::tlv::{
     Fec, GenericLabel, LabelRequestId, LinkFeedback, LinkReport, LspId, Status, UnreservedBandwidth,
 };
 use crate::ldp::{Message, MessageId, MessageType, StatusCode, Tlv, TlvValue, Tlvs};
-use crate::{Bandwidth, BuildError, Label};
+use crate::{BuildError, Label};
 
 /// How many of each end's addresses are tried, which keeps the pairs of a hostile TLV few.
 const ADDRESSES_PER_END: usize = 16;
 
 impl LinkId {
     /// Feedback that this link has `unreserved` left.
-    pub fn report(self, unreserved: [Bandwidth; 8]) -> LinkReport {
+    pub fn report(self, unreserved: impl Into<UnreservedBandwidth>) -> LinkReport {
         LinkReport::new(self.local, self.remote, unreserved)
     }
 }

@@ -4,6 +4,7 @@ use core::fmt;
 use core::net::{IpAddr, Ipv4Addr};
 use std::vec::Vec;
 
+use crate::ldp::tlv::UnreservedBandwidth;
 use crate::{AsNumber, Bandwidth};
 
 /// One direction of a link, named by the interface addresses at its ends.
@@ -65,8 +66,8 @@ impl Link {
 
     /// The same link with other bandwidths.
     #[must_use]
-    pub const fn with_unreserved(self, unreserved: [Bandwidth; 8]) -> Self {
-        Self { unreserved, ..self }
+    pub fn with_unreserved(self, unreserved: impl Into<UnreservedBandwidth>) -> Self {
+        Self { unreserved: unreserved.into().0, ..self }
     }
 
     /// The other direction, with the same metric and bandwidths.

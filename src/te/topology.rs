@@ -6,7 +6,8 @@ use std::vec::Vec;
 
 use super::edge::{Edge, EdgeState};
 use super::{Constraints, Link, LinkId, Path, Router};
-use crate::{AsNumber, Bandwidth, Prefix};
+use crate::ldp::tlv::UnreservedBandwidth;
+use crate::{AsNumber, Prefix};
 
 /// One router's view of the network (te-feed-06, section 5).
 ///
@@ -150,8 +151,8 @@ impl Topology {
     /// A NaN, infinite or negative value leaves its priority as it was. Eight zeros mean that the
     /// link is down, so it then takes not even an LSP without bandwidth.
     /// [`feedback::learn`](super::feedback::learn) does this for a whole message.
-    pub fn learn(&mut self, id: LinkId, unreserved: [Bandwidth; 8]) -> bool {
-        self.state_mut(id).is_some_and(|state| state.learn(unreserved))
+    pub fn learn(&mut self, id: LinkId, unreserved: impl Into<UnreservedBandwidth>) -> bool {
+        self.state_mut(id).is_some_and(|state| state.learn(unreserved.into().0))
     }
 
     /// Keeps constrained paths off `resource`, or lets them use it again. Floods do not change it.

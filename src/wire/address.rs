@@ -34,5 +34,5 @@ impl IpAddress for Ipv6Addr {}
 /// The family at the start of `at` is neither IPv4 nor IPv6.
 #[inline]
 pub(crate) fn unsupported_family(at: &[u8], family: AddressFamily) -> ValueError {
-    ValueError::new(at, Cause::UnsupportedFamily { found: family.0 })
+    ValueError::new(at, Cause::UnsupportedFamily { found: family })
 }

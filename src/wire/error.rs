@@ -51,8 +51,8 @@ pub enum Cause {
     /// Addresses are of a family that the receiver does not support.
     #[error("unsupported address family {found}")]
     UnsupportedFamily {
-        /// The family's number.
-        found: u16,
+        /// The family.
+        found: super::AddressFamily,
     },
 }
 

@@ -22,6 +22,11 @@ use super::{BuildError, Encode, Parse, ValueError, Writer, truncated};
 /// ```
 pub struct List<'a, T>(Source<'a, T>);
 
+/// What a [`List`] can hold, for the bounds of generic code. Sealed.
+pub trait ListItem<'a>: Parse<'a> + Copy {}
+
+impl<'a, T: Parse<'a> + Copy> ListItem<'a> for T {}
+
 enum Source<'a, T> {
     Wire(&'a [u8]),
     Items(&'a [T]),
@@ -44,7 +49,7 @@ impl<'a, T> List<'a, T> {
     }
 }
 
-impl<'a, T: Parse<'a> + Copy> List<'a, T> {
+impl<'a, T: ListItem<'a>> List<'a, T> {
     /// Checks that `bytes` are a run of items.
     #[inline(always)]
     pub(crate) fn decode(bytes: &'a [u8]) -> Result<Self, ValueError> {
@@ -114,7 +119,7 @@ impl<'a, T: Parse<'a> + Copy> List<'a, T> {
 /// The iterator over a [`List`].
 pub struct ListIter<'a, T>(List<'a, T>);
 
-impl<'a, T: Parse<'a> + Copy> Iterator for ListIter<'a, T> {
+impl<'a, T: ListItem<'a>> Iterator for ListIter<'a, T> {
     type Item = T;
 
     #[inline(always)]
@@ -125,7 +130,7 @@ impl<'a, T: Parse<'a> + Copy> Iterator for ListIter<'a, T> {
     }
 }
 
-impl<'a, T: Parse<'a> + Copy> FusedIterator for ListIter<'a, T> {}
+impl<'a, T: ListItem<'a>> FusedIterator for ListIter<'a, T> {}
 
 impl<T> Clone for ListIter<'_, T> {
     fn clone(&self) -> Self {
@@ -133,13 +138,13 @@ impl<T> Clone for ListIter<'_, T> {
     }
 }
 
-impl<'a, T: Parse<'a> + Copy + fmt::Debug> fmt::Debug for ListIter<'a, T> {
+impl<'a, T: ListItem<'a> + fmt::Debug> fmt::Debug for ListIter<'a, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("ListIter").field(&self.0).finish()
     }
 }
 
-impl<'a, T: Parse<'a> + Copy> IntoIterator for List<'a, T> {
+impl<'a, T: ListItem<'a>> IntoIterator for List<'a, T> {
     type Item = T;
     type IntoIter = ListIter<'a, T>;
 
@@ -149,7 +154,7 @@ impl<'a, T: Parse<'a> + Copy> IntoIterator for List<'a, T> {
     }
 }
 
-impl<'a, T: Parse<'a> + Copy> IntoIterator for &List<'a, T> {
+impl<'a, T: ListItem<'a>> IntoIterator for &List<'a, T> {
     type Item = T;
     type IntoIter = ListIter<'a, T>;
 
@@ -160,7 +165,7 @@ impl<'a, T: Parse<'a> + Copy> IntoIterator for &List<'a, T> {
 }
 
 /// Even a received list is written item by item, so a round trip exercises every nested builder.
-impl<'a, T: Parse<'a> + Copy + Encode> Encode for List<'a, T> {
+impl<'a, T: ListItem<'a> + Encode> Encode for List<'a, T> {
     #[inline]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         self.iter().try_for_each(|item| item.write(out))
@@ -208,35 +213,35 @@ impl<'a, T> From<&'a alloc::vec::Vec<T>> for List<'a, T> {
     }
 }
 
-impl<'a, T: Parse<'a> + Copy + PartialEq> PartialEq for List<'a, T> {
+impl<'a, T: ListItem<'a> + PartialEq> PartialEq for List<'a, T> {
     fn eq(&self, other: &Self) -> bool {
         self.iter().eq(other)
     }
 }
 
-impl<'a, T: Parse<'a> + Copy + Eq> Eq for List<'a, T> {}
+impl<'a, T: ListItem<'a> + Eq> Eq for List<'a, T> {}
 
-impl<'a, T: Parse<'a> + Copy + Hash> Hash for List<'a, T> {
+impl<'a, T: ListItem<'a> + Hash> Hash for List<'a, T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.len().hash(state);
         self.iter().for_each(|item| item.hash(state));
     }
 }
 
-impl<'a, T: Parse<'a> + Copy + fmt::Debug> fmt::Debug for List<'a, T> {
+impl<'a, T: ListItem<'a> + fmt::Debug> fmt::Debug for List<'a, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self).finish()
     }
 }
 
-impl<'a, T: Parse<'a> + Copy + fmt::Display> fmt::Display for List<'a, T> {
+impl<'a, T: ListItem<'a> + fmt::Display> fmt::Display for List<'a, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         super::Sequence(self.iter()).fmt(f)
     }
 }
 
 #[cfg(feature = "serde")]
-impl<'a, T: Parse<'a> + Copy + serde::Serialize> serde::Serialize for List<'a, T> {
+impl<'a, T: ListItem<'a> + serde::Serialize> serde::Serialize for List<'a, T> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         super::Sequence(self.iter()).serialize(serializer)
     }

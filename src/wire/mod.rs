@@ -32,7 +32,7 @@ pub(crate) mod public {
     pub use super::error::{BuildError, Cause, ValueError};
     pub use super::float::{Bandwidth, BurstSize};
     pub use super::label::Label;
-    pub use super::list::{List, ListIter};
+    pub use super::list::{List, ListItem, ListIter};
     pub use super::parse::Decode;
     pub use super::prefix::Prefix;
     pub use super::priority::Priority;

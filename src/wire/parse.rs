@@ -72,12 +72,15 @@ impl From<nom::Err<Fault>> for ValueError {
 /// A field or a list's item: something that finds its own end. Sealed.
 pub trait Parse<'a>: Sized {
     /// Its length in bytes, if that never varies.
+    #[doc(hidden)]
     const SIZE: Option<usize> = None;
 
     /// Whether any bytes of that length are a valid one.
+    #[doc(hidden)]
     const IS_PLAIN: bool = false;
 
     /// Reads one from the front of `input`, and takes at least one byte.
+    #[doc(hidden)]
     fn parse(input: &'a [u8]) -> Parsed<'a, Self>;
 
     /// As [`parse`](Self::parse), for only the form that nearly all have, so that it is short enough

@@ -108,7 +108,7 @@ fn every_form_in_every_encoding() {
         for file in files {
             let seen = read(&file);
             assert_eq!((seen.ids(), seen.faults()), (vec![1, 2, 3, 4], vec![]), "{text}");
-            assert!(sample().ends_with(seen.records[3].bytes()), "{text}");
+            assert!(sample().ends_with(seen.records[3].as_bytes()), "{text}");
         }
     }
 }

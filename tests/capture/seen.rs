@@ -31,7 +31,7 @@ impl Seen {
     pub fn ids(&self) -> Vec<u32> {
         let id = |record: &Record| match record.ldp() {
             Some(message) => message.id().0,
-            None => u32::from_be_bytes(record.bytes()[12..16].try_into().unwrap()),
+            None => u32::from_be_bytes(record.as_bytes()[12..16].try_into().unwrap()),
         };
         self.records.iter().map(id).collect()
     }

@@ -40,14 +40,14 @@ fn every_capture_decodes_and_only_the_known_faults_are_found() {
 #[ignore = "needs ../shared/captures"]
 fn joining_a_real_stream_anywhere_invents_no_message_and_loses_no_whole_pdu() {
     let seen = Seen::from(Reader::open("../shared/captures/frr-100k-mappings.pcap").unwrap());
-    let mut pdus = Vec::from_iter(seen.records.iter().map(Record::bytes));
+    let mut pdus = Vec::from_iter(seen.records.iter().map(Record::as_bytes));
     pdus.dedup();
     pdus.retain(|pdu| pdu.len() > 4000);
     for three in pdus.chunks_exact(3).step_by(120) {
         let bytes = three.concat();
         for start in 1..three[0].len() {
             let seen = read(&pcap(&SENDER.segments(&bytes[start..], 1460)));
-            let mut found = Vec::from_iter(seen.records.iter().map(Record::bytes));
+            let mut found = Vec::from_iter(seen.records.iter().map(Record::as_bytes));
             found.dedup();
             assert!(found == three[1..] && seen.errors.len() == 1, "from byte {start}");
         }

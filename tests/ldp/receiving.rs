@@ -13,7 +13,7 @@ const ALL: Receiver = Receiver::new();
 fn answer(rules: Receiver, message_type: &str, parameters: &str) -> String {
     match rules.receive(message(message_type, parameters)) {
         Verdict::Process(_) => "process".into(),
-        Verdict::Ignore => "ignore".into(),
+        Verdict::Ignore(_) => "ignore".into(),
         Verdict::Notify(error) => {
             format!("{}{}", error.status(), if error.is_fatal() { ", fatal" } else { "" })
         }

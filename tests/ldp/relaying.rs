@@ -70,3 +70,16 @@ fn a_last_sub_tlv_without_padding_is_kept_and_padded_once_it_is_not_last() {
         hex("8001 0001 61000000 8001 0001 61")
     );
 }
+
+#[test]
+fn a_tlv_is_edited_in_its_place() {
+    let relay = |tlvs| {
+        Receiver::new()
+            .relay(mapping(tlvs))
+            .edit(|hops: HopCount| hops.count.checked_add(1).map(HopCount::new))
+    };
+    let edited = relay("0103 0001 07 0200 0004 00000011 0103 0001 ff").replace(label(1001));
+    assert_eq!(encoded(&&edited), mapping(&format!("0103 0001 08 {LABEL}")).as_bytes());
+    assert!(relay("0103 0000").encode(&mut [0; 64]).is_err());
+    assert_eq!(LabelRequestId::from(6), LabelRequestId::new(MessageId(6)));
+}

@@ -22,7 +22,7 @@ fn answer(rules: Receiver<'_>, message_type: &str, tlvs: &str) -> Option<StatusC
     match rules.receive(RawMessage::parse(&message(message_type, tlvs)).unwrap()) {
         Verdict::Process(_) => None,
         Verdict::Notify(error) => Some(error.status()),
-        Verdict::Ignore => panic!("ignored"),
+        Verdict::Ignore(_) => panic!("ignored"),
     }
 }
 

@@ -53,7 +53,8 @@ fn what_the_format_cannot_hold_is_refused() {
     let (mappings, odd_flags) =
         ([ExpMapping::new(0, PhbId(0)); 9], [AttributeFlags::new(&[1]).into()]);
     let no_flags = [RecordedHop::new(Recorded::Attributes(AttributeFlags::new(&[])))];
-    let objects: [Object; 21] = [
+    assert!(DiffServ::e_lsp(&mappings).is_err() && DiffServ::e_lsp(&mappings[..8]).is_ok());
+    let objects: [Object; 20] = [
         Session::from(LspTunnel::new(ipv4, 1, ipv6)).into(),
         SenderTemplate::from(P2mpSender::new(ipv6, 1, ipv4, 1)).into(),
         FilterSpec::from(FlowLabelSender::new(ipv6, 1 << 24)).into(),
@@ -62,7 +63,6 @@ fn what_the_format_cannot_hold_is_refused() {
         MessageId::new(1 << 24, 1).into(),
         Style::new(ReservationStyle(32)).into(),
         ClassType::new(8).into(),
-        DiffServ::e_lsp(&mappings).into(),
         ranged(AtmLabelRange::new(false, 0..=0x1000, 0..=1).into()).into(),
         ranged(FrameRelayLabelRange::new(0, 0..=1 << 23).into()).into(),
         ranged(FrameRelayLabelRange::new(4, 0..=1).into()).into(),

@@ -79,10 +79,7 @@ fn session_attribute_affinities() {
          00000014 000005dc",
     );
     let attribute = typed::<Path>(raw).session_attribute().unwrap();
-    assert_eq!(
-        attribute.affinities,
-        Some(Affinities { exclude_any: 1, include_any: 2, include_all: 4 })
-    );
+    assert_eq!(attribute.affinities, Some(Affinities::new(1, 2, 4)));
     assert_eq!((attribute.setup_priority.get(), attribute.holding_priority.get()), (7, 6));
     assert_eq!(attribute.name, b"lsp-a");
 }

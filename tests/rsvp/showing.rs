@@ -15,7 +15,7 @@ fn a_message_prints_as_a_tree() {
     ]);
     let expected = r#"Path: send ttl 255, checksum absent
   SESSION: endpoint 192.0.2.9, tunnel id 41, extended tunnel id 192.0.2.1
-  RSVP_HOP: 192.0.2.2, handle 5
+  RSVP_HOP: 192.0.2.2, logical interface 5
   TIME_VALUES: refresh period 30000 ms
   EXPLICIT_ROUTE
     192.0.2.2/32

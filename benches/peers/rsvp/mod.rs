@@ -54,7 +54,7 @@ fn messages() -> [&'static [u8]; 2] {
     )
     .append(Flowspec::controlled_load(bucket))
     .append(FilterSpec::from(sender))
-    .append(AnyLabel::from(Label::from(1001)))
+    .append(Label::from(1001))
     .append(RecordRoute::new(recorded.as_flattened()));
 
     let (mut path_bytes, mut resv_bytes) = (Vec::new(), Vec::new());

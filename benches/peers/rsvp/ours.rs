@@ -37,7 +37,7 @@ fn start(
     sink.put(tunnel.tunnel_id.0);
     address(tunnel.extended_tunnel_id, sink)?;
     address(hop.address, sink)?;
-    sink.put(hop.handle);
+    sink.put(hop.logical_interface);
     sink.put(time_values.refresh_ms);
     Some(())
 }

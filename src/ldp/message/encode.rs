@@ -40,6 +40,20 @@ pub trait WriteMessage {
     fn write_parameters(&self, out: &mut TlvWriter<'_, '_>) -> Result<(), BuildError>;
 }
 
+impl<M: EncodeMessage> EncodeMessage for &M {}
+
+impl<M: WriteMessage> WriteMessage for &M {
+    #[inline(always)]
+    fn header(&self, dialect: &Dialect) -> MessageHeader {
+        M::header(self, dialect)
+    }
+
+    #[inline(always)]
+    fn write_parameters(&self, out: &mut TlvWriter<'_, '_>) -> Result<(), BuildError> {
+        M::write_parameters(self, out)
+    }
+}
+
 /// A message's header, but for its length.
 #[derive(Debug, Clone, Copy)]
 pub struct MessageHeader {

@@ -256,6 +256,21 @@ impl From<Label> for AnyLabel<'_> {
     }
 }
 
+/// Written as a [`GenericLabel`].
+impl EncodeTlvs for Label {}
+
+impl WriteTlvs for Label {
+    fn write_tlvs(&self, out: &mut TlvWriter<'_, '_>) -> Result<(), BuildError> {
+        GenericLabel::new(*self).write_tlvs(out)
+    }
+}
+
+impl From<u32> for LabelRequestId {
+    fn from(message_id: u32) -> Self {
+        Self::new(message_id.into())
+    }
+}
+
 impl EncodeTlvs for AnyLabel<'_> {}
 impl<'a> TypedTlv<'a> for AnyLabel<'a> {}
 

@@ -8,6 +8,7 @@ use crate::wire::*;
 /// | rate 32 | size 32 | peak rate 32 | minimum policed unit 32 | maximum packet size 32 |
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub struct TokenBucket {
     /// The rate that it fills at, which is an LSP's bandwidth.
     pub rate: Bandwidth,
@@ -73,11 +74,19 @@ impl<'a> Generate<'a> for TokenBucket {
 /// | rate 32 | slack 32 |
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub struct Rspec {
     /// The rate to reserve.
     pub rate: Bandwidth,
     /// How much more delay the receiver can bear, in microseconds.
     pub slack: u32,
+}
+
+impl Rspec {
+    /// One with these fields.
+    pub const fn new(rate: Bandwidth, slack: u32) -> Self {
+        Self { rate, slack }
+    }
 }
 
 impl Decode<'_> for Rspec {

@@ -36,6 +36,22 @@ pub trait WriteMessage {
     }
 }
 
+impl<M: EncodeMessage> EncodeMessage for &M {}
+
+impl<M: WriteMessage> WriteMessage for &M {
+    fn header(&self) -> MessageHeader<'_> {
+        M::header(self)
+    }
+
+    fn write_body(&self, out: &mut ObjectWriter<'_, '_>) -> Result<(), BuildError> {
+        M::write_body(self, out)
+    }
+
+    fn is_verbatim(&self) -> bool {
+        M::is_verbatim(self)
+    }
+}
+
 pub(crate) fn write_message(
     message: &(impl WriteMessage + ?Sized),
     out: &mut Writer<'_>,

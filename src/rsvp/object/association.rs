@@ -26,11 +26,19 @@ pub struct Association<'a> {
 
 /// What the extended forms of an [`Association`] add.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub struct ExtendedAssociation<'a> {
     /// The source's operator, such as its AS number; 0 for none.
     pub global_source: u32,
     /// More of the ID, a multiple of 4 bytes.
     pub id: &'a [u8],
+}
+
+impl<'a> ExtendedAssociation<'a> {
+    /// One with these fields.
+    pub const fn new(global_source: u32, id: &'a [u8]) -> Self {
+        Self { global_source, id }
+    }
 }
 
 code_points! {

@@ -54,7 +54,7 @@ impl<'a> Generate<'a> for LspAttributes<'a> {
 same_as! {
     /// The LSP_REQUIRED_ATTRIBUTES object: attributes that every node must support (RFC 5420,
     /// section 5).
-    LspRequiredAttributes<'a>(LspAttributes<'a>);
+    LspRequiredAttributes<'a> { attributes: LspAttributes<'a> }
 }
 
 code_points! {

@@ -16,15 +16,13 @@ const CLASS_TYPE: u8 = 0b111;
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DiffServ<'a> {
-    /// Where the LSP's packets get their behaviour from.
-    pub lsp: DiffServLsp<'a>,
+    lsp: DiffServLsp<'a>,
     reserved: [u8; 4],
 }
 
 /// The two kinds of Diff-Serv LSP.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum DiffServLsp<'a> {
+enum DiffServLsp<'a> {
     /// An E-LSP, C-Type 1: up to 8 mappings of EXP to a behaviour, or none for the configured ones.
     ExpInferred(List<'a, ExpMapping>),
     /// An L-LSP, C-Type 2: its scheduling class.
@@ -32,12 +30,30 @@ pub enum DiffServLsp<'a> {
 }
 
 impl<'a> DiffServ<'a> {
-    /// For an E-LSP with these mappings.
-    pub const fn e_lsp(mappings: &'a [ExpMapping]) -> Self {
+    /// For an E-LSP (C-Type 1) with these mappings, or with none for the configured ones.
+    ///
+    /// # Errors
+    /// If there are more than 8.
+    pub fn e_lsp(mappings: &'a [ExpMapping]) -> Result<Self, BuildError> {
+        fit("the number of mappings", mappings.len(), MAX_MAPPINGS)
+            .map(|_| Self::with_mappings(mappings))
+    }
+
+    const fn with_mappings(mappings: &'a [ExpMapping]) -> Self {
         Self { lsp: DiffServLsp::ExpInferred(List::new(mappings)), reserved: [0; 4] }
     }
 
-    /// For an L-LSP of this scheduling class.
+    /// Its mappings, if it is for an E-LSP.
+    pub const fn mappings(&self) -> Option<List<'a, ExpMapping>> {
+        if let DiffServLsp::ExpInferred(mappings) = self.lsp { Some(mappings) } else { None }
+    }
+
+    /// Its PHB scheduling class, if it is for an L-LSP.
+    pub const fn scheduling_class(&self) -> Option<PhbId> {
+        if let DiffServLsp::LabelInferred(class) = self.lsp { Some(class) } else { None }
+    }
+
+    /// For an L-LSP (C-Type 2) of this scheduling class.
     pub const fn l_lsp(psc: PhbId) -> Self {
         Self { lsp: DiffServLsp::LabelInferred(psc), reserved: [0; 4] }
     }
@@ -110,7 +126,9 @@ impl<'a> Generate<'a> for DiffServ<'a> {
             return Self::l_lsp(g.any::<PhbId>().to_set());
         }
         let mut exps = 0..MAX_MAPPINGS;
-        Self::e_lsp(g.slice_with(0..=8, |g| ExpMapping::new(exps.next().unwrap_or(0), g.any())))
+        Self::with_mappings(
+            g.slice_with(0..=8, |g| ExpMapping::new(exps.next().unwrap_or(0), g.any())),
+        )
     }
 }
 

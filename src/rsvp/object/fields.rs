@@ -143,50 +143,53 @@ pub(crate) use forms;
 
 /// Declares classes whose value is that of another class.
 macro_rules! same_as {
-    ($($(#[$meta:meta])* $name:ident$(<$life:lifetime>)?($inner:ty);)+) => {$(
+    ($($(#[$meta:meta])* $name:ident$(<$life:lifetime>)? { $field:ident: $inner:ty })+) => {$(
         $(#[$meta])*
         #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-        pub struct $name$(<$life>)?(pub $inner);
+        #[non_exhaustive]
+        pub struct $name$(<$life>)? {
+            /// What it holds.
+            pub $field: $inner,
+        }
 
-        impl$(<$life>)? core::ops::Deref for $name$(<$life>)? {
-            type Target = $inner;
-
+        impl$(<$life>)? $name$(<$life>)? {
+            #[doc = concat!("One that holds `", stringify!($field), "`.")]
             #[inline]
-            fn deref(&self) -> &$inner {
-                &self.0
+            pub fn new($field: impl Into<$inner>) -> Self {
+                Self { $field: $field.into() }
             }
         }
 
         impl$(<$life>)? Forms for $name$(<$life>)? {
             #[inline]
             fn form(&self) -> u8 {
-                $crate::rsvp::ObjectElement::c_type(&self.0)
+                $crate::rsvp::ObjectElement::c_type(&self.$field)
             }
         }
 
         impl<'a> DecodeObject<'a> for $name$(<$life>)? {
             #[inline(always)]
             fn decode_c_type(c_type: u8, value: &'a [u8]) -> Result<Self, ValueError> {
-                DecodeObject::decode_c_type(c_type, value).map(Self)
+                DecodeObject::decode_c_type(c_type, value).map(|$field| Self { $field })
             }
         }
 
         impl$(<$life>)? Encode for $name$(<$life>)? {
             fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-                out.put(self.0)
+                out.put(self.$field)
             }
         }
 
         impl$(<$life>)? Describe for $name$(<$life>)? {
             fn describe(&self, out: &mut impl Fields) {
-                self.0.describe(out);
+                self.$field.describe(out);
             }
         }
 
         #[cfg(feature = "arbitrary")]
         impl<'a> Generate<'a> for $name$(<$life>)? {
             fn generate(g: &mut Generator<'a, '_>) -> Self {
-                Self(g.any())
+                Self { $field: g.any() }
             }
         }
 
@@ -200,8 +203,16 @@ macro_rules! address_rows {
     ($($(#[$meta:meta])* $name:ident { $($(#[$field_meta:meta])* $field:ident: $type:ty,)+ })+) => {$(
         $(#[$meta])*
         #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
         pub struct $name<A> {
             $($(#[$field_meta])* pub $field: $type,)+
+        }
+
+        impl<A> $name<A> {
+            /// One with these fields.
+            pub const fn new($($field: $type),+) -> Self {
+                Self { $($field),+ }
+            }
         }
 
         impl<'a, A: Parse<'a>> Parse<'a> for $name<A> {

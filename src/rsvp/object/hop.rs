@@ -49,7 +49,7 @@ pub struct RsvpHop<'a> {
     /// Its address.
     pub address: IpAddr,
     /// The logical interface handle, which a Resv echoes; 0 for none.
-    pub handle: u32,
+    pub logical_interface: u32,
     /// The data interfaces, where they differ from the control channel. With these it is C-Type 3
     /// or 4, and without them 1 or 2.
     pub interfaces: Option<List<'a, InterfaceId<'a>>>,
@@ -57,8 +57,8 @@ pub struct RsvpHop<'a> {
 
 impl<'a> RsvpHop<'a> {
     /// The interface at `address`.
-    pub fn new(address: impl Into<IpAddr>, handle: u32) -> Self {
-        Self { address: address.into(), handle, interfaces: None }
+    pub fn new(address: impl Into<IpAddr>, logical_interface: u32) -> Self {
+        Self { address: address.into(), logical_interface, interfaces: None }
     }
 
     /// In the IF_ID form, with these data interfaces.
@@ -77,21 +77,21 @@ impl Forms for RsvpHop<'_> {
 impl<'a> DecodeObject<'a> for RsvpHop<'a> {
     #[inline(always)]
     fn decode_c_type(c_type: u8, value: &'a [u8]) -> Result<Self, ValueError> {
-        let (address, handle, interfaces) = with_interfaces(c_type, value)?;
-        Ok(Self { address, handle, interfaces })
+        let (address, logical_interface, interfaces) = with_interfaces(c_type, value)?;
+        Ok(Self { address, logical_interface, interfaces })
     }
 }
 
 impl Encode for RsvpHop<'_> {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put((self.address, self.handle, self.interfaces))
+        out.put((self.address, self.logical_interface, self.interfaces))
     }
 }
 
 impl Describe for RsvpHop<'_> {
     fn describe(&self, out: &mut impl Fields) {
         describe_interfaces(
-            out.bare("address", self.address).field("handle", self.handle),
+            out.bare("address", self.address).field("logical_interface", self.logical_interface),
             self.interfaces,
         );
     }
@@ -102,7 +102,7 @@ impl<'a> Generate<'a> for RsvpHop<'a> {
     fn generate(g: &mut Generator<'a, '_>) -> Self {
         Self {
             address: g.any(),
-            handle: g.any(),
+            logical_interface: g.any(),
             interfaces: g.any::<bool>().then(|| g.list(1..=2)),
         }
     }

@@ -108,13 +108,25 @@ described!(AnyLabel<'_>);
 
 same_as! {
     /// The UPSTREAM_LABEL object: the label for the reverse direction (RFC 3473, section 3).
-    UpstreamLabel<'a>(AnyLabel<'a>);
+    UpstreamLabel<'a> { label: AnyLabel<'a> }
     /// The SUGGESTED_LABEL object: the label that the upstream node would like (RFC 3473,
     /// section 2.5).
-    SuggestedLabel<'a>(AnyLabel<'a>);
+    SuggestedLabel<'a> { label: AnyLabel<'a> }
     /// The RECOVERY_LABEL object: the label that a restarted node had given out (RFC 3473,
     /// section 9.5.1).
-    RecoveryLabel<'a>(AnyLabel<'a>);
+    RecoveryLabel<'a> { label: AnyLabel<'a> }
     /// The ACCEPTABLE_LABEL_SET object: the labels that would have done (RFC 3473, section 4.1).
-    AcceptableLabelSet<'a>(LabelSet<'a>);
+    AcceptableLabelSet<'a> { set: LabelSet<'a> }
+}
+
+/// Written as a LABEL object of C-Type 1.
+impl super::encode::EncodeObjects for Label {}
+
+impl super::encode::WriteObjects for Label {
+    fn write_objects(
+        &self,
+        out: &mut super::encode::ObjectWriter<'_, '_>,
+    ) -> Result<(), BuildError> {
+        AnyLabel::from(*self).write_objects(out)
+    }
 }

@@ -42,7 +42,7 @@ pub use association::{Association, AssociationType, ExtendedAssociation};
 pub use attributes::{
     AttributeFlags, AttributeTlv, AttributeTlvType, LspAttributes, LspRequiredAttributes,
 };
-pub use diffserv::{ClassType, DiffServ, DiffServLsp};
+pub use diffserv::{ClassType, DiffServ};
 pub use error_spec::{ErrorFlags, ErrorSpec};
 pub use fast_reroute::{Detour, DetourPair, FastReroute, FastRerouteFlags};
 pub use hello::{Capability, HelloInstances, RestartCap};

@@ -45,12 +45,12 @@ impl SenderTemplate {
 
 same_as! {
     /// The FILTER_SPEC object: the sender that a reservation is for (RFC 2205, appendix A.9).
-    FilterSpec(SenderTemplate);
+    FilterSpec { sender: SenderTemplate }
 }
 
 impl<T: Into<SenderTemplate>> From<T> for FilterSpec {
     fn from(sender: T) -> Self {
-        Self(sender.into())
+        Self::new(sender)
     }
 }
 
@@ -261,3 +261,17 @@ impl<'a> Generate<'a> for SenderTemplate {
 }
 
 described!(IpSender, FlowLabelSender, TunnelSender, P2mpSender);
+
+impl FilterSpec {
+    /// The sender's address; see [`SenderTemplate::address`].
+    #[inline]
+    pub const fn address(&self) -> Option<IpAddr> {
+        self.sender.address()
+    }
+
+    /// The sender's LSP; see [`SenderTemplate::lsp_id`].
+    #[inline]
+    pub const fn lsp_id(&self) -> Option<LspId> {
+        self.sender.lsp_id()
+    }
+}

@@ -45,6 +45,7 @@ flags! {
 
 /// Which administrative groups a link must have, and must not (RFC 3209, section 4.7.4).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+#[non_exhaustive]
 pub struct Affinities {
     /// A link with any of these will not do.
     pub exclude_any: u32,
@@ -52,6 +53,13 @@ pub struct Affinities {
     pub include_any: u32,
     /// A link needs all of these.
     pub include_all: u32,
+}
+
+impl Affinities {
+    /// One with these fields.
+    pub const fn new(exclude_any: u32, include_any: u32, include_all: u32) -> Self {
+        Self { exclude_any, include_any, include_all }
+    }
 }
 
 impl<'a> SessionAttribute<'a> {

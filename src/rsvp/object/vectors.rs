@@ -166,7 +166,7 @@ fn senders(v: &mut Vectors) {
             json!({"address": A6, "lsp_id": 269, "sub_group_originator": B6, "sub_group_id": 517})),
     ];
     for (length, rest, sender, json) in forms {
-        v.check(&[length, "0a", rest].concat(), FilterSpec(sender), json.clone());
+        v.check(&[length, "0a", rest].concat(), FilterSpec::new(sender), json.clone());
         v.check(&[length, "0b", rest].concat(), sender, json);
     }
 }
@@ -175,10 +175,10 @@ fn senders(v: &mut Vectors) {
 fn hops(v: &mut Vectors) {
     let index = [InterfaceIndex::new(B, 9).into()];
     let tlvs = json!([{"type": 3, "address": B, "interface_id": 9}]);
-    v.check("000c 03 01 <A> 01020304", RsvpHop::new(A, 0x0102_0304), json!({"address": A, "handle": 0x0102_0304}));
-    v.check("0018 03 02 <A6> 00000005", RsvpHop::new(A6, 5), json!({"address": A6, "handle": 5}));
-    v.check("0018 03 03 <A> 00000005 0003 000c <B> 00000009", RsvpHop::new(A, 5).with_interfaces(&index), json!({"address": A, "handle": 5, "interfaces": tlvs}));
-    v.check("0018 03 04 <A6> 00000005", RsvpHop::new(A6, 5).with_interfaces(&[]), json!({"address": A6, "handle": 5, "interfaces": []}));
+    v.check("000c 03 01 <A> 01020304", RsvpHop::new(A, 0x0102_0304), json!({"address": A, "logical_interface": 0x0102_0304}));
+    v.check("0018 03 02 <A6> 00000005", RsvpHop::new(A6, 5), json!({"address": A6, "logical_interface": 5}));
+    v.check("0018 03 03 <A> 00000005 0003 000c <B> 00000009", RsvpHop::new(A, 5).with_interfaces(&index), json!({"address": A, "logical_interface": 5, "interfaces": tlvs}));
+    v.check("0018 03 04 <A6> 00000005", RsvpHop::new(A6, 5).with_interfaces(&[]), json!({"address": A6, "logical_interface": 5, "interfaces": []}));
     v.check("000c c1 01 <A> 01020304", UnnumberedInterface::new(A, 0x0102_0304), json!({"router_id": A, "interface_id": 0x0102_0304}));
 
     v.check("000c 06 01 <A> 04 19 0006", ErrorSpec::new(A, ErrorValue::PREFERABLE_PATH_EXISTS).with_flags(ErrorFlags::PATH_STATE_REMOVED),
@@ -264,14 +264,14 @@ fn labels(v: &mut Vectors) {
     ];
     for (length, rest, label, json) in forms {
         v.check(&[length, "10", rest].concat(), label, json.clone());
-        v.check(&[length, "22", rest].concat(), RecoveryLabel(label), json.clone());
-        v.check(&[length, "23", rest].concat(), UpstreamLabel(label), json.clone());
-        v.check(&[length, "81", rest].concat(), SuggestedLabel(label), json);
+        v.check(&[length, "22", rest].concat(), RecoveryLabel::new(label), json.clone());
+        v.check(&[length, "23", rest].concat(), UpstreamLabel::new(label), json.clone());
+        v.check(&[length, "81", rest].concat(), SuggestedLabel::new(label), json);
     }
     let set = LabelSet::new(LabelSetAction::EXCLUSIVE_RANGE, 2, &[16, 40]);
     let json = json!({"action": 3, "label_type": 2, "subchannels": [16, 40]});
     v.check("0010 24 01 03 00 0002 00000010 00000028", set, json.clone());
-    v.check("0010 82 01 03 00 0002 00000010 00000028", AcceptableLabelSet(set), json);
+    v.check("0010 82 01 03 00 0002 00000010 00000028", AcceptableLabelSet::new(set), json);
 
     let ranged = |range: LabelRange| LabelRequest::from(MplsLabelRequest::new(L3Pid::IPV6, Some(range)));
     v.check("0008 13 01 0000 0800", LabelRequest::new(L3Pid::IPV4), json!({"l3pid": 0x0800}));
@@ -359,10 +359,10 @@ fn attributes(v: &mut Vectors) {
     let tlvs = [AttributeTlv::new(AttributeTlvType(9), &[0xAB]), AttributeFlags::new(&[0x10, 0x40, 0, 0]).into()];
     let json = json!({"tlvs": [{"type": 9, "raw": "ab"}, {"type": 1, "bits": [3, 9]}]});
     v.check("0014 c5 01 0009 0005 ab000000 0001 0008 10400000", LspAttributes::new(&tlvs), json.clone());
-    v.check("0014 43 01 0009 0005 ab000000 0001 0008 10400000", LspRequiredAttributes(LspAttributes::new(&tlvs)), json);
+    v.check("0014 43 01 0009 0005 ab000000 0001 0008 10400000", LspRequiredAttributes::new(LspAttributes::new(&tlvs)), json);
 
     let mappings = [ExpMapping::new(5, PhbId(0xB800)), ExpMapping::new(1, PhbId(0x2800))];
-    v.check("0010 41 01 00000002 0005 b800 0001 2800", DiffServ::e_lsp(&mappings), json!({"mappings": [{"exp": 5, "phb": 0xB800}, {"exp": 1, "phb": 0x2800}]}));
+    v.check("0010 41 01 00000002 0005 b800 0001 2800", DiffServ::e_lsp(&mappings).unwrap(), json!({"mappings": [{"exp": 5, "phb": 0xB800}, {"exp": 1, "phb": 0x2800}]}));
     v.check("0008 41 02 0000 2802", DiffServ::l_lsp(PhbId(0x2802)), json!({"psc": 0x2802}));
     v.check("0008 42 01 00000005", ClassType::new(5), json!({"class_type": 5}));
     v.check("0008 c4 01 80000001", AdminStatus::REFLECT | AdminStatus::DELETION_IN_PROGRESS, json!({"reflect": true, "deletion_in_progress": true}));

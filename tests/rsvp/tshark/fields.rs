@@ -133,7 +133,7 @@ pub const FIELDS: &[Field] = &[
     field("session.flags", &[1], &[], "flags.police", Same),
     field("hop.neighbor_address_ipv4", &[3], &[1, 3], "address", Same),
     field("neighbor_address_ipv6", &[3], &[2, 4], "address", Same),
-    field("hop.logical_interface", &[3], &[], "handle", Same),
+    field("hop.logical_interface", &[3], &[], "logical_interface", Same),
     field("ifid_tlv.interface_id", &[3], &[], "interfaces.interface_id", Same),
     field("ifid_tlv.interface_id", &[6], &[3], "interfaces.interface_id", Same),
     field("ifid_tlv.ipv4_address", &[3], &[], "interfaces.address", Ipv4),

@@ -138,7 +138,7 @@ fn real_captures_agree_and_encode_back() {
             .unwrap()
             .flatten()
             .filter(|record| record.protocol() == Protocol::Rsvp);
-        let messages: Vec<_> = records.map(|record| record.bytes().to_vec()).collect();
+        let messages: Vec<_> = records.map(|record| record.as_bytes().to_vec()).collect();
         for bytes in &messages {
             let raw = RawMessage::parse(bytes).unwrap();
             let message = raw.decode().unwrap();
