@@ -21,7 +21,7 @@ fn objects_keep_any_order() {
         let raw = message(2, &order);
         let resv: Resv = typed(raw);
         assert_eq!((resv.time_values.refresh_ms, resv.optional.iter().count()), (30_000, 2));
-        assert_eq!(encoded(&resv), raw);
+        assert_eq!((encoded(&resv), raw.decode()), (raw, Ok(resv.into())));
     }
 }
 
@@ -101,4 +101,22 @@ fn an_owned_message_keeps_its_place_in_a_bundle() {
     assert_eq!((owned.as_raw(), owned.decode()), (inner, inner.decode()));
     assert_eq!((owned.to_string(), owned.as_bytes()), (inner.to_string(), inner.as_bytes()));
     assert_eq!(OwnedMessage::parse(owned.into_bytes()).unwrap().as_raw().offset(), 0);
+}
+
+#[test]
+fn the_first_of_a_class_is_the_mandatory_one_in_any_layout() {
+    let early: Path = typed(message(1, &[SESSION, "0008 0501 00000009", HOP, TIME]));
+    assert_eq!(
+        (early.time_values.refresh_ms, early.optional.get()),
+        (9, Some(TimeValues::new(30_000)))
+    );
+    let unknown = message(1, &[SESSION, HOP, "0008 0509 00000009", TIME]).decode().unwrap_err();
+    assert_eq!(unknown.error_value(), Some(ErrorValue::new(ErrorCode::UNKNOWN_C_TYPE, 0x0509)));
+}
+
+#[test]
+fn an_object_is_found_after_one_of_a_kindred_class() {
+    let path: Path = typed(path(&[FILTER, LABEL, SENDER, "0008 1301 00000800"]));
+    assert_eq!(path.sender_template().unwrap().lsp_id(), Some(LspId(13)));
+    assert_eq!(path.label_request(), Some(LabelRequest::new(L3Pid::IPV4)));
 }
