@@ -46,7 +46,9 @@ fn an_unsupported_link_is_status_2() {
 fn help_has_examples_and_the_docs_have_its_options_and_code_points() {
     let help = run("decode --help", "").stdout;
     assert!(help.contains("Examples:") && run("--help", "").stdout.contains("Exit status:"));
-    let docs = std::fs::read_to_string("docs/command-line.md").unwrap();
+    let docs = ["docs/command-line.md", "docs/drafts.md"]
+        .map(|page| std::fs::read_to_string(page).unwrap())
+        .concat();
     let is_name = |word: &&str| {
         word.starts_with("--") || ["-tlv", "-message", "-status"].iter().any(|s| word.ends_with(s))
     };
