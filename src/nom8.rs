@@ -11,9 +11,54 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+use nom::{Err, IResult, Needed};
+
+use crate::wire::Cause;
+
 /// LDP's PDUs, messages and TLVs.
 pub mod ldp {
-    pub use crate::ldp::nom8::{message, pdu, tlv};
+    use nom::IResult;
+
+    use super::streaming;
+    use crate::ldp::{Error, Pdu, RawMessage, RawTlv};
+    use crate::wire::Cause;
+
+    /// Frames the LDP PDU at the front of a stream.
+    ///
+    /// # Errors
+    /// `Incomplete` if the input is only short so far, and `Error` if it is wrong.
+    pub fn pdu(input: &[u8]) -> IResult<&[u8], Pdu<'_>, Error> {
+        streaming(Pdu::split(input), Error::cause)
+    }
+
+    /// Frames the LDP message at the front of `input`.
+    ///
+    /// # Errors
+    /// `Incomplete` if the input is only short so far, and `Error` if it is wrong.
+    pub fn message(input: &[u8]) -> IResult<&[u8], RawMessage<'_>, Error> {
+        streaming(RawMessage::split_at_offset(input, 0), Error::cause)
+    }
+
+    /// Frames the LDP TLV at the front of `input`.
+    ///
+    /// # Errors
+    /// `Incomplete` if the input is only short so far.
+    pub fn tlv(input: &[u8]) -> IResult<&[u8], RawTlv<'_>, Error> {
+        streaming(RawTlv::split_at_offset(input, 0, None), Error::cause)
+    }
+
+    /// Lets nom's combinators run these parsers. A combinator's own failure has no place in a PDU, and
+    /// reads as Internal Error.
+    impl nom::error::ParseError<&[u8]> for Error {
+        fn from_error_kind(_: &[u8], _: nom::error::ErrorKind) -> Self {
+            let cause = Cause::Missing { element: "what a nom combinator asked for" };
+            Self::new(crate::ldp::StatusCode::INTERNAL_ERROR, crate::ldp::Element::Pdu, 0, cause)
+        }
+
+        fn append(_: &[u8], _: nom::error::ErrorKind, other: Self) -> Self {
+            other
+        }
+    }
 }
 
 /// RSVP's messages and objects.
@@ -25,5 +70,47 @@ pub mod ldp {
 /// assert_eq!(many0_count(complete(mpls_wire::nom8::rsvp::object)).parse(&objects), Ok((&[][..], 2)));
 /// ```
 pub mod rsvp {
-    pub use crate::rsvp::nom8::{message, object};
+    use nom::IResult;
+
+    use super::streaming;
+    use crate::rsvp::{Error, RawMessage, RawObject};
+    use crate::wire::Cause;
+
+    /// Frames the RSVP message at the front of `input`.
+    ///
+    /// # Errors
+    /// `Incomplete` if the input is only short so far, and `Error` if it is wrong.
+    pub fn message(input: &[u8]) -> IResult<&[u8], RawMessage<'_>, Error> {
+        streaming(RawMessage::split(input), Error::cause)
+    }
+
+    /// Frames the RSVP object at the front of `input`.
+    ///
+    /// # Errors
+    /// `Incomplete` if the input is only short so far, and `Error` if it is wrong.
+    pub fn object(input: &[u8]) -> IResult<&[u8], RawObject<'_>, Error> {
+        streaming(RawObject::split_at_offset(input, 0, None), Error::cause)
+    }
+
+    /// Lets nom's combinators run these parsers. A combinator's own failure has no place in a message,
+    /// and no error value.
+    impl nom::error::ParseError<&[u8]> for Error {
+        fn from_error_kind(_: &[u8], _: nom::error::ErrorKind) -> Self {
+            let cause = Cause::Missing { element: "what a nom combinator asked for" };
+            Self::new(None, crate::rsvp::Element::Message, 0, cause)
+        }
+
+        fn append(_: &[u8], _: nom::error::ErrorKind, other: Self) -> Self {
+            other
+        }
+    }
+}
+
+/// Turns a framing result into nom's, where input that is only short is `Incomplete`.
+fn streaming<T, E>(split: Result<(T, &[u8]), E>, cause: fn(&E) -> Cause) -> IResult<&[u8], T, E> {
+    split.map(|(element, rest)| (rest, element)).map_err(|error| match cause(&error) {
+        Cause::Incomplete { needed } => Err::Incomplete(Needed::new(needed)),
+        Cause::Truncated { needed, available } => Err::Incomplete(Needed::new(needed - available)),
+        _ => Err::Error(error),
+    })
 }

@@ -44,7 +44,6 @@ mod framer;
 #[cfg(feature = "arbitrary")]
 mod generate;
 mod identifier;
-pub(crate) mod nom8;
 #[cfg(feature = "alloc")]
 mod owned;
 mod pdu;

@@ -46,7 +46,6 @@ mod error;
 mod error_code;
 #[cfg(feature = "arbitrary")]
 mod generate;
-pub(crate) mod nom8;
 #[cfg(feature = "alloc")]
 mod owned;
 mod receive;
