@@ -2,6 +2,7 @@
 
 use std::net::Ipv4Addr;
 
+use mpls_wire::ldp::tlv::UnreservedBandwidth;
 use mpls_wire::ldp::{EncodeMessage, LdpId, MessageId, PduBuilder};
 use mpls_wire::te::bumping::{self, Reservation};
 use mpls_wire::te::query::Lsr;
@@ -33,7 +34,11 @@ impl Node {
     /// The router `id` in an empty network.
     pub fn new(id: Ipv4Addr, topology: Topology) -> Self {
         let own = topology.flooded_links().filter(|link| link.from == id);
-        let ports = own.map(|link| Port { link, capacity: link.unreserved[0], held: Vec::new() });
+        let ports = own.map(|link| Port {
+            link,
+            capacity: link.unreserved.at(Priority::HIGHEST),
+            held: Vec::new(),
+        });
         Self { id, ports: ports.collect(), topology, outbox: Vec::new(), messages: 0 }
     }
 
@@ -90,7 +95,7 @@ impl Lsr for Node {
         &self.topology
     }
 
-    fn unreserved(&self, link: LinkId) -> [Bandwidth; 8] {
+    fn unreserved(&self, link: LinkId) -> UnreservedBandwidth {
         self.ports[self.port(link)].link.unreserved
     }
 

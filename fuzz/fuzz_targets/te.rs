@@ -11,6 +11,7 @@ use libfuzzer_sys::fuzz_target;
 use mpls_wire::ldp::message::{PathQuery, Query};
 use mpls_wire::ldp::tlv::{
     CrNode, CrTlv, ErHop, ErNode, ExplicitRoute, HopCount, LinkFeedback, QueryFlags, QueryLabel,
+    UnreservedBandwidth,
 };
 use mpls_wire::ldp::{self, Dialect, LdpId, MaxPduLength, Message, MessageId, Pdu, PduBuilder};
 use mpls_wire::rsvp::message::PathErr;
@@ -27,7 +28,8 @@ const ROUTERS: u8 = 6;
 const UPSTREAM: Ipv4Addr = router(0);
 const HERE: Ipv4Addr = router(1);
 const DOWNSTREAM: Ipv4Addr = router(2);
-const CAPACITY: [Bandwidth; 8] = [Bandwidth::from_bytes_per_second(1e6); 8];
+const CAPACITY: UnreservedBandwidth =
+    UnreservedBandwidth([Bandwidth::from_bytes_per_second(1e6); 8]);
 const NOW: Duration = Duration::from_secs(1);
 
 fuzz_target!(|data: &[u8]| {
@@ -161,7 +163,7 @@ impl Lsr for Transit {
         &self.topology
     }
 
-    fn unreserved(&self, _: LinkId) -> [Bandwidth; 8] {
+    fn unreserved(&self, _: LinkId) -> UnreservedBandwidth {
         CAPACITY
     }
 

@@ -20,6 +20,7 @@
 use std::vec::Vec;
 
 use super::Constraints;
+use crate::ldp::tlv::UnreservedBandwidth;
 use crate::{Bandwidth, Priority};
 
 /// What one LSP holds on a link.
@@ -49,8 +50,9 @@ impl Reservation {
 }
 
 /// What a link of `capacity` has left at each setup priority: the values to flood and feed back.
-pub fn unreserved(capacity: Bandwidth, held: &[Reservation]) -> [Bandwidth; 8] {
-    Priority::ALL.map(|priority| Bandwidth::from_bytes_per_second(left(capacity, held, priority)))
+pub fn unreserved(capacity: Bandwidth, held: &[Reservation]) -> UnreservedBandwidth {
+    let at = |priority| Bandwidth::from_bytes_per_second(left(capacity, held, priority));
+    Priority::ALL.map(at).into()
 }
 
 /// The positions in `held` of the LSPs to bump so that `request` fits, or `None` if it cannot.

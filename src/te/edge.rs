@@ -5,6 +5,7 @@ use core::net::IpAddr;
 use super::topology::NodeIndex;
 use super::{Constraints, Link, LinkId};
 use crate::Bandwidth;
+use crate::ldp::tlv::UnreservedBandwidth;
 
 /// A flooded link and its state.
 #[derive(Clone, Copy)]
@@ -50,7 +51,7 @@ impl EdgeState {
             reported_down: false,
             cost: link.metric.max(1),
             tie_break: scatter(link.id),
-            available: link.unreserved.map(|value| value.usable().unwrap_or(0.0)),
+            available: link.unreserved.0.map(|value| value.usable().unwrap_or(0.0)),
         }
     }
 
@@ -62,8 +63,8 @@ impl EdgeState {
     }
 
     /// Says whether any value was usable.
-    pub(super) fn learn(&mut self, unreserved: [Bandwidth; 8]) -> bool {
-        let values = unreserved.map(Bandwidth::usable);
+    pub(super) fn learn(&mut self, unreserved: UnreservedBandwidth) -> bool {
+        let values = unreserved.0.map(Bandwidth::usable);
         for (available, value) in self.available.iter_mut().zip(values) {
             *available = value.unwrap_or(*available);
         }

@@ -61,7 +61,7 @@ pub fn learn(topology: &mut Topology, message: &Message<'_>) -> usize {
             _ => None,
         };
         if let Some(LinkReport { local, remote, unreserved, .. }) = report {
-            taken += usize::from(topology.learn(LinkId::new(local, remote), unreserved.0));
+            taken += usize::from(topology.learn(LinkId::new(local, remote), unreserved));
         }
     }
     taken
@@ -73,7 +73,7 @@ fn known_link(topology: &Topology, feedback: LinkFeedback<'_>) -> Option<LinkRep
     let link = (feedback.local_addresses().take(ADDRESSES_PER_END))
         .flat_map(|local| remotes.iter().map(move |remote| LinkId::new(local, *remote)))
         .find(|link| topology.flooded(*link).is_some())?;
-    Some(link.report(feedback.unreserved()?.0))
+    Some(link.report(feedback.unreserved()?))
 }
 
 /// A CR-LSP as a router's upstream neighbour knows it, and the messages that go there.

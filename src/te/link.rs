@@ -4,8 +4,8 @@ use core::fmt;
 use core::net::{IpAddr, Ipv4Addr};
 use std::vec::Vec;
 
+use crate::AsNumber;
 use crate::ldp::tlv::UnreservedBandwidth;
-use crate::{AsNumber, Bandwidth};
 
 /// One direction of a link, named by the interface addresses at its ends.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -49,13 +49,19 @@ pub struct Link {
     /// Its cost. 0 counts as 1, since a free link would let equal-cost next hops form a loop.
     pub metric: u32,
     /// What can still be reserved at each setup priority. An unusable value counts as none.
-    pub unreserved: [Bandwidth; 8],
+    pub unreserved: UnreservedBandwidth,
 }
 
 impl Link {
     /// A link with a metric of 1 and no bandwidth to reserve.
     pub fn new(from: impl Into<Ipv4Addr>, to: impl Into<Ipv4Addr>, id: LinkId) -> Self {
-        Self { id, from: from.into(), to: to.into(), metric: 1, unreserved: [Bandwidth::ZERO; 8] }
+        Self {
+            id,
+            from: from.into(),
+            to: to.into(),
+            metric: 1,
+            unreserved: UnreservedBandwidth::ZERO,
+        }
     }
 
     /// The same link at another cost.
@@ -67,7 +73,7 @@ impl Link {
     /// The same link with other bandwidths.
     #[must_use]
     pub fn with_unreserved(self, unreserved: impl Into<UnreservedBandwidth>) -> Self {
-        Self { unreserved: unreserved.into().0, ..self }
+        Self { unreserved: unreserved.into(), ..self }
     }
 
     /// The other direction, with the same metric and bandwidths.

@@ -33,7 +33,7 @@ use crate::{AsNumber, Prefix};
 ///
 /// topology.learn(short.id, [Bandwidth::ZERO; 8]);
 /// assert_eq!(topology.path(a, b, wanted).unwrap().cost(), 5);
-/// assert_eq!(topology.flooded(short.id).unwrap().unreserved, [gigabit; 8]);
+/// assert_eq!(topology.flooded(short.id).unwrap().unreserved, gigabit.into());
 /// ```
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Topology {
@@ -152,7 +152,7 @@ impl Topology {
     /// link is down, so it then takes not even an LSP without bandwidth.
     /// [`feedback::learn`](super::feedback::learn) does this for a whole message.
     pub fn learn(&mut self, id: LinkId, unreserved: impl Into<UnreservedBandwidth>) -> bool {
-        self.state_mut(id).is_some_and(|state| state.learn(unreserved.into().0))
+        self.state_mut(id).is_some_and(|state| state.learn(unreserved.into()))
     }
 
     /// Keeps constrained paths off `resource`, or lets them use it again. Floods do not change it.

@@ -33,14 +33,14 @@ fn the_least_important_are_bumped_first() {
     assert_eq!(bumped(31.0), [3, 1]);
     assert_eq!(bumped(100.0), [3, 1, 2, 0]);
     let left = [100.0, 100.0, 60.0, 40.0, 5.0, 5.0, 5.0, 5.0];
-    assert_eq!(unreserved(rate(100.0), &held), left.map(rate));
+    assert_eq!(unreserved(rate(100.0), &held).0, left.map(rate));
 }
 
 #[test]
 fn an_overbooked_link_is_cleared_down_to_its_capacity() {
     let held = [holding(80.0, 7), holding(80.0, 6), holding(10.0, 0)];
     assert_eq!(admit(rate(100.0), &held, request(20.0, 0)), Some(vec![0, 1]));
-    assert_eq!(unreserved(rate(100.0), &held)[7], rate(0.0));
+    assert_eq!(unreserved(rate(100.0), &held).0[7], rate(0.0));
 }
 
 #[test]
@@ -48,7 +48,7 @@ fn unusable_bandwidths_are_refused_or_count_as_none() {
     for poison in [f32::NAN, f32::INFINITY, -1.0] {
         assert_eq!(admit(rate(100.0), &[], request(poison, 0)), None);
         assert_eq!(admit(rate(poison), &[], request(1.0, 0)), None);
-        assert_eq!(unreserved(rate(100.0), &[holding(poison, 0)]), [rate(100.0); 8]);
+        assert_eq!(unreserved(rate(100.0), &[holding(poison, 0)]), rate(100.0).into());
     }
 }
 
@@ -84,7 +84,7 @@ proptest! {
         let held: Vec<_> = held.into_iter().map(|(bytes, at)| holding(bytes.into(), at)).collect();
         let bytes = f32::from(bytes);
         let bumped = admit(rate(100.0), &held, request(bytes, setup));
-        let room = unreserved(rate(100.0), &held)[setup].bytes_per_second();
+        let room = unreserved(rate(100.0), &held).0[setup].bytes_per_second();
         prop_assert_eq!(bumped.is_some(), bytes <= room);
         if let Some(bumped) = bumped {
             let kept = (0..held.len()).filter(|position| !bumped.contains(position));

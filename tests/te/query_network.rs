@@ -4,12 +4,12 @@ use std::collections::{HashMap, VecDeque};
 use std::net::Ipv4Addr;
 use std::time::Duration;
 
+use mpls_wire::Label;
 use mpls_wire::ldp::message::Query;
-use mpls_wire::ldp::tlv::{ErHop, LinkReport, QueryFlags};
+use mpls_wire::ldp::tlv::{ErHop, LinkReport, QueryFlags, UnreservedBandwidth};
 use mpls_wire::ldp::{Message, MessageId};
 use mpls_wire::te::query::{Action, Agent, Binding, Forwarding, Lsr, Policy, QueryId};
 use mpls_wire::te::{LinkId, Outgoing, Topology};
-use mpls_wire::{Bandwidth, Label};
 
 use crate::network::*;
 use crate::wire::carry_in;
@@ -33,8 +33,8 @@ impl Lsr for Router {
     }
 
     /// Router N has N bytes a second left.
-    fn unreserved(&self, _: LinkId) -> [Bandwidth; 8] {
-        [rate(self.number.into()); 8]
+    fn unreserved(&self, _: LinkId) -> UnreservedBandwidth {
+        rate(self.number.into()).into()
     }
 
     fn next_message_id(&mut self) -> MessageId {

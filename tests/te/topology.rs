@@ -61,8 +61,8 @@ fn fed_back_values_are_never_handed_out() {
     }
     assert!(topology.flooded_links().eq(before));
     let path = topology.path(router(1), router(3), needing(7.0)).unwrap();
-    assert!(path.links().iter().all(|link| link.unreserved == [rate(100.0); 8]));
-    assert_eq!(topology.remove(link(1, 2).id).unwrap().unreserved, [rate(100.0); 8]);
+    assert!(path.links().iter().all(|link| link.unreserved == rate(100.0).into()));
+    assert_eq!(topology.remove(link(1, 2).id).unwrap().unreserved, rate(100.0).into());
 }
 
 #[test]

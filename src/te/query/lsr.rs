@@ -5,9 +5,9 @@ use std::vec::Vec;
 
 use crate::ldp::MessageId;
 use crate::ldp::message::Query;
-use crate::ldp::tlv::{ErHop, LinkReport, LspId};
+use crate::ldp::tlv::{ErHop, LinkReport, LspId, UnreservedBandwidth};
 use crate::te::{Link, LinkId, Topology};
-use crate::{Bandwidth, Label, Prefix};
+use crate::{Label, Prefix};
 
 /// A router, as its [`Agent`](super::Agent) sees it. Neighbours are named by their router IDs.
 pub trait Lsr {
@@ -18,7 +18,7 @@ pub trait Lsr {
     fn topology(&self) -> &Topology;
 
     /// What one of its own links has left now.
-    fn unreserved(&self, link: LinkId) -> [Bandwidth; 8];
+    fn unreserved(&self, link: LinkId) -> UnreservedBandwidth;
 
     /// An ID for a message that it is about to send.
     fn next_message_id(&mut self) -> MessageId;

@@ -8,7 +8,8 @@
 //! use core::net::Ipv4Addr;
 //! use core::time::Duration;
 //! use mpls_wire::Bandwidth;
-//! use mpls_wire::ldp::{MessageId, RawMessage, tlv::QueryFlags};
+//! use mpls_wire::ldp::tlv::{QueryFlags, UnreservedBandwidth};
+//! use mpls_wire::ldp::{MessageId, RawMessage};
 //! use mpls_wire::te::query::{Action, Agent, Lsr};
 //! use mpls_wire::te::{Constraints, Link, LinkId, Topology};
 //!
@@ -17,7 +18,7 @@
 //! impl Lsr for Router<'_> {
 //!     fn id(&self) -> Ipv4Addr { self.0 }
 //!     fn topology(&self) -> &Topology { self.1 }
-//!     fn unreserved(&self, _: LinkId) -> [Bandwidth; 8] { [Bandwidth::from_bits_per_second(1e9); 8] }
+//!     fn unreserved(&self, _: LinkId) -> UnreservedBandwidth { Bandwidth::from_bits_per_second(1e9).into() }
 //!     fn next_message_id(&mut self) -> MessageId { self.2 += 1; MessageId(self.2) }
 //! }
 //!

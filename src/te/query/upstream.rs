@@ -119,7 +119,7 @@ impl Asker {
             Some(link) if policy.shares(QueryFlags::BANDWIDTH) => {
                 let is_up = lsr.is_up(link);
                 let unreserved =
-                    if is_up { lsr.unreserved(link) } else { UnreservedBandwidth::ZERO.0 };
+                    if is_up { lsr.unreserved(link) } else { UnreservedBandwidth::ZERO };
                 reports.extend(beyond.iter().copied().chain([link.report(unreserved)]));
             }
             Some(_) => tlvs.push(Tlv::new(LinkFeedback::WITHHELD)),
