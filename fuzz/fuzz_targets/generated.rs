@@ -1,54 +1,68 @@
-//! Generated messages: they parse, are accepted, and build again in a buffer of any size.
+//! Generated messages: they parse to the values that they were built from, are accepted, and build
+//! in a buffer of any size.
 
 #![no_main]
 
+use arbitrary::Unstructured;
 use mpls_wire::ldp::{self, ArbitraryPdu, Pdu, PduBuilder};
-use mpls_wire::rsvp::{self, ArbitraryMessage, EncodeMessage};
+use mpls_wire::rsvp::{self, ArbitraryMessage, BundleBuilder, EncodeMessage};
 use mpls_wire_fuzz::all_or_nothing;
 
-fn check_ldp(generated: &ArbitraryPdu, size: usize) {
+fn check_ldp(generated: &ArbitraryPdu, built: &[ldp::Message<'_>], size: usize) {
     let (bytes, dialect) = (generated.as_bytes(), generated.dialect());
     let pdu = Pdu::parse(bytes).expect("frames");
-    let mut rebuilt = Vec::new();
-    let mut whole = PduBuilder::new(&mut rebuilt, pdu.ldp_id()).with_dialect(dialect);
-    for raw in pdu.messages().map(|raw| raw.expect("frames")) {
+    assert_eq!(pdu.messages().count(), built.len());
+    for (raw, message) in pdu.messages().map(|raw| raw.expect("frames")).zip(built) {
+        assert_eq!(raw.decode_with(dialect).as_ref(), Ok(message));
         mpls_wire_fuzz::ldp::check_message(raw, dialect, bytes.len());
-        let message = raw.decode_with(dialect).expect("decodes");
-        assert!(!matches!(
-            ldp::Receiver::new().with_dialect(dialect).receive(raw),
-            ldp::Verdict::Notify(_)
-        ));
-        whole.push(&message).expect("fits");
+        let verdict = ldp::Receiver::new().with_dialect(dialect).receive(raw);
+        assert!(!matches!(verdict, ldp::Verdict::Notify(_)), "{verdict:?}");
 
         let length = u16::try_from(6 + raw.as_bytes().len()).expect("fits").to_be_bytes();
         let alone = [&bytes[..2], &length, &bytes[4..10], raw.as_bytes()].concat();
         all_or_nothing(size % (alone.len() + 8), &alone, |buffer| {
             let mut builder = PduBuilder::new(buffer, pdu.ldp_id()).with_dialect(dialect);
-            builder.push(&message).map(|()| builder.finish().len())
+            builder.push(message).map(|()| builder.finish().len())
         });
     }
-    assert_eq!(whole.finish(), bytes);
 }
 
-fn check_rsvp(bytes: &[u8], size: usize) {
-    let raw = rsvp::RawMessage::parse(bytes).expect("frames");
-    mpls_wire_fuzz::rsvp::check_message(raw, bytes.len());
-    assert_eq!(raw.checksum(), rsvp::Checksum::Valid);
-    let rsvp::Verdict::Process(message) = rsvp::Receiver::new().receive(raw) else {
-        panic!("{raw} is refused")
+fn check_rsvp(bytes: &[u8], built: &[rsvp::Message<'_>], size: usize) {
+    let outer = rsvp::RawMessage::parse(bytes).expect("frames");
+    mpls_wire_fuzz::rsvp::check_message(outer, bytes.len());
+    assert_eq!(outer.checksum(), rsvp::Checksum::Valid);
+    let parsed = match rsvp::Receiver::new().receive(outer) {
+        rsvp::Verdict::Process(rsvp::Message::Bundle(bundle)) => bundle.messages().collect(),
+        _ => vec![outer],
     };
-    all_or_nothing(size % (bytes.len() + 8), bytes, |buffer| {
-        message.encode(buffer).map(<[u8]>::len)
-    });
+    assert_eq!(parsed.len(), built.len());
+    for (raw, message) in parsed.into_iter().zip(built) {
+        assert_eq!(rsvp::Receiver::new().receive(raw), rsvp::Verdict::Process(*message));
+        all_or_nothing(size % (raw.as_bytes().len() + 8), raw.as_bytes(), |buffer| {
+            message.encode(buffer).map(<[u8]>::len)
+        });
+
+        let mut bundled = Vec::new();
+        BundleBuilder::new(&mut bundled).push(message).expect("fits");
+        all_or_nothing(size % (bundled.len() + 8), &bundled, |buffer| {
+            let mut builder = BundleBuilder::new(buffer);
+            builder.push(message).map(|()| builder.finish().len())
+        });
+    }
 }
 
-#[derive(Debug, arbitrary::Arbitrary)]
-enum Generated {
-    Ldp(ArbitraryPdu),
-    Rsvp(ArbitraryMessage),
+fn check(input: &mut Unstructured<'_>) -> arbitrary::Result<()> {
+    let size = usize::from(input.arbitrary::<u16>()?);
+    if input.arbitrary()? {
+        let dialect = input.arbitrary()?;
+        ArbitraryPdu::with_messages(input, dialect, |pdu, built| check_ldp(&pdu, built, size))
+    } else {
+        ArbitraryMessage::with_messages(input, |message, built| {
+            check_rsvp(message.as_bytes(), built, size);
+        })
+    }
 }
 
-libfuzzer_sys::fuzz_target!(|input: (u16, Generated)| match input {
-    (size, Generated::Ldp(pdu)) => check_ldp(&pdu, size.into()),
-    (size, Generated::Rsvp(message)) => check_rsvp(message.as_bytes(), size.into()),
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    check(&mut Unstructured::new(data)).expect("any input yields a message");
 });

@@ -41,14 +41,45 @@ impl ArbitraryPdu {
     /// # Errors
     /// None today: input that runs out gives a short PDU.
     pub fn in_dialect(input: &mut Unstructured<'_>, dialect: Dialect) -> arbitrary::Result<Self> {
+        Self::with_messages(input, dialect, |generated, _| generated)
+    }
+
+    /// Makes one in `dialect`, and gives it to `check` with the typed messages that it was built
+    /// from. Those are what a parser should find in it.
+    ///
+    /// ```
+    /// use arbitrary::Unstructured;
+    /// use mpls_wire::ldp::{ArbitraryPdu, Dialect, Pdu};
+    ///
+    /// let mut input = Unstructured::new(b"whatever the fuzzer came up with");
+    /// ArbitraryPdu::with_messages(&mut input, Dialect::new(), |generated, built| {
+    ///     let pdu = Pdu::parse(generated.as_bytes()).unwrap();
+    ///     let parsed: Vec<_> = pdu.messages().map(|raw| raw.unwrap().decode().unwrap()).collect();
+    ///     assert_eq!(parsed, built);
+    /// })?;
+    /// # Ok::<(), arbitrary::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// None today: input that runs out gives a short PDU.
+    pub fn with_messages<R>(
+        input: &mut Unstructured<'_>,
+        dialect: Dialect,
+        check: impl FnOnce(Self, &[Message<'_>]) -> R,
+    ) -> arbitrary::Result<R> {
         with_generator(input, |g| {
             let mut bytes = Vec::new();
             let mut pdu = PduBuilder::new(&mut bytes, g.any()).with_dialect(dialect);
-            let count = g.within(1..=4);
-            if (0..count).filter(|_| pdu.push(&message(g, &dialect)).is_ok()).count() == 0 {
-                pdu.push(&KeepAlive::new(0)).map_err(|_| arbitrary::Error::IncorrectFormat)?;
+            let mut messages: Vec<_> = (0..g.within(1..=4))
+                .map(|_| message(g, &dialect))
+                .filter(|message| pdu.push(message).is_ok())
+                .collect();
+            if messages.is_empty() {
+                let spare = Message::from(KeepAlive::new(0));
+                pdu.push(&spare).map_err(|_| arbitrary::Error::IncorrectFormat)?;
+                messages.push(spare);
             }
-            Ok(Self { bytes, dialect })
+            Ok(check(Self { bytes, dialect }, &messages))
         })
     }
 

@@ -32,6 +32,26 @@ pub struct ArbitraryMessage {
 }
 
 impl ArbitraryMessage {
+    /// Makes one, and gives it to `check` with the typed message that it was built from, or with
+    /// those in it if it is a Bundle. Those are what a parser should find in it.
+    ///
+    /// # Errors
+    /// None today: input that runs out gives a short message.
+    pub fn with_messages<R>(
+        input: &mut Unstructured<'_>,
+        check: impl FnOnce(Self, &[Message<'_>]) -> R,
+    ) -> arbitrary::Result<R> {
+        with_generator(input, |g| {
+            let mut bytes = Vec::new();
+            let built = match message(g) {
+                Some(message) => message.encode(&mut bytes).map(|_| alloc::vec![message]),
+                None => bundle(g, &mut bytes),
+            };
+            let messages = built.map_err(|_| arbitrary::Error::IncorrectFormat)?;
+            Ok(check(Self { bytes }, &messages))
+        })
+    }
+
     /// The message.
     pub fn as_bytes(&self) -> &[u8] {
         &self.bytes
@@ -40,14 +60,7 @@ impl ArbitraryMessage {
 
 impl<'u> Arbitrary<'u> for ArbitraryMessage {
     fn arbitrary(input: &mut Unstructured<'u>) -> arbitrary::Result<Self> {
-        with_generator(input, |g| {
-            let mut bytes = Vec::new();
-            let written = match message(g) {
-                Some(message) => message.encode(&mut bytes).map(drop),
-                None => bundle(g, &mut bytes),
-            };
-            written.map(|()| Self { bytes }).map_err(|_| arbitrary::Error::IncorrectFormat)
-        })
+        Self::with_messages(input, |generated, _| generated)
     }
 }
 
@@ -56,12 +69,15 @@ pub(crate) fn message<'a>(g: &mut Generator<'a, '_>) -> Option<Message<'a>> {
     Message::generate_kind(g.pick(MessageKind::ALL)?, g)
 }
 
-fn bundle(g: &mut Generator<'_, '_>, bytes: &mut Vec<u8>) -> Result<(), BuildError> {
+fn bundle<'a>(
+    g: &mut Generator<'a, '_>,
+    bytes: &mut Vec<u8>,
+) -> Result<Vec<Message<'a>>, BuildError> {
     let mut bundle = BundleBuilder::new(bytes);
-    (0..g.within(1..=3)).try_for_each(|_| {
-        let message = message(g).or_else(|| Message::generate_kind(MessageKind::Ack, g));
-        message.map_or(Ok(()), |message| bundle.push(&message))
-    })
+    (0..g.within(1..=3))
+        .filter_map(|_| message(g).or_else(|| Message::generate_kind(MessageKind::Ack, g)))
+        .map(|message| bundle.push(&message).map(|()| message))
+        .collect()
 }
 
 /// Whether an optional object of type `T` is to be in the message.
