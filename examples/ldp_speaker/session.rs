@@ -118,7 +118,7 @@ impl Session {
         session.max_length = parameters.max_pdu_length.negotiate(theirs.max_pdu_length);
         session.framer.set_max_length(session.max_length);
         session.keepalive_time =
-            Duration::from_secs(HOLD_SECONDS.min(theirs.keepalive_time).into());
+            Duration::from_secs(HOLD_SECONDS.min(theirs.keepalive_secs).into());
         session.keep_alive()?;
         Ok(session)
     }

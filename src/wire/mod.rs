@@ -5,6 +5,7 @@ mod buffer;
 mod code_point;
 mod cold;
 mod describe;
+mod dlci;
 mod error;
 mod float;
 #[cfg(feature = "arbitrary")]
@@ -29,6 +30,7 @@ pub mod gmpls;
 pub(crate) mod public {
     pub use super::address::{AddressFamily, AsNumber, IpAddress};
     pub use super::buffer::Buffer;
+    pub use super::dlci::DlciLength;
     pub use super::error::{BuildError, Cause, ValueError};
     pub use super::float::{Bandwidth, BurstSize};
     pub use super::label::Label;

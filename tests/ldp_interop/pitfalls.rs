@@ -38,8 +38,8 @@ fn first_error(bytes: &[u8]) -> Error {
     reencoded(Pdu::parse(bytes).unwrap()).unwrap_err()
 }
 
-fn hello(hold_time: u16, flags: HelloFlags) -> Hello<'static> {
-    Hello::new(1, HelloParameters::new(hold_time, flags))
+fn hello(hold_secs: u16, flags: HelloFlags) -> Hello<'static> {
+    Hello::new(1, HelloParameters::new(hold_secs, flags))
 }
 
 fn receiver() -> LdpId {

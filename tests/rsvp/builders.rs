@@ -5,7 +5,9 @@ use core::net::Ipv6Addr;
 use mpls_wire::diffserv::{ExpMapping, PhbId};
 use mpls_wire::gmpls::GeneralizedLabel;
 use mpls_wire::rsvp::route::*;
-use mpls_wire::{Bandwidth, BuildError, Decode, Encode, Priority, Unknown, ValueError, Writer};
+use mpls_wire::{
+    Bandwidth, BuildError, Decode, DlciLength, Encode, Priority, Unknown, ValueError, Writer,
+};
 
 use crate::*;
 
@@ -64,8 +66,8 @@ fn what_the_format_cannot_hold_is_refused() {
         Style::new(ReservationStyle(32)).into(),
         ClassType::new(8).into(),
         ranged(AtmLabelRange::new(false, 0..=0x1000, 0..=1).into()).into(),
-        ranged(FrameRelayLabelRange::new(0, 0..=1 << 23).into()).into(),
-        ranged(FrameRelayLabelRange::new(4, 0..=1).into()).into(),
+        ranged(FrameRelayLabelRange::new(DlciLength::BITS_10, 0..=1 << 23).into()).into(),
+        ranged(FrameRelayLabelRange::new(DlciLength(4), 0..=1).into()).into(),
         AnyLabel::from(GeneralizedLabel::WITHHELD).into(),
         PolicyData::new(&[0; 3]).into(),
         PolicyData::new(&[0; 65_532]).into(),

@@ -32,7 +32,7 @@ fn the_shared_styles_have_one_flowspec() {
     let Reservation::SharedExplicit { flowspec, senders } = typed::<Resv>(raw).reservation() else {
         panic!()
     };
-    assert!(matches!(flowspec.unwrap().rspec(), Some(Rspec { slack: 77, .. })));
+    assert!(matches!(flowspec.unwrap().rspec(), Some(Rspec { slack_us: 77, .. })));
     assert_eq!(summary(senders), [(13, 2, 0, false), (14, 2, 1001, false)]);
 
     let wildcard: Resv = typed(resv(&["0008 0801 00000011", FLOWSPEC]));

@@ -46,7 +46,7 @@ pub fn hello(bytes: &[u8], sink: &mut impl Sink) -> Option<()> {
     for raw in header(bytes, sink)?.messages() {
         let Message::Hello(hello) = raw.ok()?.decode().ok()? else { return None };
         sink.put(hello.id);
-        sink.put(hello.parameters.hold_time);
+        sink.put(hello.parameters.hold_secs);
         sink.put(hello.parameters.flags.bits());
         sink.put(hello.ipv4_transport_address()?.address);
         sink.put(hello.configuration_sequence()?.number);

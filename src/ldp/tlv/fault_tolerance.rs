@@ -30,37 +30,37 @@ pub struct FtSession {
     pub flags: FtFlags,
     /// For how many milliseconds state is kept after the session fails. 0 means for ever in fault
     /// tolerance, and not at all in graceful restart.
-    pub reconnect_timeout: u32,
+    pub reconnect_ms: u32,
     /// For how many milliseconds a restarted sender keeps its forwarding state.
-    pub recovery_time: u32,
+    pub recovery_ms: u32,
     reserved: u16,
 }
 
 impl FtSession {
     /// An offer with these fields.
-    pub const fn new(flags: FtFlags, reconnect_timeout: u32, recovery_time: u32) -> Self {
-        Self { flags, reconnect_timeout, recovery_time, reserved: 0 }
+    pub const fn new(flags: FtFlags, reconnect_ms: u32, recovery_ms: u32) -> Self {
+        Self { flags, reconnect_ms, recovery_ms, reserved: 0 }
     }
 }
 
 impl Decode<'_> for FtSession {
     fn decode(value: &[u8]) -> Result<Self, ValueError> {
-        let (flags, reserved, reconnect_timeout, recovery_time) = whole(value)?;
-        Ok(Self { flags, reconnect_timeout, recovery_time, reserved })
+        let (flags, reserved, reconnect_ms, recovery_ms) = whole(value)?;
+        Ok(Self { flags, reconnect_ms, recovery_ms, reserved })
     }
 }
 
 impl Encode for FtSession {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put((self.flags, self.reserved, self.reconnect_timeout, self.recovery_time))
+        out.put((self.flags, self.reserved, self.reconnect_ms, self.recovery_ms))
     }
 }
 
 impl Describe for FtSession {
     fn describe(&self, out: &mut impl Fields) {
         self.flags.describe(out);
-        out.measure("reconnect_timeout", self.reconnect_timeout, "ms");
-        out.measure("recovery_time", self.recovery_time, "ms");
+        out.measure("reconnect_timeout", self.reconnect_ms, "ms");
+        out.measure("recovery_time", self.recovery_ms, "ms");
     }
 }
 

@@ -25,20 +25,20 @@ flags! {
 #[non_exhaustive]
 pub struct HelloParameters {
     /// The hold time in seconds, as sent; see [`effective_hold_time`](Self::effective_hold_time).
-    pub hold_time: u16,
+    pub hold_secs: u16,
     /// The flags.
     pub flags: HelloFlags,
 }
 
 impl HelloParameters {
     /// Parameters with these fields.
-    pub const fn new(hold_time: u16, flags: HelloFlags) -> Self {
-        Self { hold_time, flags }
+    pub const fn new(hold_secs: u16, flags: HelloFlags) -> Self {
+        Self { hold_secs, flags }
     }
 
     /// What the hold time means: 0 is 15 s, or 45 s if targeted, and 0xFFFF is for ever (`None`).
     pub const fn effective_hold_time(&self) -> Option<Duration> {
-        Some(Duration::from_secs(match self.hold_time {
+        Some(Duration::from_secs(match self.hold_secs {
             u16::MAX => return None,
             0 if self.flags.contains(HelloFlags::TARGETED) => 45,
             0 => 15,
@@ -50,19 +50,19 @@ impl HelloParameters {
 impl Decode<'_> for HelloParameters {
     #[inline]
     fn decode(value: &[u8]) -> Result<Self, ValueError> {
-        whole(value).map(|(hold_time, flags)| Self { hold_time, flags })
+        whole(value).map(|(hold_secs, flags)| Self { hold_secs, flags })
     }
 }
 
 impl Encode for HelloParameters {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put((self.hold_time, self.flags))
+        out.put((self.hold_secs, self.flags))
     }
 }
 
 impl Describe for HelloParameters {
     fn describe(&self, out: &mut impl Fields) {
-        self.flags.describe(out.measure("hold_time", self.hold_time, "s"));
+        self.flags.describe(out.measure("hold_time", self.hold_secs, "s"));
     }
 }
 

@@ -30,11 +30,7 @@ code_points! {
         VCI_ONLY = 2, "VCI only";
     }
 
-    /// The Len bits: how long a DLCI is.
-    pub struct DlciLength(u8) {
-        BITS_10 = 0, "10 bits";
-        BITS_23 = 2, "23 bits";
-    }
+
 }
 
 /// A label for an ATM link (RFC 5036, section 3.4.2.2).

@@ -4,7 +4,7 @@ use core::ops::RangeInclusive;
 
 use nom::Parser;
 
-use super::{DlciLength, FrameRelayLabel};
+use super::FrameRelayLabel;
 use crate::wire::*;
 
 code_points! {

@@ -65,7 +65,7 @@ pub use forwarding::{EntropyLabelCapability, Mtu};
 pub use gmpls::{AcceptableLabelSet, HopInterface, InterfaceStatus, SuggestedLabel, UpstreamLabel};
 pub use hello::{ConfigurationSequence, HelloFlags, HelloParameters, TransportAddress};
 pub use label::{
-    AnyLabel, AtmLabel, AtmSignificance, DlciLength, FrameRelayLabel, GenericLabel, LabelRequestId,
+    AnyLabel, AtmLabel, AtmSignificance, FrameRelayLabel, GenericLabel, LabelRequestId,
 };
 pub use label_range::{
     AtmLabelRange, AtmMerge, AtmSessionParameters, FrameRelayLabelRange, FrameRelayMerge,

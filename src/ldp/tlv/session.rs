@@ -26,7 +26,7 @@ pub struct SessionParameters {
     /// The protocol version.
     pub version: u16,
     /// The most seconds that may pass between two PDUs.
-    pub keepalive_time: u16,
+    pub keepalive_secs: u16,
     /// The flags.
     pub flags: SessionFlags,
     /// The longest path vector that is not taken for a loop; 0 without loop detection.
@@ -39,11 +39,11 @@ pub struct SessionParameters {
 
 impl SessionParameters {
     /// Version 1, unsolicited advertisement, no loop detection and the default PDU length.
-    pub const fn new(keepalive_time: u16, receiver: LdpId) -> Self {
+    pub const fn new(keepalive_secs: u16, receiver: LdpId) -> Self {
         let (flags, max_pdu_length) = (SessionFlags::empty(), MaxPduLength::DEFAULT);
         Self {
             version: VERSION,
-            keepalive_time,
+            keepalive_secs,
             flags,
             path_vector_limit: 0,
             max_pdu_length,
@@ -72,22 +72,22 @@ impl SessionParameters {
 
 impl Decode<'_> for SessionParameters {
     fn decode(value: &[u8]) -> Result<Self, ValueError> {
-        let (version, keepalive_time, flags, path_vector_limit, max_pdu_length, receiver) =
+        let (version, keepalive_secs, flags, path_vector_limit, max_pdu_length, receiver) =
             whole(value)?;
-        Ok(Self { version, keepalive_time, flags, path_vector_limit, max_pdu_length, receiver })
+        Ok(Self { version, keepalive_secs, flags, path_vector_limit, max_pdu_length, receiver })
     }
 }
 
 impl Encode for SessionParameters {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put((self.version, self.keepalive_time, self.flags, self.path_vector_limit))?;
+        out.put((self.version, self.keepalive_secs, self.flags, self.path_vector_limit))?;
         out.put((self.max_pdu_length, self.receiver))
     }
 }
 
 impl Describe for SessionParameters {
     fn describe(&self, out: &mut impl Fields) {
-        out.field("version", self.version).measure("keepalive_time", self.keepalive_time, "s");
+        out.field("version", self.version).measure("keepalive_time", self.keepalive_secs, "s");
         self.flags.describe(out);
         out.field("path_vector_limit", self.path_vector_limit)
             .field("max_pdu_length", self.max_pdu_length)

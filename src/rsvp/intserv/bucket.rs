@@ -79,39 +79,39 @@ pub struct Rspec {
     /// The rate to reserve.
     pub rate: Bandwidth,
     /// How much more delay the receiver can bear, in microseconds.
-    pub slack: u32,
+    pub slack_us: u32,
 }
 
 impl Rspec {
     /// One with these fields.
-    pub const fn new(rate: Bandwidth, slack: u32) -> Self {
-        Self { rate, slack }
+    pub const fn new(rate: Bandwidth, slack_us: u32) -> Self {
+        Self { rate, slack_us }
     }
 }
 
 impl Decode<'_> for Rspec {
     #[inline]
     fn decode(value: &[u8]) -> Result<Self, ValueError> {
-        whole(value).map(|(rate, slack)| Self { rate, slack })
+        whole(value).map(|(rate, slack_us)| Self { rate, slack_us })
     }
 }
 
 impl Encode for Rspec {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put((self.rate, self.slack))
+        out.put((self.rate, self.slack_us))
     }
 }
 
 impl Describe for Rspec {
     fn describe(&self, out: &mut impl Fields) {
-        out.field("reserved_rate", self.rate).measure("slack", self.slack, "us");
+        out.field("reserved_rate", self.rate).measure("slack", self.slack_us, "us");
     }
 }
 
 #[cfg(feature = "arbitrary")]
 impl<'a> Generate<'a> for Rspec {
     fn generate(g: &mut Generator<'a, '_>) -> Self {
-        Self { rate: g.any(), slack: g.any() }
+        Self { rate: g.any(), slack_us: g.any() }
     }
 }
 

@@ -120,8 +120,8 @@ impl AtmLabelRange {
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FrameRelayLabelRange {
-    /// The DLCI length indicator, in 2 bits: 0 for DLCIs of 10 bits, and 2 for those of 23.
-    pub dli: u8,
+    /// How long the DLCIs are.
+    pub dlci_length: DlciLength,
     /// The lowest DLCI, in 23 bits.
     pub min_dlci: u32,
     /// The highest DLCI, in 23 bits.
@@ -131,16 +131,16 @@ pub struct FrameRelayLabelRange {
 
 impl FrameRelayLabelRange {
     /// These DLCIs.
-    pub fn new(dli: u8, dlcis: RangeInclusive<u32>) -> Self {
+    pub fn new(dlci_length: DlciLength, dlcis: RangeInclusive<u32>) -> Self {
         let (min_dlci, max_dlci) = dlcis.into_inner();
-        Self { dli, min_dlci, max_dlci, reserved: [0; 2] }
+        Self { dlci_length, min_dlci, max_dlci, reserved: [0; 2] }
     }
 
     #[inline]
     fn from_wire((low, high): (u32, u32)) -> Self {
         let [.., dli] = (low >> DLI_SHIFT).to_be_bytes();
         let reserved = [(low >> 25) as u16, (high >> DLI_SHIFT) as u16];
-        Self { reserved, ..Self::new(dli & DLI, low & DLCI..=high & DLCI) }
+        Self { reserved, ..Self::new(DlciLength(dli & DLI), low & DLCI..=high & DLCI) }
     }
 }
 
@@ -205,13 +205,13 @@ impl Encode for LabelRange {
                 ))
             }
             Self::FrameRelay(FrameRelayLabelRange {
-                dli,
+                dlci_length,
                 min_dlci,
                 max_dlci,
                 reserved: [low, high],
             }) => {
-                let low =
-                    u32::from(low) << 2 | u32::from(fit("a DLCI length indicator", dli, DLI)?);
+                let low = u32::from(low) << 2
+                    | u32::from(fit("a DLCI length indicator", dlci_length.0, DLI)?);
                 out.put(low << DLI_SHIFT | fit("a DLCI", min_dlci, DLCI)?)?;
                 out.put(u32::from(high) << DLI_SHIFT | fit("a DLCI", max_dlci, DLCI)?)
             }
@@ -235,7 +235,7 @@ impl Describe for AtmLabelRange {
 
 impl Describe for FrameRelayLabelRange {
     fn describe(&self, out: &mut impl Fields) {
-        out.field("dli", self.dli)
+        out.field("dlci_length", self.dlci_length)
             .field("min_dlci", self.min_dlci)
             .field("max_dlci", self.max_dlci);
     }
@@ -248,7 +248,10 @@ impl<'a> Generate<'a> for LabelRequest {
         let range = match g.within(0..=3) {
             0 => None,
             1 => Some(AtmLabelRange::new(g.any(), 0..=g.within(0..=VPI), low..=high).into()),
-            2 => Some(FrameRelayLabelRange::new(g.one_of([0, 2]), low.into()..=high.into()).into()),
+            2 => {
+                let length = g.one_of([DlciLength::BITS_10, DlciLength::BITS_23]);
+                Some(FrameRelayLabelRange::new(length, low.into()..=high.into()).into())
+            }
             _ => return Self::Generalized(g.any()),
         };
         MplsLabelRequest::new(g.any(), range).into()

@@ -231,7 +231,7 @@ fn traffic(v: &mut Vectors) {
     let mut guaranteed = json(2);
     (guaranteed["reserved_rate"], guaranteed["slack"]) = (json!(250_000.0), json!(77));
     v.check(&["0030 09 02 0000 000a 02 00 0009", token, "82 00 0002 48742400 0000004d"].concat(),
-        Flowspec::guaranteed(bucket, Rspec { rate: rate(250_000.0), slack: 77 }), guaranteed);
+        Flowspec::guaranteed(bucket, Rspec { rate: rate(250_000.0), slack_us: 77 }), guaranteed);
 
     let only_bucket = [Parameter::new(ParameterValue::TokenBucket(bucket))];
     v.check(&["0024 0c 02 0000 0007 01 00 0006", token].concat(), SenderTspec::from_fragments(&[Fragment::new(Service::GENERAL, &only_bucket)]), json(1));
@@ -277,8 +277,8 @@ fn labels(v: &mut Vectors) {
     v.check("0008 13 01 0000 0800", LabelRequest::new(L3Pid::IPV4), json!({"l3pid": 0x0800}));
     v.check("0010 13 02 0000 86dd 8123 4567 089a bcde", ranged(AtmLabelRange::new(true, 0x123..=0x89A, 0x4567..=0xBCDE).into()),
         json!({"l3pid": 0x86DD, "merge": true, "min_vpi": 0x123, "min_vci": 0x4567, "max_vpi": 0x89A, "max_vci": 0xBCDE}));
-    v.check("0010 13 03 0000 86dd 01412345 007abcde", ranged(FrameRelayLabelRange::new(2, 0x41_2345..=0x7A_BCDE).into()),
-        json!({"l3pid": 0x86DD, "dli": 2, "min_dlci": 0x41_2345, "max_dlci": 0x7A_BCDE}));
+    v.check("0010 13 03 0000 86dd 01412345 007abcde", ranged(FrameRelayLabelRange::new(DlciLength::BITS_23, 0x41_2345..=0x7A_BCDE).into()),
+        json!({"l3pid": 0x86DD, "dlci_length": 2, "min_dlci": 0x41_2345, "max_dlci": 0x7A_BCDE}));
     v.check("0008 13 04 08 96 0021", LabelRequest::from(GeneralizedLabelRequest::new(LspEncoding::LAMBDA, SwitchingType::LSC, GeneralizedPid::ETHERNET)),
         json!({"encoding": 8, "switching_type": 150, "payload": 33}));
 }

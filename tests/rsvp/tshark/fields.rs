@@ -194,7 +194,7 @@ pub const FIELDS: &[Field] = &[
     field("label_request.min_vci", &[19], &[], "min_vci", Same),
     field("label_request.max_vpi", &[19], &[], "max_vpi", LowSevenBits),
     field("label_request.max_vci", &[19], &[], "max_vci", Same),
-    field("label_request.dlci_length", &[19], &[], "dli", DlciBits),
+    field("label_request.dlci_length", &[19], &[], "dlci_length", DlciBits),
     field("label_request.min_dlci", &[19], &[], "min_dlci", Same),
     field("label_request.max_dlci", &[19], &[], "max_dlci", Same),
     field("label_request.lsp_encoding_type", &[19], &[], "encoding", Same),
