@@ -1,8 +1,8 @@
-//! No allocation, and the worst inputs on a small stack.
+//! No allocation, and the worst inputs in linear work on a small stack.
 
 use std::fmt::Write;
 
-use mpls_wire::ldp::message::{CustomMessage, LabelMapping};
+use mpls_wire::ldp::message::LabelMapping;
 use mpls_wire::ldp::tlv::LinkReport;
 use mpls_wire::ldp::*;
 use mpls_wire::*;
@@ -77,43 +77,63 @@ fn no_generated_message_allocates() {
     }
 }
 
-/// Each has 16,000 items or more, so quadratic work would not finish in any test run.
-#[test]
-fn the_largest_counts_need_only_a_small_stack() {
+/// PDUs of about `size` bytes that are as full as can be of the smallest items of each list.
+fn worst_pdus(size: usize) -> Vec<Vec<u8>> {
+    // The headers take the same share at each size, so that the counts of items grow as it does.
+    let room = size - size / 128 - size / 1024;
+    let many = |item: &str| item.repeat(room / hex(item).len());
+    let sized = |value: &str| format!("{:04x} {value}", hex(value).len());
     let tlv = |code: &str, head: &str, item: &str| {
-        let value = format!("{head}{}", item.repeat(65_400 / hex(item).len()));
-        format!("{code} {:04x} {value}", hex(&value).len())
+        format!("{code} {}", sized(&format!("{head} {}", many(item))))
     };
-    let reply = "0840 0004 00000000 0600 0004 00000001";
-    let worst = [
-        (MessageType::LABEL_MAPPING, format!("{} {LABEL} {FEC}", "caaa0000".repeat(16_370))),
-        (MessageType::LABEL_MAPPING, format!("{FEC} {LABEL} {}", "c8440000".repeat(16_370))),
-        (MessageType::LABEL_MAPPING, format!("{} {LABEL}", tlv("0100", "", "02000100"))),
-        (MessageType::QUERY_REPLY, format!("{reply} {}", tlv("c844", "", "00010000"))),
-        (MessageType::QUERY_REPLY, format!("{reply} {}", tlv("0800", "", "08010000"))),
-        (MessageType::QUERY_REPLY, format!("{reply} {}", tlv("0841", "", "08250000"))),
-        (MessageType::QUERY_REPLY, format!("{reply} {}", tlv("0842", "0003fde0", "1b"))),
-        (MessageType::QUERY_REPLY, format!("{reply} {}", tlv("0843", "00010000", "00001000"))),
+    let mapping = |tlvs: &str| format!("0400 {}", sized(&format!("00000001 {tlvs}")));
+    let reply = |tlvs: &str| {
+        format!("0410 {}", sized(&format!("00000001 0840 0004 00000000 0600 0004 00000001 {tlvs}")))
+    };
+    let pseudowire = format!("80 0005 fe 00000007 00000064 {}", "fe02".repeat(125));
+    let multipoint = format!("06 0001 04 c0000201 {}", sized(&many("630000")));
+    let messages = [
+        many("0201 0004 00000001"),
+        mapping(&format!("{} {LABEL} {FEC}", many("caaa0000"))),
+        mapping(&format!("{FEC} {LABEL} {}", many("c8440000"))),
+        mapping(&format!("{} {FEC}", many(LABEL))),
+        mapping(&format!("{} {LABEL}", tlv("0100", "", "02000100"))),
+        mapping(&format!("0100 {} {LABEL}", sized(&multipoint))),
+        mapping(&format!("{FEC} {LABEL} {}", many(&format!("0100 {}", sized(&pseudowire))))),
+        reply(&tlv("c844", "", "00010000")),
+        reply(&tlv("0800", "", "08010000")),
+        reply(&tlv("0841", "", "08250000")),
+        reply(&tlv("0842", &format!("{:08x}", 4 * room), "1b")),
+        reply(&tlv("0843", "00010000", "00001000")),
+        reply(&tlv("0101", "0001", "c0000201")),
+        reply(&tlv("0104", "", "c0000201")),
+        reply(&tlv("0827", "00000825", "00000013")),
+        reply(&tlv("082d", "c0000201 00000005", "00630004")),
+        reply(&tlv("096b", "", "fe02")),
+        reply(&tlv("8304", "", "83040000")),
+        reply(&tlv("8404", "", "00005e005301")),
+        reply(&tlv("896f", "", "090000")),
     ];
-    let run = move || {
-        for (message_type, parameters) in worst {
-            let bytes =
-                encoded(&CustomMessage::new(message_type, 1).with_parameters(&hex(&parameters)));
-            assert!(exercise(
-                RawMessage::parse(&bytes).unwrap(),
-                Dialect::new(),
-                &mut vec![0; 65_539]
-            ));
-        }
-        let bytes = hex(&format!("0001 fffe c0000201 0000 {}", "0201 0004 00000001".repeat(8191)));
-        assert_eq!(
-            Pdu::parse(&bytes)
-                .unwrap()
-                .messages()
-                .filter(|raw| raw.unwrap().decode().is_ok())
-                .count(),
-            8191
-        );
-    };
+    let pdu = |messages| hex(&format!("0001 {}", sized(&format!("c0000201 0000 {messages}"))));
+    messages.map(pdu).into()
+}
+
+fn exercise_pdu(bytes: &[u8], buffer: &mut [u8]) {
+    for raw in Pdu::parse(bytes).unwrap().messages().map(Result::unwrap) {
+        assert!(exercise(raw, Dialect::new(), buffer), "{:?}", raw.decode().err());
+    }
+}
+
+#[test]
+fn the_worst_inputs_fit_a_small_stack() {
+    let (worst, mut buffer) = (worst_pdus(65_535), vec![0; 65_539]);
+    let run = move || worst.iter().for_each(|bytes| exercise_pdu(bytes, &mut buffer));
     std::thread::Builder::new().stack_size(256 * 1024).spawn(run).unwrap().join().unwrap();
+}
+
+#[test]
+#[ignore = "needs valgrind"]
+fn the_worst_inputs_take_linear_work() {
+    let mut buffer = vec![0; 65_539];
+    instructions::assert_linear(worst_pdus, |bytes| exercise_pdu(bytes, &mut buffer));
 }

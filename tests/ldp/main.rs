@@ -6,6 +6,8 @@ mod builders;
 mod dialects;
 mod drafts;
 mod errors;
+#[path = "../instructions/mod.rs"]
+mod instructions;
 mod limits;
 mod receiving;
 mod relaying;

@@ -1,4 +1,4 @@
-//! The worst inputs need a small stack, a fixed number of passes, and no allocator.
+//! The worst inputs need a small stack, linear work, and no allocator.
 
 use std::cell::Cell;
 use std::fmt::Write;
@@ -16,16 +16,16 @@ impl Write for Sink {
     }
 }
 
-/// A message of `head`, and then as many of `unit` as it can hold.
-fn filled(message_type: u8, head: &[&str], unit: &str) -> RawMessage<'static> {
+/// A message of `head`, and then as many of `unit` as fit in `size` bytes.
+fn filled(size: usize, message_type: u8, head: &[&str], unit: &str) -> RawMessage<'static> {
     let (head, unit) = (hex(&head.concat()), hex(unit));
-    let count = (65_535 - 8 - head.len()) / unit.len();
+    let count = (size - 8 - head.len()) / unit.len();
     framed(message_type, &[head, unit.repeat(count)].concat())
 }
 
-/// A Path with one object of `head`, and then as many of `unit` as it can hold.
-fn filled_object(head: &str, unit: &str) -> RawMessage<'static> {
-    let mut bytes = filled(1, &[SESSION, HOP, TIME, "0000", head], unit).as_bytes().to_vec();
+/// A Path with one object of `head`, and then as many of `unit` as fit in `size` bytes.
+fn filled_object(size: usize, head: &str, unit: &str) -> RawMessage<'static> {
+    let mut bytes = filled(size, 1, &[SESSION, HOP, TIME, "0000", head], unit).as_bytes().to_vec();
     let length = u16::try_from(bytes.len() - PATH_END).unwrap();
     bytes[PATH_END..][..2].copy_from_slice(&length.to_be_bytes());
     RawMessage::parse(bytes.leak()).unwrap()
@@ -54,28 +54,55 @@ fn exercise(raw: RawMessage<'_>, buffer: &mut [u8]) -> usize {
     }
 }
 
+/// Messages of `size` bytes that are as full as can be of the smallest items of each list, and how
+/// many groups each has at the largest size.
+fn worst_messages(size: usize) -> Vec<(RawMessage<'static>, usize)> {
+    let exclusions = format!("21fc 0000 {}", "2004 0001".repeat(62));
+    let (path, resv) = ([SESSION, HOP, TIME], |style| [SESSION, HOP, TIME, style]);
+    let (leaf, words) = ("0008 3201 c0000203", (size - PATH_END - 12) / 4);
+    vec![
+        (filled(size, 1, &path, "0004 0000"), 0),
+        (filled(size, 1, &path, "0004 1409"), 0),
+        (filled(size, 1, &path, "0004 1401"), 0),
+        (filled(size, 1, &path, leaf), 8186),
+        (filled(size, 2, &resv(FF), FILTER), 5456),
+        (filled(size, 2, &resv(SE), &[FILTER, LABEL].concat()), 3274),
+        (filled(size, 2, &[SESSION, HOP, TIME, SE, FILTER], leaf), 8184),
+        (filled(size, 2, &resv(FF), "0004 0a63"), 0),
+        (filled(size, 2, &resv(FF), &["0004 0963", FILTER].concat()), 4092),
+        (filled(size, 21, &["000c 0601 c0000203 00190009"], SESSION), 4094),
+        (filled(size, 12, &[], "1063 0000 ff00 0008"), 8190),
+        (filled_object(size, "1401", &exclusions), 0),
+        (filled_object(size, "1501", "6304 0000"), 0),
+        (filled_object(size, "c501", "0063 0004"), 0),
+        (
+            filled_object(
+                size,
+                &format!("0c02 0000 {:04x} 0100 {words:04x}", words + 1),
+                "6300 0000",
+            ),
+            0,
+        ),
+        (filled_object(size, "1901 00000001", "00000007"), 0),
+    ]
+}
+
 #[test]
 fn the_worst_inputs_fit_a_small_stack() {
-    let exclusions = format!("21fc 0000 {}", "2004 0001".repeat(62));
-    let worst = [
-        (filled(1, &[SESSION, HOP, TIME], "0004 0000"), 0),
-        (filled(1, &[SESSION, HOP, TIME], "0004 1409"), 0),
-        (filled(1, &[SESSION, HOP, TIME], "0008 3201 c0000203"), 8186),
-        (filled(2, &[SESSION, HOP, TIME, FF], FILTER), 5456),
-        (filled(2, &[SESSION, HOP, TIME, FF], "0004 0a63"), 0),
-        (filled(21, &["000c 0601 c0000203 00190009"], SESSION), 4094),
-        (filled(12, &[], "1063 0000 ff00 0008"), 8190),
-        (filled_object("1401", &exclusions), 0),
-        (filled_object("0c02 0000 3ff2 0100 3ff1", "6300 0000"), 0),
-        (filled_object("1901 00000001", "00000007"), 0),
-    ];
+    let (worst, mut buffer) = (worst_messages(65_535), vec![0; 65_535]);
     let thread = std::thread::Builder::new().stack_size(256 * 1024).spawn(move || {
-        let mut buffer = vec![0; 65_535];
         for (raw, groups) in worst {
             assert_eq!(exercise(raw, &mut buffer), groups);
         }
     });
     thread.unwrap().join().unwrap();
+}
+
+#[test]
+#[ignore = "needs valgrind"]
+fn the_worst_inputs_take_linear_work() {
+    let mut buffer = vec![0; 65_535];
+    instructions::assert_linear(worst_messages, |&(raw, _)| _ = exercise(raw, &mut buffer));
 }
 
 #[test]
@@ -91,7 +118,7 @@ fn the_deepest_nesting_is_refused_at_its_first_level() {
 #[test]
 fn writing_visits_each_object_a_fixed_number_of_times() {
     let visits = Cell::new(0);
-    let raw = filled(2, &[SESSION, HOP, TIME, FF], FILTER);
+    let raw = filled(65_535, 2, &[SESSION, HOP, TIME, FF], FILTER);
     let relay = Receiver::new().relay(raw).edit(|filter: FilterSpec| {
         visits.set(visits.get() + 1);
         filter

@@ -5,6 +5,8 @@
 mod builders;
 mod errors;
 mod groups;
+#[path = "../instructions/mod.rs"]
+mod instructions;
 mod interop;
 mod limits;
 mod lossless;
