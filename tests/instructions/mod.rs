@@ -3,10 +3,10 @@
 use std::process::Command;
 use std::{env, fs, thread};
 
-/// The sizes of input that are compared; the second is 8 times the first.
-const SIZES: [usize; 2] = [8192, 65_535];
-/// Linear work grows about 8 times, and quadratic work up to 64 times.
-const MOST_GROWTH: f64 = 8.5;
+/// The sizes of input that are compared. Up to 65,535 bytes, Callgrind would take minutes.
+const SIZES: [usize; 2] = [2048, 16_384];
+/// Linear work grows 8 times, or 9 where few large items fit; quadratic work, up to 64 times.
+const MOST_GROWTH: f64 = 10.0;
 const IS_COUNTED: &str = "MPLS_WIRE_COUNTED";
 
 /// Callgrind writes one count for each call of this.
@@ -21,7 +21,7 @@ fn counted(work: &mut dyn FnMut()) {
 pub fn assert_linear<T>(inputs: impl Fn(usize) -> Vec<T>, mut work: impl FnMut(&T)) {
     if env::var_os(IS_COUNTED).is_some() {
         SIZES.into_iter().flat_map(inputs).for_each(|input| counted(&mut || work(&input)));
-        SIZES.into_iter().for_each(|size| counted(&mut || quadratic(size / 64)));
+        SIZES.into_iter().for_each(|size| counted(&mut || quadratic(size / 16)));
         return;
     }
     let cases = inputs(SIZES[0]).len();
@@ -38,9 +38,10 @@ fn quadratic(size: usize) {
 
 /// The instructions of each of the `calls` of [`counted`] that this test makes.
 fn count_calls(calls: usize) -> Vec<f64> {
-    let folder = tempfile::tempdir().unwrap();
+    let (folder, function) = (tempfile::tempdir().unwrap(), std::any::type_name_of_val(&counted));
     let output = Command::new("valgrind")
-        .args(["--tool=callgrind", "--toggle-collect=*::counted", "--dump-after=*::counted"])
+        .arg("--tool=callgrind")
+        .args(["--toggle-collect", "--dump-after"].map(|flag| format!("{flag}={function}")))
         .arg(format!("--callgrind-out-file={}/count", folder.path().display()))
         .arg(env::current_exe().unwrap())
         .args(["--ignored", "--exact", thread::current().name().unwrap()])
