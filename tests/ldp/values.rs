@@ -1,8 +1,8 @@
-//! The value types, and the meanings that they give to wire values.
+//! LDP's value types, and the meanings that they give to wire values.
 
 use std::collections::HashSet;
 use std::hash::{BuildHasher, Hash, RandomState};
-use std::net::{IpAddr, Ipv4Addr};
+use std::net::Ipv4Addr;
 use std::time::Duration;
 
 use mpls_wire::ldp::tlv::*;
@@ -12,88 +12,10 @@ use mpls_wire::*;
 use crate::*;
 
 #[test]
-fn a_prefix_knows_its_network() {
-    let address = |text: &str| text.parse::<IpAddr>().unwrap();
-    for (given, network) in [
-        ("192.0.2.9/31", "192.0.2.8/31"),
-        ("192.0.2.9/0", "0.0.0.0/0"),
-        ("2001:db8:1:2:3:4:5:ffff/116", "2001:db8:1:2:3:4:5:f000/116"),
-        ("2001:db8:ffff::1/33", "2001:db8:8000::/33"),
-    ] {
-        assert_eq!(
-            format!("{:?} {}", prefix(given), prefix(given).network()),
-            format!("{given} {network}")
-        );
-    }
-    assert!(
-        prefix("192.0.2.9/31").contains(address("192.0.2.8"))
-            && !prefix("192.0.2.9/31").contains(address("192.0.2.10"))
-    );
-    assert!(
-        !prefix("0.0.0.0/0").contains(address("::"))
-            && !prefix("::/0").contains(address("0.0.0.0"))
-    );
-    assert!(
-        ["192.0.2.0", "192.0.2.0/33", "::/129", "x/8"]
-            .iter()
-            .all(|text| text.parse::<Prefix>().is_err())
-    );
-    assert_eq!(
-        (prefix("::/7").family(), AddressFamily::of(address("::"))),
-        (AddressFamily::IPV6, AddressFamily::IPV6)
-    );
-}
-
-#[cfg(feature = "serde")]
-#[test]
-fn a_prefix_serializes_as_it_prints() {
-    for text in
-        ["255.255.255.255/32", "0.0.0.0/0", "9.10.99.100/9", "109.190.200.1/10", "2001:db8::/32"]
-    {
-        assert_eq!(serde_json::to_value(prefix(text)).unwrap(), text);
-    }
-}
-
-#[test]
-fn labels_and_priorities_stay_in_range() {
-    assert_eq!(Label::try_from(0xF_FFFF_u32).map(u32::from), Ok(0xF_FFFF));
-    assert_eq!(
-        Label::new(1 << 20).unwrap_err().to_string(),
-        "a label is 1048576, and can be 1048575 at most"
-    );
-    assert_eq!(Priority::try_from(7).map(u8::from), Ok(7));
-    assert!(Priority::new(8).is_err());
+fn priorities_and_traffic_print_with_their_units() {
     assert_eq!(Preemption::default().to_string(), "setup priority 4, holding priority 4");
-}
-
-#[test]
-fn bandwidths_print_in_human_units() {
-    let text = |bits: f32| Bandwidth::from_bits_per_second(bits).to_string();
-    assert_eq!(
-        [100e9, 2.5e12, 155.52e6, 1234.5678, 999.0, -2e6, 0.25, 0.0].map(text),
-        [
-            "100 Gbit/s",
-            "2.5 Tbit/s",
-            "155.52 Mbit/s",
-            "1.235 kbit/s",
-            "999 bit/s",
-            "-2 Mbit/s",
-            "0.25 bit/s",
-            "0 bit/s"
-        ]
-    );
-    let rate = Bandwidth::from_bytes_per_second;
-    assert_eq!(
-        [2.0, f32::NAN, f32::INFINITY, -1.0].map(|bytes| rate(bytes).usable()),
-        [Some(2.0), None, None, None]
-    );
-    assert_eq!(rate(-0.0).usable().map(f32::to_bits), Some(0));
-    assert_eq!(rate(2.0).bits_per_second(), 16.0);
-    assert_eq!(
-        format!("{:?} {}", rate(2.0), BurstSize::from_bytes(1.5)),
-        "Bandwidth(2.0) 1.5 bytes"
-    );
-    assert_eq!(UnreservedBandwidth::from(rate(1.0)).to_string(), "8 bit/s at every priority");
+    let unreserved = UnreservedBandwidth::from(Bandwidth::from_bytes_per_second(1.0));
+    assert_eq!(unreserved.to_string(), "8 bit/s at every priority");
     let parameters =
         [TrafficParameter::pdr(125_000).unwrap(), TrafficParameter::cbt(9000).unwrap()];
     assert_eq!(Traffic::new(&parameters).to_string(), "[PDR: 1 Mbit/s; CBT: 9000 bytes]");

@@ -1,0 +1,10 @@
+//! What both protocols share, through the public API: values, errors, writing and showing.
+
+#![cfg(feature = "std")]
+
+mod errors;
+mod numbers;
+mod prefix;
+mod showing;
+mod support;
+mod writing;
