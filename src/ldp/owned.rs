@@ -93,7 +93,9 @@ impl From<Pdu<'_>> for OwnedPdu {
 /// A framed message that keeps the bytes of its [PDU](OwnedPdu) alive, and knows its sender.
 ///
 /// Needs the feature `alloc`.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+///
+/// Two are equal when their senders and their bytes are.
+#[derive(Debug, Clone)]
 pub struct OwnedMessage {
     bytes: Bytes,
     ldp_id: LdpId,
@@ -137,6 +139,8 @@ impl OwnedMessage {
         self.bytes
     }
 }
+
+equal_by!(OwnedMessage, |message| (message.ldp_id, message.as_bytes()));
 
 /// Copies it as it came.
 impl EncodeMessage for OwnedMessage {}

@@ -6,7 +6,7 @@ use super::message::encode::WriteMessage;
 use super::message::header::{HEADER_LEN, MessageHeader};
 use super::object::encode::ObjectWriter;
 use super::{EncodeMessage, Error, Message, RawMessage};
-use crate::wire::BuildError;
+use crate::wire::{BuildError, equal_by};
 
 /// A framed message that owns its bytes, and lends the same views as a [`RawMessage`]. It is cheap
 /// to clone, and can go to another task.
@@ -22,7 +22,9 @@ use crate::wire::BuildError;
 /// std::thread::spawn(move || assert_eq!(owned.decode(), Ok(Message::Hello(hello)))).join().unwrap();
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+///
+/// Two are equal when their bytes are, wherever they stood.
+#[derive(Debug, Clone)]
 pub struct OwnedMessage {
     header: [u8; HEADER_LEN],
     bytes: Bytes,
@@ -70,6 +72,8 @@ impl From<RawMessage<'_>> for OwnedMessage {
         Self { header: *raw.header, bytes: Bytes::copy_from_slice(raw.bytes), offset: raw.offset }
     }
 }
+
+equal_by!(OwnedMessage, |message| &message.bytes);
 
 /// Copies it as it came.
 impl EncodeMessage for OwnedMessage {}

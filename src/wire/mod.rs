@@ -6,6 +6,7 @@ mod code_point;
 mod cold;
 mod describe;
 mod dlci;
+mod equality;
 mod error;
 mod float;
 #[cfg(feature = "arbitrary")]
@@ -45,8 +46,9 @@ pub(crate) mod public {
 }
 
 pub(crate) use self::{
-    address::unsupported_family, buffer::build, code_point::*, cold::cold, describe::*, error::*,
-    octets::*, parse::*, public::*, subobject::*, table::*, writer::*,
+    address::unsupported_family, buffer::build, code_point::*, cold::cold, describe::*,
+    equality::equal_by, error::*, octets::*, parse::*, public::*, subobject::*, table::*,
+    writer::*,
 };
 #[cfg(feature = "arbitrary")]
 pub(crate) use generate::*;

@@ -2,6 +2,7 @@
 
 #![cfg(feature = "std")]
 
+mod equality;
 mod errors;
 mod numbers;
 mod prefix;

@@ -1,7 +1,6 @@
 //! Framing: a message, and its TLVs.
 
 use core::fmt;
-use core::hash::{Hash, Hasher};
 use core::iter::FusedIterator;
 
 use super::encode::{MessageHeader, WriteMessage};
@@ -21,7 +20,7 @@ pub(super) const HEADER_LEN: usize = 8;
 /// | U 1 | type 15 | length 16 | message ID 32 | parameters ...
 /// ```
 ///
-/// Two are equal when their bytes are.
+/// Two are equal when their bytes are, wherever they stood.
 #[derive(Clone, Copy)]
 pub struct RawMessage<'a> {
     bytes: &'a [u8],
@@ -184,19 +183,7 @@ impl<'a> RawMessage<'a> {
     }
 }
 
-impl PartialEq for RawMessage<'_> {
-    fn eq(&self, other: &Self) -> bool {
-        self.bytes == other.bytes
-    }
-}
-
-impl Eq for RawMessage<'_> {}
-
-impl Hash for RawMessage<'_> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.bytes.hash(state);
-    }
-}
+equal_by!(RawMessage<'_>, |message| message.bytes);
 
 impl fmt::Debug for RawMessage<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

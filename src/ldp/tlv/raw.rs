@@ -18,7 +18,9 @@ const HEADER_LEN: usize = 4;
 /// ```text
 /// | U 1 | F 1 | type 14 | length 16 | value ...
 /// ```
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+///
+/// Two are equal when their bytes are, wherever they stood.
+#[derive(Debug, Clone, Copy)]
 pub struct RawTlv<'a> {
     header: TlvHeader,
     value: &'a [u8],
@@ -178,6 +180,8 @@ impl<'a> RawTlv<'a> {
             .of_kind(dialect.tlvs.kind(self.tlv_type()))
     }
 }
+
+equal_by!(RawTlv<'_>, |tlv| (tlv.header, tlv.value));
 
 /// Copies it as it came.
 impl EncodeTlvs for RawTlv<'_> {}

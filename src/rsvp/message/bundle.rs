@@ -1,7 +1,5 @@
 //! The message that holds other messages.
 
-use core::hash::{Hash, Hasher};
-
 use super::encode::{WriteMessage, write_message};
 use super::header::{MessageHeader, Origin, header_setters};
 use super::typed::{Checks, DecodeMessage};
@@ -71,19 +69,7 @@ impl WriteMessage for Bundle<'_> {
     }
 }
 
-impl PartialEq for Bundle<'_> {
-    fn eq(&self, other: &Self) -> bool {
-        self.key() == other.key()
-    }
-}
-
-impl Eq for Bundle<'_> {}
-
-impl Hash for Bundle<'_> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.key().hash(state);
-    }
-}
+equal_by!(Bundle<'_>, |bundle| bundle.key());
 
 impl Describe for Bundle<'_> {
     fn describe(&self, out: &mut impl Fields) {

@@ -19,7 +19,9 @@ use crate::wire::*;
 /// ```text
 /// | version 4 | flags 4 | type 8 | checksum 16 | Send_TTL 8 | reserved 8 | length 16 | body ...
 /// ```
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+///
+/// Two are equal when their bytes are, wherever they stood.
+#[derive(Debug, Clone, Copy)]
 pub struct RawMessage<'a> {
     pub(in crate::rsvp) header: &'a [u8; HEADER_LEN],
     pub(in crate::rsvp) bytes: &'a [u8],
@@ -201,6 +203,8 @@ fn bad_header(input: &[u8], offset: usize) -> Error {
         Err(_) => error(None, 0, short(HEADER_LEN)),
     }
 }
+
+equal_by!(RawMessage<'_>, |message| message.bytes);
 
 /// Copies it as it came.
 impl EncodeMessage for RawMessage<'_> {}

@@ -13,7 +13,9 @@ use crate::wire::*;
 /// ```text
 /// | length 16 | class 8 | C-Type 8 | value ...
 /// ```
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+///
+/// Two are equal when their bytes are, wherever they stood.
+#[derive(Debug, Clone, Copy)]
 pub struct RawObject<'a> {
     object_type: ObjectType,
     value: &'a [u8],
@@ -140,6 +142,8 @@ impl<'a> RawObject<'a> {
         .reported_as(error_value)
     }
 }
+
+equal_by!(RawObject<'_>, |object| (object.object_type, object.value));
 
 /// Copies it as it came.
 impl EncodeObjects for RawObject<'_> {}
