@@ -246,3 +246,38 @@ impl<'a, T: ListItem<'a> + serde::Serialize> serde::Serialize for List<'a, T> {
         super::Sequence(self.iter()).serialize(serializer)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::wire::{Cause, Label, Parsed};
+
+    /// An item whose parser breaks the rule that it takes at least one byte.
+    #[derive(Debug, Clone, Copy)]
+    struct Stuck;
+
+    impl<'a> Parse<'a> for Stuck {
+        fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+            Ok((input, Self))
+        }
+    }
+
+    #[test]
+    fn an_item_that_takes_no_bytes_is_an_error_and_not_a_hang() {
+        let error = List::<Stuck>::decode(&[0; 3]).unwrap_err();
+        assert_eq!(error.cause(), Cause::Truncated { needed: 4, available: 3 });
+    }
+
+    #[test]
+    fn items_of_a_fixed_size_are_each_checked_unless_any_bytes_will_do() {
+        let bytes = [0, 0, 0, 16, 0, 16, 0, 0, 0, 0, 0, 17];
+        assert_eq!(List::<Label>::decode(&bytes).unwrap_err().offset_in(&bytes), 4);
+        assert_eq!(List::<u32>::decode(&bytes).map(|list| list.len()), Ok(3));
+    }
+
+    #[test]
+    fn a_clone_has_the_same_items() {
+        let list = List::new(&[7_u8, 8]);
+        assert!(Clone::clone(&list).iter().eq([7, 8]));
+    }
+}

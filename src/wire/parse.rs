@@ -186,3 +186,36 @@ tuples! {
     (A B) (A B C) (A B C D) (A B C D E) (A B C D E F) (A B C D E F G) (A B C D E F G H)
     (A B C D E F G H I) (A B C D E F G H I J)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A length, and then that many bytes.
+    #[derive(Debug, PartialEq)]
+    struct Counted<'a>(&'a [u8]);
+
+    impl<'a> Parse<'a> for Counted<'a> {
+        fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+            let (rest, count) = next::<u8>(input)?;
+            take(rest, count.into()).map(|(rest, bytes)| (rest, Self(bytes)))
+        }
+    }
+
+    fn cause<'a, T: Parse<'a> + core::fmt::Debug>(value: &'a [u8]) -> Cause {
+        whole::<T>(value).unwrap_err().cause()
+    }
+
+    #[test]
+    fn a_row_of_fixed_fields_is_measured_as_one() {
+        assert_eq!(whole(&[1, 2, 3]), Ok((1_u8, 0x0203_u16)));
+        assert_eq!(cause::<(u8, u16)>(&[1, 2]), Cause::Length { expected: 3, found: 2 });
+    }
+
+    #[test]
+    fn bytes_after_a_field_of_varying_length_are_a_wrong_length() {
+        assert_eq!(whole(&[9, 1, 7]), Ok((9_u8, Counted(&[7]))));
+        let too_long = cause::<(u8, Counted<'_>)>(&[9, 1, 7, 0, 0]);
+        assert_eq!(too_long, Cause::Length { expected: 3, found: 5 });
+    }
+}

@@ -49,3 +49,32 @@ fn prefix_before_last(contents: &[u8], address: IpAddr, length: u8) -> Result<Pr
     let at = contents.last_chunk::<2>().map_or(contents, |tail| tail);
     Prefix::received(at, address, length)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::wire::{Cause, build};
+
+    #[test]
+    fn a_length_is_at_least_4_and_a_multiple_of_4() {
+        for length in 0..=8 {
+            let bytes = [9, length, 1, 2, 3, 4, 5, 6];
+            let split = split_subobject(&bytes).map_err(|fault| ValueError::from(fault).cause());
+            let expected = "a length of at least 4 and a multiple of 4";
+            match usize::from(length) {
+                end @ (4 | 8) => assert_eq!(split, Ok((&bytes[end..], (9, &bytes[2..end])))),
+                _ => assert_eq!(split, Err(Cause::Invalid { expected, found: length.into() })),
+            }
+        }
+    }
+
+    #[test]
+    fn only_its_own_bytes_count_towards_the_multiple() {
+        let after_a_byte = |contents: &[u8]| {
+            let write = |out: &mut Writer<'_>| out.put(7_u8).and(write_subobject(out, 9, contents));
+            build(&mut [0; 8], write).map(<[u8]>::to_vec)
+        };
+        assert_eq!(after_a_byte(&[1, 2]).unwrap(), [7, 9, 4, 1, 2]);
+        assert!(after_a_byte(&[]).is_err() && after_a_byte(&[1]).is_err());
+    }
+}

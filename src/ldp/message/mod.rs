@@ -4,6 +4,8 @@
 //! its specification names. One type serves for reading and for writing: a decoded message encodes
 //! to the bytes that it came from, with whatever fields you have changed.
 
+#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
+mod agreement;
 mod common;
 mod custom;
 mod declare;
