@@ -34,4 +34,31 @@ impl fmt::Display for Escaped<'_> {
     }
 }
 
-serialized_as_text!(Octets<'_>, Escaped<'_>);
+serialized_as_text!(Octets<'_>);
+
+/// A format has escapes of its own, so it gets the text itself.
+#[cfg(feature = "serde")]
+impl serde::Serialize for Escaped<'_> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(&Lossy(self.0))
+    }
+}
+
+/// Text with U+FFFD for what is not UTF-8, and for the controls that JSON would pass to a terminal.
+#[cfg(feature = "serde")]
+struct Lossy<'a>(&'a [u8]);
+
+#[cfg(feature = "serde")]
+impl fmt::Display for Lossy<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let characters = self.0.utf8_chunks().flat_map(|chunk| {
+            chunk
+                .valid()
+                .chars()
+                .chain(chunk.invalid().first().map(|_| char::REPLACEMENT_CHARACTER))
+        });
+        characters
+            .map(|c| if matches!(c, '\x7f'..='\u{9f}') { char::REPLACEMENT_CHARACTER } else { c })
+            .try_for_each(|c| fmt::Write::write_char(f, c))
+    }
+}

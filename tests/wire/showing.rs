@@ -51,3 +51,17 @@ fn a_serializer_error_is_passed_on() {
         assert!(postcard::to_slice(&malformed(), &mut buffer[..room]).is_err(), "{room}");
     }
 }
+
+#[cfg(feature = "serde")]
+#[test]
+fn a_senders_text_is_escaped_once() {
+    use mpls_wire::{Priority, rsvp::object::SessionAttribute};
+
+    let name = ["Bob's \"é\" \\\n~\u{7f}\u{9f}\u{a0}".as_bytes(), b"\xff!"].concat();
+    let mut attribute = SessionAttribute::new(Priority::LOWEST, Priority::LOWEST, "");
+    attribute.name = &name;
+    let json = serde_json::to_value(attribute).unwrap();
+    assert_eq!(json["name"], "Bob's \"é\" \\\n~\u{fffd}\u{fffd}\u{a0}\u{fffd}!");
+    let printed = r#""Bob\'s \"é\" \\\n~\u{7f}\u{9f}\u{a0}\xff!""#;
+    assert!(attribute.to_string().starts_with(printed), "{attribute}");
+}
