@@ -1,5 +1,6 @@
 //! Framing: bytes into PDUs, and a PDU into messages.
 
+use core::cmp::Ordering;
 use core::fmt;
 use core::iter::FusedIterator;
 
@@ -187,7 +188,7 @@ newtype! {
     /// assert_eq!(MaxPduLength(0).negotiate(MaxPduLength(1500)).effective(), 1500);
     /// ```
     #[derive(Default)]
-    pub struct MaxPduLength(u16)
+    pub struct MaxPduLength(u16), unordered
 }
 
 impl MaxPduLength {
@@ -212,5 +213,18 @@ impl MaxPduLength {
 impl fmt::Display for MaxPduLength {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.effective().fmt(f)
+    }
+}
+
+/// By the length that it stands for, so the default is above 1500.
+impl Ord for MaxPduLength {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (self.effective(), self.0).cmp(&(other.effective(), other.0))
+    }
+}
+
+impl PartialOrd for MaxPduLength {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }

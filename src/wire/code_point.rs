@@ -32,8 +32,11 @@ pub(crate) use wire_field;
 /// What [`numbers!`] and [`code_points!`] share: all but `Display` and the generator.
 macro_rules! newtype {
     ($(#[$meta:meta])* $vis:vis struct $name:ident($inner:ty)) => {
+        $crate::wire::newtype!($(#[$meta])* #[derive(PartialOrd, Ord)] $vis struct $name($inner), unordered);
+    };
+    ($(#[$meta:meta])* $vis:vis struct $name:ident($inner:ty), unordered) => {
         $(#[$meta])*
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
         $vis struct $name(pub $inner);
 
         $crate::wire::wire_field!($name($inner));

@@ -60,7 +60,9 @@ pub enum Cause {
 ///
 /// Decoding through a message turns this into an [`ldp::Error`](crate::ldp::Error) or its RSVP
 /// counterpart, which add the element, the offset and the answer to send.
-#[derive(Clone, Copy, PartialEq, Eq, thiserror::Error)]
+///
+/// Two are equal when their causes are.
+#[derive(Clone, Copy, thiserror::Error)]
 #[error("{cause}")]
 pub struct ValueError {
     // An address rather than an offset, so that nested parsers need not pass offsets along.
@@ -88,6 +90,8 @@ impl ValueError {
         if offset <= value.len() { offset } else { 0 }
     }
 }
+
+super::equal_by!(ValueError, |error| error.cause);
 
 impl fmt::Debug for ValueError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -33,6 +33,8 @@ fn zero_and_all_ones_have_their_meanings() {
     );
     assert_eq!(HelloParameters::new(7, link).effective_hold_time(), Some(Duration::from_secs(7)));
     assert_eq!([255, 256].map(|field| MaxPduLength(field).to_string()), ["4096", "256"]);
+    let ascending = [256, 1500, 0, 255, 4096, 4097].map(MaxPduLength);
+    assert!(ascending.is_sorted_by(|shorter, longer| shorter < longer));
     assert_eq!(MaxPduLength::MAX.negotiate(MaxPduLength::DEFAULT), MaxPduLength(4096));
     assert_eq!(
         HelloParameters::new(7, HelloFlags::from_bits_retain(0x8001)).to_string(),

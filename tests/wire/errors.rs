@@ -9,6 +9,8 @@ fn an_error_is_placed_only_in_the_value_that_it_came_from() {
     let error = ValueError::new(&bytes[5..], Cause::Missing { element: "a colour" });
     let offsets = [0..8, 2..8, 0..5, 0..4, 6..8].map(|part| error.offset_in(&bytes[part]));
     assert_eq!(offsets, [5, 3, 5, 0, 0]);
+    assert_eq!(error, ValueError::new(&[], error.cause()));
+    assert_ne!(error, ValueError::new(&bytes[5..], Cause::Missing { element: "a shape" }));
     assert_eq!(format!("{error:?}"), r#"ValueError(Missing { element: "a colour" })"#);
 }
 
