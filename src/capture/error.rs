@@ -39,6 +39,7 @@ pub(super) struct MessageHeader {
 pub enum ErrorKind {
     /// Reading the input failed.
     #[error("{message}")]
+    #[non_exhaustive]
     Io {
         /// The kind of the I/O error.
         kind: io::ErrorKind,
@@ -47,12 +48,14 @@ pub enum ErrorKind {
     },
     /// The input is in no format that can be read.
     #[error("neither a pcap or pcapng capture nor hex text: {reason}")]
+    #[non_exhaustive]
     UnknownFormat {
         /// What it is instead.
         reason: &'static str,
     },
     /// A line of text does not spell bytes.
     #[error("not a capture, and line {line} is not hex: {reason}")]
+    #[non_exhaustive]
     BadHex {
         /// The line, counted from 1.
         line: u64,
@@ -70,6 +73,7 @@ pub enum ErrorKind {
     FileCutShort,
     /// The file's own structure is damaged.
     #[error("the file is corrupt: {reason}")]
+    #[non_exhaustive]
     CorruptFile {
         /// What is wrong with it.
         reason: &'static str,

@@ -169,7 +169,8 @@ impl Dialect {
     ///
     /// # Errors
     /// If a value is too large for its field, or two things would share one: two of these code
-    /// points, or one and a type that this crate decodes in any dialect.
+    /// points, or one and a type that this crate decodes in any dialect. A value that is accepted
+    /// today stays accepted, whatever later releases decode.
     pub fn with_code_points(mut self, values: &[(CodePoint, u32)]) -> Result<Self, DialectError> {
         for &(code_point, value) in values {
             let too_large = |max: u32| DialectError::TooLarge { code_point, value, max };

@@ -86,7 +86,7 @@ status_codes! {
     MP_STATUS = 0x40, "LDP MP Status", E = 0, F = 0;
 
     // RFC 3270
-    UNEXPECTED_DIFF_SERV_TLV = 0x0100_0001, "Unexpected Diff-Serv TLV", E = 0, F = 0;
+    UNEXPECTED_DIFFSERV_TLV = 0x0100_0001, "Unexpected Diff-Serv TLV", E = 0, F = 0;
     UNSUPPORTED_PHB = 0x0100_0002, "Unsupported PHB", E = 0, F = 0;
     INVALID_EXP_PHB_MAPPING = 0x0100_0003, "Invalid EXP-PHB Mapping", E = 0, F = 0;
     UNSUPPORTED_PSC = 0x0100_0004, "Unsupported PSC", E = 0, F = 0;

@@ -247,7 +247,8 @@ impl Describe for ErHop<'_> {
                 out.field("ingress", ingress).field("local_id", local_id)
             }
             ErNode::Label { upstream, label } => {
-                out.remark("label").nested("label", &label).flag("upstream", upstream)
+                label.describe(out.remark("label"));
+                out.flag("upstream", upstream)
             }
             ErNode::Withheld(_) => out.flag("withheld", true),
             ErNode::Unknown(unknown) => out

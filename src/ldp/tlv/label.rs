@@ -100,7 +100,7 @@ pub struct FrameRelayLabel {
     pub dlci_length: DlciLength,
     /// The data link connection identifier.
     pub dlci: u32,
-    reserved: u32,
+    pub(super) reserved: u32,
 }
 
 impl FrameRelayLabel {

@@ -165,21 +165,19 @@ impl<'a> Generate<'a> for AtmLabelRange {
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct FrameRelayLabelRange {
-    /// The lowest DLCI, and the length of them all.
-    pub min: FrameRelayLabel,
+    /// How long the DLCIs are.
+    pub dlci_length: DlciLength,
+    /// The lowest DLCI.
+    pub min_dlci: u32,
     /// The highest DLCI.
     pub max_dlci: u32,
-    reserved: u32,
+    reserved: [u32; 2],
 }
 
 impl FrameRelayLabelRange {
     /// The labels within these bounds.
     pub const fn new(dlci_length: DlciLength, dlcis: RangeInclusive<u32>) -> Self {
-        Self {
-            min: FrameRelayLabel::new(dlci_length, *dlcis.start()),
-            max_dlci: *dlcis.end(),
-            reserved: 0,
-        }
+        Self { dlci_length, min_dlci: *dlcis.start(), max_dlci: *dlcis.end(), reserved: [0; 2] }
     }
 }
 
@@ -188,27 +186,25 @@ impl<'a> Parse<'a> for FrameRelayLabelRange {
 
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
         let (rest, (min, max)) = next::<(_, u32)>(input)?;
+        let FrameRelayLabel { dlci_length, dlci: min_dlci, reserved } =
+            FrameRelayLabel::from_word(min);
         let max_dlci = max & FrameRelayLabel::MAX_DLCI;
-        Ok((
-            rest,
-            Self { min: FrameRelayLabel::from_word(min), max_dlci, reserved: max ^ max_dlci },
-        ))
+        Ok((rest, Self { dlci_length, min_dlci, max_dlci, reserved: [reserved, max ^ max_dlci] }))
     }
 }
 
 impl Encode for FrameRelayLabelRange {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put((
-            self.min,
-            self.reserved | fit("a DLCI", self.max_dlci, FrameRelayLabel::MAX_DLCI)?,
-        ))
+        let Self { dlci_length, min_dlci, max_dlci, reserved: [low, high] } = *self;
+        out.put(FrameRelayLabel { dlci_length, dlci: min_dlci, reserved: low })?;
+        out.put(high | fit("a DLCI", max_dlci, FrameRelayLabel::MAX_DLCI)?)
     }
 }
 
 impl Describe for FrameRelayLabelRange {
     fn describe(&self, out: &mut impl Fields) {
-        out.field("min_dlci", self.min.dlci).field("max_dlci", self.max_dlci);
-        out.field("dlci_length", self.min.dlci_length);
+        out.field("min_dlci", self.min_dlci).field("max_dlci", self.max_dlci);
+        out.field("dlci_length", self.dlci_length);
     }
 }
 

@@ -104,7 +104,7 @@ impl fmt::Debug for QueryMergeFlags<'_> {
 
 impl Describe for QueryMergeFlags<'_> {
     fn describe(&self, out: &mut impl Fields) {
-        out.bare("flags", Sequence(self.iter()));
+        out.bare("merge_flags", Sequence(self.iter()));
     }
 }
 

@@ -175,7 +175,7 @@ tlvs! {
 
     EntropyLabelCapability(EntropyLabelCapability) = ENTROPY_LABEL_CAPABILITY(0x0206), "Entropy Label Capability", "RFC 6790", UF;
     Mtu(Mtu) = MTU(0x0601), "MTU", "RFC 3988", UF;
-    DiffServ(DiffServ<'a>) = DIFF_SERV(0x0901), "Diff-Serv", "RFC 3270", NONE;
+    DiffServ(DiffServ<'a>) = DIFFSERV(0x0901), "Diff-Serv", "RFC 3270", NONE;
 
     GeneralizedLabelRequest(GeneralizedLabelRequest) = GENERALIZED_LABEL_REQUEST(0x0824), "Generalized Label Request", "RFC 3472", NONE;
     GeneralizedLabel(GeneralizedLabel<'a>) = GENERALIZED_LABEL(0x0825), "Generalized Label", "RFC 3472", NONE, label::withholding;

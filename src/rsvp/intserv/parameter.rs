@@ -69,12 +69,14 @@ macro_rules! parameters {
             fn describe(&self, out: &mut impl Fields) {
                 describe_kind(out, self.code(), ParameterKind::of(self.code()).map(ParameterKind::name));
                 match self {
-                    $(Self::$variant(value) => _ = out.bare("value", value),)+
+                    $(Self::$variant(value) => parameters!(@describe $shape value out),)+
                     Self::Unknown(unknown) => unknown.describe(out),
                 }
             }
         }
     };
+    (@describe word $value:ident $out:ident) => { _ = $out.bare("value", $value) };
+    (@describe nested $value:ident $out:ident) => { $value.describe($out) };
     (@decode word $value:ident) => { whole($value) };
     (@decode nested $value:ident) => { Decode::decode($value) };
 }

@@ -114,7 +114,7 @@ impl Describe for DiffServ<'_> {
             DiffServLsp::ExpInferred(mappings) => {
                 out.remark("E-LSP").children("mappings", mappings.iter())
             }
-            DiffServLsp::LabelInferred(psc) => out.remark("L-LSP").field("psc", psc),
+            DiffServLsp::LabelInferred(psc) => out.remark("L-LSP").field("scheduling_class", psc),
         };
     }
 }

@@ -363,7 +363,7 @@ fn attributes(v: &mut Vectors) {
 
     let mappings = [ExpMapping::new(5, PhbId(0xB800)), ExpMapping::new(1, PhbId(0x2800))];
     v.check("0010 41 01 00000002 0005 b800 0001 2800", DiffServ::e_lsp(&mappings).unwrap(), json!({"mappings": [{"exp": 5, "phb": 0xB800}, {"exp": 1, "phb": 0x2800}]}));
-    v.check("0008 41 02 0000 2802", DiffServ::l_lsp(PhbId(0x2802)), json!({"psc": 0x2802}));
+    v.check("0008 41 02 0000 2802", DiffServ::l_lsp(PhbId(0x2802)), json!({"scheduling_class": 0x2802}));
     v.check("0008 42 01 00000005", ClassType::new(5), json!({"class_type": 5}));
     v.check("0008 c4 01 80000001", AdminStatus::REFLECT | AdminStatus::DELETION_IN_PROGRESS, json!({"reflect": true, "deletion_in_progress": true}));
 }

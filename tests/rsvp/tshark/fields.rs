@@ -242,7 +242,7 @@ pub const FIELDS: &[Field] = &[
     field("detour.avoid_node_id", &[63], &[7], "pairs.avoid_node", Reversed),
     field("diffserv.map.exp", &[65], &[], "mappings.exp", Same),
     field("diffserv.phbid.dscp", &[65], &[1], "mappings.phb", Dscp),
-    field("diffserv.phbid.dscp", &[65], &[2], "psc", Dscp),
+    field("diffserv.phbid.dscp", &[65], &[2], "scheduling_class", Dscp),
     field("dste.classtype", &[66], &[], "class_type", Same),
     field("restart_cap.restart_time", &[131], &[], "restart_time", Same),
     field("restart_cap.recovery_time", &[131], &[], "recovery_time", Same),

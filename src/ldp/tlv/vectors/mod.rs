@@ -166,7 +166,7 @@ fn cr_ldp(v: &mut Vectors) {
         {"type": 0x0802, "name": "IPv6 Prefix", "loose": true, "prefix": "2001:db8::1/127"},
         {"type": 0x0803, "name": "AS Number", "loose": true, "as_number": 64500},
         {"type": 0x0804, "name": "LSPID Hop", "loose": false, "ingress": A, "local_id": 0x0102},
-        {"type": 0x0829, "name": "Label Hop", "loose": false, "upstream": true, "label": {"label": 0x0A0B_0C0D}},
+        {"type": 0x0829, "name": "Label Hop", "loose": false, "upstream": true, "label": 0x0A0B_0C0D},
         {"type": 0x0801, "name": "IPv4 Prefix", "loose": false, "withheld": true},
         {"type": 0x0AAA, "name": "Unknown", "loose": true, "raw": "8001"}]}));
 
@@ -218,7 +218,7 @@ fn queries(v: &mut Vectors) {
     let stack = [Label::from(2002).into(), StackedLabel::WITHHELD, GeneralizedLabel::new(&[1, 2]).into()];
     v.check("0841 0012 0825 0004 000007d2 0825 0000 0825 0002 0102", QueryLabel::new(&stack),
         json!({"labels": [{"label": 2002}, {"withheld": true}, {"data": "0102"}]}));
-    v.check("0842 0006 00000005 4b 80", QueryMergeFlags::new(&[1, 0, 2, 3, 2].map(MergeFlag)), json!({"flags": [1, 0, 2, 3, 2]}));
+    v.check("0842 0006 00000005 4b 80", QueryMergeFlags::new(&[1, 0, 2, 3, 2].map(MergeFlag)), json!({"merge_flags": [1, 0, 2, 3, 2]}));
     let mut stack = [LabelStackEntry::new(Label::from(4004), false, 64), LabelStackEntry::new(Label::from(17), true, 9)];
     stack[0].traffic_class = 5;
     v.check("0843 0010 0003 0000 00fa4a40 00011109 45000014", QueryPayload::new(&stack, &[0x45, 0, 0, 20]).unwrap(), json!({
