@@ -7,9 +7,12 @@ use arbitrary::{Arbitrary, Unstructured};
 use super::fec::{FecType, PrefixFec};
 use super::message::table::MessageKind;
 use super::message::{KeepAlive, LabelRelease, LabelWithdraw, PrivateMessage};
-use super::tlv::PrivateTlv;
 use super::tlv::table::TlvKind;
-use super::{CodePoint, CrLdp, Dialect, EncodeMessage, Message, PduBuilder, Tlv, TlvValue, Tlvs};
+use super::tlv::{AcceptableLabelSet, FtFlags, PrivateTlv};
+use super::{
+    CodePoint, CrLdp, Dialect, Message, MessageType, PduBuilder, Tlv, TlvType, TlvValue, Tlvs,
+    TypedMessage,
+};
 use crate::wire::*;
 
 /// A valid PDU and the dialect that it is in, for fuzzing a stack past its parser.
@@ -151,8 +154,42 @@ fn fit_fec(message: &mut Message<'_>, spare: PrefixFec) {
     }
 }
 
+/// Sets the fields whose valid values depend on the message, and on whether it `acknowledges` an
+/// FT sequence number.
+fn fit_tlv<'a>(
+    value: &mut TlvValue<'a>,
+    message: MessageType,
+    acknowledges: bool,
+    g: &mut Generator<'a, '_>,
+) {
+    // Only a Capability message takes something back (RFC 5561, section 6; RFC 7473, section 4.1).
+    let withdraws = message == MessageType::CAPABILITY && g.any();
+    match value {
+        TlvValue::P2mpCapability(capability) => capability.announced = !withdraws,
+        TlvValue::Mp2mpCapability(capability) => capability.announced = !withdraws,
+        TlvValue::MakeBeforeBreakCapability(capability) => capability.announced = !withdraws,
+        TlvValue::UnrecognizedNotificationCapability(capability) => {
+            capability.announced = !withdraws
+        }
+        TlvValue::StateAdvertisementControl(control) if withdraws => {
+            *control = control.generate_enabling(g)
+        }
+        // RFC 3479, section 8.2.
+        TlvValue::FtSession(session)
+            if acknowledges && session.flags != FtFlags::LEARN_FROM_NETWORK =>
+        {
+            session.flags |= FtFlags::RECONNECT;
+        }
+        // RFC 3472, section 2.5.
+        TlvValue::LabelSet(set) | TlvValue::AcceptableLabelSet(AcceptableLabelSet { set, .. }) => {
+            set.label_type = TlvType::GENERALIZED_LABEL.0;
+        }
+        _ => {}
+    }
+}
+
 /// Gives a message those of the `candidates` that its dialect has and that go together.
-pub(crate) fn with_optional<'a, M: EncodeMessage>(
+pub(crate) fn with_optional<'a, M: TypedMessage<'a>>(
     g: &mut Generator<'a, '_>,
     dialect: &Dialect,
     mut candidates: Vec<TlvValue<'a>>,
@@ -161,6 +198,8 @@ pub(crate) fn with_optional<'a, M: EncodeMessage>(
     if g.within(0..=7) == 7 {
         candidates.push(g.any::<PrivateTlv<'_>>().into());
     }
+    let acknowledges = candidates.iter().any(|value| matches!(value, TlvValue::FtAck(_)));
+    candidates.iter_mut().for_each(|value| fit_tlv(value, M::TYPE, acknowledges, g));
     // A cork goes with a sequence number (RFC 3479, section 8.5).
     let is_numbered = candidates
         .iter()

@@ -65,7 +65,8 @@ impl Describe for ReturnedTlv<'_> {
 #[cfg(feature = "arbitrary")]
 impl<'a> Generate<'a> for ReturnedTlv<'a> {
     fn generate(g: &mut Generator<'a, '_>) -> Self {
-        Self::new(TlvType(g.within(0..=TlvType::MAX)), TlvBits::NONE, g.slice(0..=5))
+        let bits = TlvBits::new(g.any(), g.any());
+        Self::new(TlvType(g.within(0..=TlvType::MAX)), bits, g.slice(0..=5))
     }
 }
 

@@ -38,6 +38,14 @@ impl<'a> StateAdvertisementControl<'a> {
         elements.iter().filter(|element| element.application.name().is_some())
     }
 
+    /// The one that undoes it.
+    #[cfg(feature = "arbitrary")]
+    pub(crate) fn generate_enabling(self, g: &Generator<'a, '_>) -> Self {
+        let enabling =
+            self.elements.iter().map(|element| StateControl::enable(element.application));
+        Self { elements: g.keep(&enabling.collect::<alloc::vec::Vec<_>>()).into(), ..self }
+    }
+
     fn has_repeats(&self) -> bool {
         super::shapes::has_repeats(self.elements.iter().map(|element| element.application.0))
     }

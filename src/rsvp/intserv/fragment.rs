@@ -50,8 +50,10 @@ impl<'a> Fragment<'a> {
             Service::GUARANTEED => [TotalC, TotalD, SumC, SumD],
             _ => return Self { is_broken: g.any(), ..Self::new(service, &[]) },
         };
-        let parameters =
-            kinds.map(|kind| Parameter::new(super::ParameterValue::generate_kind(kind, g)));
+        let parameters = kinds.map(|kind| Parameter {
+            flags: g.any(),
+            value: super::ParameterValue::generate_kind(kind, g),
+        });
         Self { is_broken: g.any(), ..Self::new(service, g.keep(&parameters)) }
     }
 }

@@ -247,7 +247,10 @@ impl<'a> Generate<'a> for LabelRequest {
         let (low, high) = (g.within(16..=511), g.within(512..=1023));
         let range = match g.within(0..=3) {
             0 => None,
-            1 => Some(AtmLabelRange::new(g.any(), 0..=g.within(0..=VPI), low..=high).into()),
+            1 => Some(
+                AtmLabelRange::new(g.any(), g.within(0..=15)..=g.within(15..=VPI), low..=high)
+                    .into(),
+            ),
             2 => {
                 let length = g.one_of([DlciLength::BITS_10, DlciLength::BITS_23]);
                 Some(FrameRelayLabelRange::new(length, low.into()..=high.into()).into())

@@ -123,7 +123,9 @@ impl Describe for MessageIdAck {
 #[cfg(feature = "arbitrary")]
 impl<'a> Generate<'a> for MessageIdAck {
     fn generate(g: &mut Generator<'a, '_>) -> Self {
-        Self { is_nack: g.any(), message: MessageId::new(g.within(0..=U24::MAX), g.any()) }
+        let (is_nack, mut message) = (g.any(), MessageId::new(g.within(0..=U24::MAX), g.any()));
+        message.flags.set(MessageIdFlags::RECOVERY_PATH, is_nack && g.any());
+        Self { is_nack, message }
     }
 }
 
@@ -229,7 +231,8 @@ impl<'a> Generate<'a> for MessageIdList<'a> {
             3 => MessageIds::Ipv4Multicast(g.list(1..=3)),
             _ => MessageIds::Ipv6Multicast(g.list(1..=3)),
         };
-        Self::new(g.within(0..=U24::MAX), ids)
+        let flags = g.any::<MessageIdFlags>() & MessageIdFlags::RECOVERY_PATH;
+        Self { flags, ..Self::new(g.within(0..=U24::MAX), ids) }
     }
 }
 

@@ -166,10 +166,19 @@ impl<'a> Generate<'a> for AnyProtection {
             return Self::Link(g.any());
         }
         let protecting = RecoveryFlags::PROTECTING;
-        let flags =
+        let mut flags =
             g.one_of([RecoveryFlags::empty(), protecting, protecting | RecoveryFlags::SECONDARY]);
-        let scheme = LspProtection::from_bits_retain(0x10 >> g.within(0..=5));
-        Recovery { link_flags: g.any(), required: g.any(), ..Recovery::new(flags, scheme) }.into()
+        let [scheme, segment_flags] =
+            [(); 2].map(|()| LspProtection::from_bits_retain(0x10 >> g.within(0..=5)));
+        // N and O are for the schemes that switch traffic over.
+        if scheme.bits() >= LspProtection::ONE_TO_N.bits() {
+            flags.set(RecoveryFlags::NOTIFICATION, g.any());
+            flags.set(RecoveryFlags::OPERATIONAL, flags == protecting && g.any());
+        }
+        let (link_flags, required, in_place) =
+            (g.any(), g.any(), !segment_flags.is_empty() && g.any());
+        Recovery { link_flags, required, in_place, segment_flags, ..Recovery::new(flags, scheme) }
+            .into()
     }
 }
 
