@@ -151,6 +151,14 @@ mod tests {
     }
 
     #[test]
+    fn a_phb_id_is_well_formed_if_its_unused_bits_are_0() {
+        let well_formed = [0x0000, 0xFC02, 0x0001, 0xFFF3].map(PhbId);
+        assert!(well_formed.iter().all(|id| id.is_well_formed()));
+        assert!([0x0200, 0xB804, 0x0005, 0xFFF9].map(PhbId).iter().all(|id| !id.is_well_formed()));
+        assert_eq!(PhbId(0xFC02).to_set(), PhbId(0xFC02));
+    }
+
+    #[test]
     fn a_map_entry_keeps_its_reserved_bits() {
         let bytes = [0x12, 0x35, 0xB8, 0x00];
         let entry: ExpMapping = whole(&bytes).unwrap();

@@ -4,6 +4,7 @@
 
 mod builders;
 mod dialects;
+mod draft_values;
 mod drafts;
 mod errors;
 #[path = "../instructions/mod.rs"]

@@ -83,3 +83,9 @@ fn a_tlv_is_edited_in_its_place() {
     assert!(relay("0103 0000").encode(&mut [0; 64]).is_err());
     assert_eq!(LabelRequestId::from(6), LabelRequestId::new(MessageId(6)));
 }
+
+#[test]
+fn a_relay_can_be_debugged_though_it_holds_a_closure() {
+    let relay = Receiver::new().relay(mapping("")).edit(|count: HopCount| count);
+    assert!(format!("{relay:?}").ends_with("edits: ((), Edit(..)) }"), "{relay:?}");
+}

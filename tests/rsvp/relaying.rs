@@ -97,3 +97,9 @@ fn what_cannot_be_relayed_is_an_error() {
     let edited = ALL.relay(path(&["0004 0501"])).edit(|time: TimeValues| time);
     assert!(forbidden(edited.encode(&mut Vec::new()).map(drop)));
 }
+
+#[test]
+fn a_relay_can_be_debugged_though_it_holds_a_closure() {
+    let relay = ALL.relay(path(&[])).edit(|period: TimeValues| period);
+    assert!(format!("{relay:?}").ends_with("edits: ((), Edit(..)) }"), "{relay:?}");
+}

@@ -239,6 +239,12 @@ fn traffic(v: &mut Vectors) {
     v.check("0014 09 02 0000 0003 06 00 0002 80 00 0001 000005dc", Flowspec::from_fragments(&[Fragment::new(Service(6), &other)]),
         json!({"service": 6, "fragments": [{"service": 6, "parameters": [{"type": 128, "raw": "000005dc"}]}]}));
 
+    let (both, mut shown, mut listed) = ([other[0], only_bucket[0]], json(6), json(6));
+    listed.as_object_mut().unwrap().remove("service");
+    listed["type"] = json!(127);
+    shown["fragments"] = json!([{"service": 6, "parameters": [{"type": 128, "raw": "000005dc"}, listed]}]);
+    v.check(&["002c 09 02 0000 0009 06 00 0008 80 00 0001 000005dc", token].concat(), Flowspec::from_fragments(&[Fragment::new(Service(6), &both)]), shown);
+
     use ParameterValue::{HopCount, MinLatency, PathBandwidth, PathMtu, SumC, SumD, TotalC, TotalD};
     let mut general = [HopCount(3), PathBandwidth(rate(125_000.0)), MinLatency(40), PathMtu(1500)].map(Parameter::new);
     general[2].flags = ParameterFlags::INVALID;
