@@ -77,6 +77,7 @@ fn ldp_fields_vary() {
     ];
     assert_eq!(fields.constant(), fixed);
     assert!(fields.0["Label Set.label_type"].contains(&0x0825.to_string()));
+    assert!(fields.0["FEC.elements.prefix"].iter().any(|prefix| prefix.ends_with("/24\"")));
 }
 
 #[test]
