@@ -101,6 +101,7 @@ fn a_mapping_has_a_generalized_label_or_a_plain_one() {
     let answer = |labels: &str| answer(Receiver::new(), "0400", &format!("0100 0001 04 {labels}"));
     let (generalized, waveband) = ("0825 0004 00000011", "0828 000c 00000001 00000002 00000003");
     assert_eq!((answer(generalized), answer(waveband)), (None, None));
+    assert_eq!(answer(&format!("{generalized} 0103 0001 07")), None);
     assert_eq!(answer(&format!("{generalized} {LABEL}")), Some(StatusCode::MALFORMED_TLV_VALUE));
     assert_eq!(answer(&format!("{LABEL} {waveband}")), Some(StatusCode::MALFORMED_TLV_VALUE));
     assert_eq!(answer("0826 0004 00000011"), Some(StatusCode::MISSING_MESSAGE_PARAMETERS));
