@@ -142,8 +142,20 @@ macro_rules! message {
 pub(super) use message;
 
 /// Declares the messages from their table, and [`Message`](crate::ldp::Message) over them all.
+///
+/// Rows that are joined by `|` share a layout.
 macro_rules! declare_messages {
     ($(
+        $($(#[$meta:meta])* $name:ident = $constant:ident($value:literal), $text:literal, $spec:literal)|+
+        => $mandatory:tt
+        optional $optional:tt
+        repeated $repeated:tt
+    )+) => {
+        declare_messages!(@rows $($(
+            $(#[$meta])* $name = $constant($value), $text, $spec $mandatory optional $optional repeated $repeated
+        )+)+);
+    };
+    (@rows $(
         $(#[$meta:meta])*
         $name:ident = $constant:ident($value:literal), $text:literal, $spec:literal $mandatory:tt
         optional $optional:tt

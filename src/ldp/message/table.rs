@@ -19,7 +19,7 @@ use crate::wire::*;
 
 declare_messages! {
     /// Reports an error or an event (RFC 5036, section 3.5.1).
-    Notification = NOTIFICATION(0x0001), "Notification", "RFC 5036" {
+    Notification = NOTIFICATION(0x0001), "Notification", "RFC 5036" => {
         /// What happened.
         status: Status,
     }
@@ -48,7 +48,7 @@ declare_messages! {
     }
 
     /// Announces an LSR to its neighbours, over UDP (RFC 5036, section 3.5.2).
-    Hello = HELLO(0x0100), "Hello", "RFC 5036" {
+    Hello = HELLO(0x0100), "Hello", "RFC 5036" => {
         /// The hold time and the kind of Hello.
         parameters: HelloParameters,
     }
@@ -61,7 +61,7 @@ declare_messages! {
     repeated {}
 
     /// Proposes the parameters of a session (RFC 5036, section 3.5.3).
-    Initialization = INITIALIZATION(0x0200), "Initialization", "RFC 5036" {
+    Initialization = INITIALIZATION(0x0200), "Initialization", "RFC 5036" => {
         /// What the sender proposes.
         parameters: SessionParameters,
     }
@@ -81,7 +81,7 @@ declare_messages! {
     repeated {}
 
     /// Shows that a quiet session is alive (RFC 5036, section 3.5.4).
-    KeepAlive = KEEPALIVE(0x0201), "KeepAlive", "RFC 5036" {}
+    KeepAlive = KEEPALIVE(0x0201), "KeepAlive", "RFC 5036" => {}
     optional {
         ft_protection: FtProtection,
         ft_ack: FtAck,
@@ -90,7 +90,7 @@ declare_messages! {
     repeated {}
 
     /// Announces or withdraws capabilities during a session (RFC 5561, section 4).
-    Capability = CAPABILITY(0x0202), "Capability", "RFC 5561" {}
+    Capability = CAPABILITY(0x0202), "Capability", "RFC 5561" => {}
     optional {
         p2mp: P2mpCapability,
         mp2mp: Mp2mpCapability,
@@ -102,7 +102,7 @@ declare_messages! {
     repeated {}
 
     /// Advertises the sender's interface addresses (RFC 5036, section 3.5.5).
-    Address = ADDRESS(0x0300), "Address", "RFC 5036" {
+    Address = ADDRESS(0x0300), "Address", "RFC 5036" => {
         /// The addresses.
         addresses: AddressList<'a>,
     }
@@ -113,7 +113,7 @@ declare_messages! {
     repeated {}
 
     /// Takes back advertised addresses (RFC 5036, section 3.5.6), or a VPLS's MAC addresses.
-    AddressWithdraw = ADDRESS_WITHDRAW(0x0301), "Address Withdraw", "RFC 5036" {
+    AddressWithdraw = ADDRESS_WITHDRAW(0x0301), "Address Withdraw", "RFC 5036" => {
         /// The addresses.
         addresses: AddressList<'a>,
     }
@@ -126,7 +126,7 @@ declare_messages! {
     repeated {}
 
     /// Binds a label to a FEC (RFC 5036, section 3.5.7).
-    LabelMapping = LABEL_MAPPING(0x0400), "Label Mapping", "RFC 5036" {
+    LabelMapping = LABEL_MAPPING(0x0400), "Label Mapping", "RFC 5036" => {
         /// The FEC.
         fec: Fec<'a>,
         /// Its label.
@@ -158,7 +158,7 @@ declare_messages! {
     }
 
     /// Asks for a label (RFC 5036, section 3.5.8), along a constrained route in CR-LDP.
-    LabelRequest = LABEL_REQUEST(0x0401), "Label Request", "RFC 5036" {
+    LabelRequest = LABEL_REQUEST(0x0401), "Label Request", "RFC 5036" => {
         /// The FEC that needs a label.
         fec: Fec<'a>,
     }
@@ -189,7 +189,7 @@ declare_messages! {
     }
 
     /// Takes back a mapping; without a label, all of the FEC's (RFC 5036, section 3.5.10).
-    LabelWithdraw = LABEL_WITHDRAW(0x0402), "Label Withdraw", "RFC 5036" {
+    LabelWithdraw = LABEL_WITHDRAW(0x0402), "Label Withdraw", "RFC 5036" => {
         /// The FEC.
         fec: Fec<'a>,
     }
@@ -210,7 +210,7 @@ declare_messages! {
     }
 
     /// Gives back a mapping; without a label, all of the FEC's (RFC 5036, section 3.5.11).
-    LabelRelease = LABEL_RELEASE(0x0403), "Label Release", "RFC 5036" {
+    LabelRelease = LABEL_RELEASE(0x0403), "Label Release", "RFC 5036" => {
         /// The FEC.
         fec: Fec<'a>,
     }
@@ -231,7 +231,7 @@ declare_messages! {
     }
 
     /// Calls off a Label Request (RFC 5036, section 3.5.9).
-    LabelAbortRequest = LABEL_ABORT_REQUEST(0x0404), "Label Abort Request", "RFC 5036" {
+    LabelAbortRequest = LABEL_ABORT_REQUEST(0x0404), "Label Abort Request", "RFC 5036" => {
         /// The request's FEC.
         fec: Fec<'a>,
         /// The request's message ID.
@@ -245,7 +245,7 @@ declare_messages! {
     repeated {}
 
     /// Asks the LSRs along an LSP about it (draft-ietf-mpls-lsp-query-09).
-    Query = QUERY(0x0409), "Query", "draft-ietf-mpls-lsp-query-09" {
+    Query = QUERY(0x0409), "Query", "draft-ietf-mpls-lsp-query-09" => {
         /// The labels that lead to the LSP.
         labels: QueryLabel<'a>,
         /// What is asked for.
@@ -265,44 +265,8 @@ declare_messages! {
         flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
     }
 
-    /// Answers a [`Query`], from the LSP's egress. Its lists have the newest entry first.
-    QueryReply = QUERY_REPLY(0x0410), "Query-Reply", "draft-ietf-mpls-lsp-query-09" {
-        /// The query's own Query TLV.
-        query: QueryParameters,
-        /// The query's message ID.
-        query_id: LabelRequestId,
-    }
-    optional {
-        explicit_route: ExplicitRoute<'a>,
-        labels: QueryLabel<'a>,
-        merge_flags: QueryMergeFlags<'a>,
-    }
-    repeated {
-        link_feedback: LinkFeedback<'a>,
-        flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
-        flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
-    }
-
-    /// Answers a [`Query`], from an LSR on the way to the egress.
-    PartialQueryReply = PARTIAL_QUERY_REPLY(0x0411), "Partial Query-Reply", "draft-ietf-mpls-lsp-query-09" {
-        /// The query's own Query TLV.
-        query: QueryParameters,
-        /// The query's message ID.
-        query_id: LabelRequestId,
-    }
-    optional {
-        explicit_route: ExplicitRoute<'a>,
-        labels: QueryLabel<'a>,
-        merge_flags: QueryMergeFlags<'a>,
-    }
-    repeated {
-        link_feedback: LinkFeedback<'a>,
-        flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
-        flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
-    }
-
     /// Asks the LSRs along a route that has no LSP yet (Gario's thesis of 2003, appendix A).
-    PathQuery = PATH_QUERY(0x0412), "Path Query", "Gario, 2003" {
+    PathQuery = PATH_QUERY(0x0412), "Path Query", "Gario, 2003" => {
         /// What is asked for.
         query: QueryParameters,
         /// How many more LSRs may handle it; it starts at 255.
@@ -317,26 +281,14 @@ declare_messages! {
         flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
     }
 
+    /// Answers a [`Query`], from the LSP's egress. Its lists have the newest entry first.
+    QueryReply = QUERY_REPLY(0x0410), "Query-Reply", "draft-ietf-mpls-lsp-query-09" |
+    /// Answers a [`Query`], from an LSR on the way to the egress.
+    PartialQueryReply = PARTIAL_QUERY_REPLY(0x0411), "Partial Query-Reply", "draft-ietf-mpls-lsp-query-09" |
     /// Answers a [`PathQuery`], from the route's end.
-    PathQueryReply = PATH_QUERY_REPLY(0x0413), "Path Query-Reply", "Gario, 2003" {
-        /// The query's own Query TLV.
-        query: QueryParameters,
-        /// The query's message ID.
-        query_id: LabelRequestId,
-    }
-    optional {
-        explicit_route: ExplicitRoute<'a>,
-        labels: QueryLabel<'a>,
-        merge_flags: QueryMergeFlags<'a>,
-    }
-    repeated {
-        link_feedback: LinkFeedback<'a>,
-        flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
-        flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
-    }
-
+    PathQueryReply = PATH_QUERY_REPLY(0x0413), "Path Query-Reply", "Gario, 2003" |
     /// Answers a [`PathQuery`], from an LSR on the way to the route's end.
-    PartialPathQueryReply = PARTIAL_PATH_QUERY_REPLY(0x0414), "Partial Path Query-Reply", "Gario, 2003" {
+    PartialPathQueryReply = PARTIAL_PATH_QUERY_REPLY(0x0414), "Partial Path Query-Reply", "Gario, 2003" => {
         /// The query's own Query TLV.
         query: QueryParameters,
         /// The query's message ID.
