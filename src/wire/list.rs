@@ -276,8 +276,8 @@ mod tests {
     }
 
     #[test]
-    fn a_clone_has_the_same_items() {
-        let list = List::new(&[7_u8, 8]);
+    fn a_slice_and_a_clone_have_the_same_items() {
+        let list = List::from([7_u8, 8].as_slice());
         assert!(Clone::clone(&list).iter().eq([7, 8]));
     }
 }
