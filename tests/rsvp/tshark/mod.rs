@@ -65,7 +65,7 @@ fn agrees(value: &Value, text: &str) -> bool {
         }
         Value::String(string) => {
             // tshark gives some addresses as a number, or as bytes.
-            *string == text.escape_debug().to_string()
+            string == text
                 || match string.parse() {
                     Ok(IpAddr::V4(address)) => {
                         integer == Some(address.to_bits().into())
