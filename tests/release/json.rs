@@ -1,0 +1,63 @@
+//! The release's JSON for each vector and capture is still given, by the command and the library.
+
+use serde_json::{Map, Value, json};
+
+use crate::compare::losses;
+use crate::observe::observe;
+
+/// The release's wrong results that have been put right: the input's name, the path as a failure
+/// prints it, and the reason. A `*` stands for one step of the path, such as any of the views.
+const CORRECTED: &[(&str, &str, &str)] = &[];
+
+/// The keys of a line that a typed message lacks.
+const ENVELOPE: [&str; 8] =
+    ["protocol", "frame", "time", "src", "dst", "lsr_id", "label_space", "checksum"];
+
+#[test]
+fn every_key_and_value_is_still_there() {
+    let (mut faults, mut unused) = (Vec::new(), CORRECTED.to_vec());
+    for row in include_str!("../../testdata/release-0.1.0.jsonl").lines() {
+        let row: Value = serde_json::from_str(row).unwrap();
+        let name = row["name"].as_str().unwrap();
+        let input = match row["hex"].as_str() {
+            Some(hex) => hex.into(),
+            None => std::fs::read(name).unwrap(),
+        };
+        let old = row["items"].as_array().unwrap().iter().map(with_all_views).collect();
+        let new = observe(&input, row["options"].as_str().unwrap_or_default());
+        for loss in losses(&old, &new.into()) {
+            let covers = |&(input, path, _): &_| input == name && is_match(path, &loss.path);
+            unused.retain(|correction| !covers(correction));
+            if !CORRECTED.iter().any(covers) {
+                faults.push(format!("{name} {}: {}", loss.path, loss.change));
+            }
+        }
+    }
+    faults.extend(unused.iter().map(|correction| format!("no longer needed: {correction:?}")));
+    assert!(faults.is_empty(), "\n{}", faults.join("\n"));
+}
+
+fn is_match(pattern: &str, path: &str) -> bool {
+    let (pattern, path) = (pattern.split('/'), path.split('/'));
+    pattern.clone().count() == path.clone().count()
+        && pattern.zip(path).all(|(wanted, step)| wanted == "*" || wanted == step)
+}
+
+/// Puts back the views that the file leaves out, which are those that only repeat the line.
+fn with_all_views(item: &Value) -> Value {
+    let line = &item["line"];
+    let mut views = json!({"line": line, "record": item.get("record").unwrap_or(line)});
+    if item["unframed"] == true {
+        return views;
+    }
+    let mut message = line.as_object().unwrap().clone();
+    message.retain(|key, _| !ENVELOPE.contains(&key.as_str()));
+    views["message"] = item.get("message").cloned().unwrap_or(message.into());
+
+    let listed = line["tlvs"].as_array().or(line["objects"].as_array()).into_iter().flatten();
+    let mut elements: Map<_, _> =
+        listed.enumerate().map(|(index, element)| (index.to_string(), element.clone())).collect();
+    elements.extend(item["elements"].as_object().cloned().unwrap_or_default());
+    views["elements"] = elements.into();
+    views
+}
