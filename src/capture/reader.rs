@@ -81,6 +81,21 @@ impl<R: Read> Reader<R> {
         self
     }
 
+    fn next_after_pdu(&mut self) -> Option<Result<Record, Error>> {
+        loop {
+            if let Some(item) = self.records.as_mut().and_then(Records::next) {
+                return Some(item);
+            }
+            self.records = None;
+            match self.found.pop() {
+                Some(Ok(unit)) => self.records = Some(Records::new(unit, self.dialect)),
+                Some(Err(error)) => return Some(Err(error)),
+                None if self.step() => {}
+                None => return None,
+            }
+        }
+    }
+
     /// Does a bounded amount of work. False when all is done.
     fn step(&mut self) -> bool {
         if self.network.step(&mut self.found) {
@@ -147,18 +162,11 @@ fn at_frame(frame: u64) -> Origin {
 impl<R: Read> Iterator for Reader<R> {
     type Item = Result<Record, Error>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            if let Some(item) = self.records.as_mut().and_then(Records::next) {
-                return Some(item);
-            }
-            self.records = None;
-            match self.found.pop() {
-                Some(Ok(unit)) => self.records = Some(Records::new(unit, self.dialect)),
-                Some(Err(error)) => return Some(Err(error)),
-                None if self.step() => {}
-                None => return None,
-            }
+        match &mut self.records {
+            Some(records) if records.is_in_pdu() => Some(records.ldp_message()),
+            _ => self.next_after_pdu(),
         }
     }
 }

@@ -50,9 +50,10 @@ pub struct Record {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Content {
-    /// The message at `offset` in the PDU.
+    /// The message from `offset` to `end` in the PDU.
     Ldp {
         offset: usize,
+        end: usize,
         dialect: ldp::Dialect,
     },
     Rsvp,
@@ -73,6 +74,7 @@ impl Record {
     }
 
     /// Its type's number on the wire, without LDP's U bit.
+    #[inline]
     pub fn message_type(&self) -> u16 {
         let rsvp = || self.rsvp().map_or(0, |message| message.message_type().0.into());
         self.ldp().map_or_else(rsvp, |message| message.message_type().0)
@@ -87,15 +89,16 @@ impl Record {
     }
 
     /// The RSVP message, or the whole PDU that holds the LDP message. Errors' offsets count in it.
+    #[inline]
     pub fn as_bytes(&self) -> &[u8] {
         &self.bytes
     }
 
     /// The LDP message, framed.
+    #[inline]
     pub fn ldp(&self) -> Option<ldp::RawMessage<'_>> {
-        let Content::Ldp { offset, .. } = self.content else { return None };
-        let split = ldp::RawMessage::split_at_offset(self.bytes.get(offset..)?, offset);
-        split.ok().map(|(message, _)| message)
+        let Content::Ldp { offset, end, .. } = self.content else { return None };
+        Some(ldp::RawMessage::framed(self.bytes.get(offset..end)?, offset))
     }
 
     /// The PDU that holds the LDP message, and tells who sent it.
@@ -121,8 +124,12 @@ impl Record {
 
     /// Whether it prints with an error. An unknown type or a wrong RSVP checksum is none.
     pub fn is_malformed(&self) -> bool {
-        matches!(self.decode_ldp(), Some(Err(_)))
-            || self.rsvp().is_some_and(|message| message.dissect().error().is_some())
+        match self.content {
+            Content::Ldp { dialect, .. } => {
+                self.ldp().is_some_and(|message| message.dissect_with(dialect).error().is_some())
+            }
+            Content::Rsvp => self.rsvp().is_some_and(|message| message.dissect().error().is_some()),
+        }
     }
 }
 

@@ -13,20 +13,20 @@ pub(super) struct Records {
     /// Its bytes are those that are not framed yet.
     unit: Unit,
     dialect: ldp::Dialect,
-    /// The PDU whose messages are being handed out, and the offset of the next.
-    pdu: Option<(Bytes, usize)>,
+    /// The PDU whose messages are being handed out.
+    pdu: Bytes,
+    /// Where the next of them starts.
+    offset: usize,
     started: bool,
 }
 
 impl Records {
     pub const fn new(unit: Unit, dialect: ldp::Dialect) -> Self {
-        Self { unit, dialect, pdu: None, started: false }
+        Self { unit, dialect, pdu: Bytes::new(), offset: 0, started: false }
     }
 
+    /// The first item of the next PDU or RSVP message. The rest of a PDU is `ldp_message`'s.
     pub fn next(&mut self) -> Option<Result<Record, Error>> {
-        if let Some((pdu, offset)) = self.pdu.take() {
-            return Some(self.ldp_message(pdu, offset));
-        }
         if core::mem::replace(&mut self.started, true) && self.unit.bytes.is_empty() {
             return None;
         }
@@ -51,24 +51,40 @@ impl Records {
         let split = ldp::Pdu::split(&bytes);
         let (pdu, _) = split.map_err(|error| Error::ldp(self.unit.origin, error, None))?;
         self.unit.bytes = bytes.split_off(pdu.as_bytes().len());
-        self.ldp_message(bytes, outline::HEADER)
+        (self.pdu, self.offset) = (bytes, outline::HEADER);
+        self.ldp_message()
     }
 
-    fn ldp_message(&mut self, pdu: Bytes, offset: usize) -> Result<Record, Error> {
-        let (origin, dialect) = (self.unit.origin, self.dialect);
-        let bytes = pdu.get(offset..).unwrap_or_default();
-        let (_, rest) = ldp::RawMessage::split_at_offset(bytes, offset).map_err(|error| {
-            let known = error.message_type().zip(ldp::Pdu::parse(&pdu).ok());
-            let header = known.map(|(message_type, pdu)| MessageHeader {
-                sender: pdu.ldp_id(),
-                name: ldp_name(message_type, &dialect),
-                u_bit: matches!(bytes, [0x80..=0xff, ..]),
-            });
-            Error::ldp(origin, error, header)
-        })?;
-        if !rest.is_empty() {
-            self.pdu = Some((pdu.clone(), pdu.len() - rest.len()));
-        }
-        Ok(Record { origin, bytes: pdu, content: Content::Ldp { offset, dialect } })
+    /// Whether the PDU at hand has another message.
+    #[inline]
+    pub fn is_in_pdu(&self) -> bool {
+        self.offset < self.pdu.len()
+    }
+
+    /// That message. In line, its record is built where the caller wants it, and never moved.
+    #[inline]
+    pub fn ldp_message(&mut self) -> Result<Record, Error> {
+        let offset = self.offset;
+        let bytes = self.pdu.get(offset..).unwrap_or_default();
+        let end = match ldp::RawMessage::split_at_offset(bytes, offset) {
+            Ok((message, _)) => offset + message.as_bytes().len(),
+            Err(error) => return Err(self.abandon_pdu(error)),
+        };
+        self.offset = end;
+        let bytes = self.pdu.clone();
+        let content = Content::Ldp { offset, end, dialect: self.dialect };
+        Ok(Record { origin: self.unit.origin, bytes, content })
+    }
+
+    #[cold]
+    fn abandon_pdu(&mut self, error: ldp::Error) -> Error {
+        let pdu = core::mem::take(&mut self.pdu);
+        let known = error.message_type().zip(ldp::Pdu::parse(&pdu).ok());
+        let header = known.map(|(message_type, framed)| MessageHeader {
+            sender: framed.ldp_id(),
+            name: ldp_name(message_type, &self.dialect),
+            u_bit: matches!(pdu.get(self.offset), Some(0x80..)),
+        });
+        Error::ldp(self.unit.origin, error, header)
     }
 }
