@@ -1,9 +1,12 @@
 //! Messages as lines of JSON.
 
-use std::io::{self, Write};
+use std::{io, ptr};
 
-use mpls_wire::capture::{Error, Origin, Record};
-use mpls_wire::ldp::{Dialect, LdpId};
+use mpls_wire::capture::{Error, Record};
+use mpls_wire::ldp::{Dialect, Dissection};
+use serde::Serialize;
+
+use crate::serializer::Plain;
 
 /// Prints each record as it serializes.
 ///
@@ -11,42 +14,52 @@ use mpls_wire::ldp::{Dialect, LdpId};
 /// of a short message's time, so their text is kept for the messages that share them.
 pub struct JsonLines {
     dialect: Dialect,
-    pdu: Option<(Origin, LdpId)>,
-    /// The start of that PDU's lines, up to the comma before the message's keys.
+    serializer: Plain,
+    /// The first record of the latest PDU. While it is held, no other PDU has that one's address.
+    first: Option<Record>,
+    /// The start of that PDU's lines, before the message's keys. Empty until it has a second.
     start: Vec<u8>,
 }
 
 impl JsonLines {
     pub const fn new(dialect: Dialect) -> Self {
-        Self { dialect, pdu: None, start: Vec::new() }
+        Self { dialect, serializer: Plain::new(), first: None, start: Vec::new() }
     }
 
     pub fn record(&mut self, out: &mut Vec<u8>, record: &Record) -> io::Result<()> {
-        let Some((pdu, message)) = record.ldp_pdu().zip(record.ldp()) else {
-            return line(out, record);
-        };
-        if pdu.messages().nth(1).is_none() {
-            return line(out, record);
+        let Some(message) = record.ldp() else { return self.line(out, record) };
+        if !self.first.as_ref().is_some_and(|first| ptr::eq(first.as_bytes(), record.as_bytes())) {
+            self.first = Some(record.clone());
+            self.start.clear();
+            return self.line(out, record);
         }
         let message = message.dissect_with(self.dialect);
-        let pdu = Some((*record.origin(), pdu.ldp_id()));
-        if self.pdu != pdu {
-            (self.pdu, self.start) = (pdu, serde_json::to_vec(record)?);
-            self.start.truncate(self.start.len() - serde_json::to_vec(&message)?.len());
+        if self.start.is_empty() {
+            self.find_start(record, &message)?;
         }
         out.extend_from_slice(&self.start);
         let brace = out.len();
-        line(out, &message)?;
+        self.line(out, &message)?;
         out[brace] = b',';
         Ok(())
     }
 
-    pub fn error(&self, out: &mut Vec<u8>, error: &Error) -> io::Result<()> {
-        line(out, error)
+    pub fn error(&mut self, out: &mut Vec<u8>, error: &Error) -> io::Result<()> {
+        self.line(out, error)
     }
-}
 
-fn line(out: &mut Vec<u8>, value: &impl serde::Serialize) -> io::Result<()> {
-    serde_json::to_writer(&mut *out, value)?;
-    out.write_all(b"\n")
+    fn find_start(&mut self, record: &Record, message: &Dissection<'_>) -> io::Result<()> {
+        self.serializer.append(&mut self.start, record)?;
+        let record_len = self.start.len();
+        self.serializer.append(&mut self.start, message)?;
+        let message_len = self.start.len() - record_len;
+        self.start.truncate(record_len - message_len);
+        Ok(())
+    }
+
+    fn line(&mut self, out: &mut Vec<u8>, value: &impl Serialize) -> io::Result<()> {
+        self.serializer.append(out, value)?;
+        out.push(b'\n');
+        Ok(())
+    }
 }

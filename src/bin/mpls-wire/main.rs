@@ -6,6 +6,7 @@ mod decode;
 mod input;
 mod json;
 mod output;
+mod serializer;
 mod tree;
 
 use std::io;
