@@ -18,6 +18,16 @@ const PIECE: usize = 64;
 /// How many bytes are checked at a time.
 const BLOCK: usize = 32;
 
+/// The three digits of each number below 1000.
+static DIGITS: [[u8; 3]; 1000] = {
+    let (mut digits, mut n) = ([[0; 3]; 1000], 0);
+    while n < 1000 {
+        digits[n] = [b'0' + (n / 100) as u8, b'0' + (n / 10 % 10) as u8, b'0' + (n % 10) as u8];
+        n += 1;
+    }
+    digits
+};
+
 /// A serializer, with the buffer that it uses again for each value.
 #[derive(Debug)]
 pub struct Plain {
@@ -87,13 +97,20 @@ impl Plain {
         self.put(b"\"");
     }
 
-    fn put_number<N: Into<u64>>(&mut self, number: N) {
-        let mut number = number.into();
-        let length = number.checked_ilog10().unwrap_or(0) as usize + 1;
-        for digit in self.advance(length).iter_mut().rev() {
-            *digit = b'0' + (number % 10) as u8;
-            number /= 10;
+    #[inline]
+    fn put_number(&mut self, number: u64) {
+        let [hundreds, tens, ones] = DIGITS[(number % 1000) as usize];
+        match number {
+            ..10 => self.put(&[ones]),
+            10..100 => self.put(&[tens, ones]),
+            100..1000 => self.put(&[hundreds, tens, ones]),
+            1000.. => self.put_large_number(number),
         }
+    }
+
+    fn put_large_number(&mut self, number: u64) {
+        self.put_number(number / 1000);
+        self.put(&DIGITS[(number % 1000) as usize]);
     }
 
     /// Every item is followed by a comma, so that none has to ask if it is the first.
@@ -159,20 +176,17 @@ impl Serializer for &mut Plain {
 
     #[inline]
     fn serialize_u8(self, value: u8) -> Result<(), NotPlain> {
-        self.put_number(value);
-        Ok(())
+        self.serialize_u64(value.into())
     }
 
     #[inline]
     fn serialize_u16(self, value: u16) -> Result<(), NotPlain> {
-        self.put_number(value);
-        Ok(())
+        self.serialize_u64(value.into())
     }
 
     #[inline]
     fn serialize_u32(self, value: u32) -> Result<(), NotPlain> {
-        self.put_number(value);
-        Ok(())
+        self.serialize_u64(value.into())
     }
 
     #[inline]
@@ -345,7 +359,7 @@ mod tests {
     fn usual_values_are_plain() {
         let plain = &mut Plain::new();
         let numbers = (0..20).flat_map(|power| [10_u64.pow(power) - 1, 10_u64.pow(power)]);
-        assert!(is_plain(plain, &Vec::from_iter(numbers.chain([u64::MAX]))));
+        assert!(is_plain(plain, &Vec::from_iter(numbers.chain(0..2000).chain([u64::MAX]))));
         assert!(is_plain(
             plain,
             &json!({"": [], "a,": [{}, [","], true, false, 0.1], "é": "\x7f"})
