@@ -62,15 +62,17 @@ impl Source<'_> {
             Err(error) => return fail(&error),
         };
         let mut is_empty = true;
-        for item in ports.iter().copied().fold(reader, Reader::with_port) {
+        let mut reader = ports.iter().copied().fold(reader, Reader::with_port);
+        // An item is large, and a `for` loop would copy it.
+        while let Some(item) = &reader.next() {
             is_empty = false;
-            match &item {
+            match item {
                 Err(error) if error.is_unreadable() => fail(error)?,
                 Err(_) => {
                     output.worsen(Status::Malformed);
-                    print(&item)?;
+                    print(item)?;
                 }
-                Ok(_) => print(&item)?,
+                Ok(_) => print(item)?,
             }
         }
         if is_empty {
