@@ -66,10 +66,24 @@ pub mod rsvp;
 #[cfg(feature = "te")]
 pub mod te;
 
-pub use wire::public::*;
+pub use wire::address::{AddressFamily, AsNumber, IpAddress};
+pub use wire::buffer::{Buffer, Rebuilding};
+pub use wire::dlci::DlciLength;
+pub use wire::error::{BuildError, Cause, ValueError};
+pub use wire::float::{Bandwidth, BurstSize};
+pub use wire::label::Label;
+pub use wire::list::{List, ListItem, ListIter};
+pub use wire::parse::Decode;
+pub use wire::prefix::Prefix;
+pub use wire::priority::Priority;
+pub use wire::support::Support;
+pub use wire::table::Unknown;
+pub use wire::writer::{Encode, Writer};
+pub use wire::{diffserv, gmpls};
 
-#[cfg(test)]
-mod manual;
+#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
+#[path = "../tests/unit/mod.rs"]
+mod unit;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

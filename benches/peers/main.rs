@@ -10,5 +10,5 @@ mod rsvp;
 mod sink;
 
 fn main() {
-    race::run(ldp::races().into_iter().chain([rsvp::race()]).collect());
+    race::run(ldp::races().into_iter().chain(rsvp::races()).collect());
 }

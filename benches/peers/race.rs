@@ -115,7 +115,7 @@ pub fn run(mut races: Vec<Race<'_>>) {
         let times = race.time();
         for ((name, _), theirs) in race.sides.iter().zip(&times) {
             println!(
-                "{:<14} {name:<17} {:>8.1} ns a message",
+                "{:<17} {name:<17} {:>8.1} ns a message",
                 race.name,
                 median(theirs.iter().copied())
             );

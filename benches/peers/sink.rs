@@ -3,6 +3,11 @@
 /// Takes every field that a decoder reads, in a fixed order.
 pub trait Sink {
     fn put(&mut self, value: impl Into<u32>);
+
+    #[inline(always)]
+    fn put_ipv6(&mut self, address: u128) {
+        [96, 64, 32, 0].into_iter().for_each(|shift| self.put((address >> shift) as u32));
+    }
 }
 
 /// Keeps the values, to compare the sides.

@@ -1,5 +1,6 @@
 //! What holds for any received LDP.
 
+use mpls_wire::Rebuilding;
 use mpls_wire::ldp::{
     Dialect, EncodeMessage, EncodeTlvs, Error, Message, RawMessage, Receiver, Verdict,
 };
@@ -22,6 +23,7 @@ pub fn check_message(raw: RawMessage<'_>, dialect: Dialect, length: usize) {
     crate::show(&raw.dissect_with(dialect));
     let rebuilds = |message: &Message<'_>| {
         assert_eq!(message.encode_with(&mut Vec::new(), dialect), Ok(raw.as_bytes()));
+        assert_eq!(message.encode_with(&mut Rebuilding(Vec::new()), dialect), Ok(raw.as_bytes()));
     };
     let decoded = raw.decode_with(dialect);
     match &decoded {
@@ -35,7 +37,7 @@ pub fn check_message(raw: RawMessage<'_>, dialect: Dialect, length: usize) {
         match tlv.and_then(|tlv| Ok((tlv, tlv.decode_with(dialect)?))) {
             Ok((raw, typed)) => {
                 assert_eq!(
-                    typed.encode_tlvs_with(&mut Vec::new(), dialect),
+                    typed.encode_tlvs_with(&mut Rebuilding(Vec::new()), dialect),
                     raw.encode_tlvs(&mut Vec::new())
                 );
             }

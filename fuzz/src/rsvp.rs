@@ -1,5 +1,6 @@
 //! What holds for any received RSVP.
 
+use mpls_wire::Rebuilding;
 use mpls_wire::rsvp::object::RsvpHop;
 use mpls_wire::rsvp::{
     Checksum, EncodeMessage, EncodeObjects, Error, Message, RawMessage, Receiver, Verdict,
@@ -14,8 +15,10 @@ pub fn check_error(error: Error, length: usize) {
 /// The message, from an input of `length` bytes, is shown, rebuilt, judged and relayed cleanly.
 pub fn check_message(raw: RawMessage<'_>, length: usize) {
     crate::show(&raw.dissect());
-    let rebuilds =
-        |message: &Message<'_>| assert_eq!(message.encode(&mut Vec::new()), Ok(raw.as_bytes()));
+    let rebuilds = |message: &Message<'_>| {
+        assert_eq!(message.encode(&mut Vec::new()), Ok(raw.as_bytes()));
+        assert_eq!(message.encode(&mut Rebuilding(Vec::new())), Ok(raw.as_bytes()));
+    };
     let decoded = raw.decode();
     match &decoded {
         Ok(message) => {
@@ -30,7 +33,7 @@ pub fn check_message(raw: RawMessage<'_>, length: usize) {
     for object in raw.objects() {
         match object.and_then(|object| Ok((object, object.decode()?))) {
             Ok((raw, typed)) => assert_eq!(
-                typed.encode_objects(&mut Vec::new()),
+                typed.encode_objects(&mut Rebuilding(Vec::new())),
                 raw.encode_objects(&mut Vec::new())
             ),
             Err(error) => {

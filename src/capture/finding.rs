@@ -5,6 +5,7 @@ use core::fmt;
 
 use super::record::Content;
 use super::{Error, ErrorKind, Origin, Record, Transport};
+use crate::Rebuilding;
 use crate::ldp::{self, EncodeMessage as _};
 use crate::rsvp::{self, EncodeMessage as _};
 
@@ -64,12 +65,12 @@ impl Record {
             ldp::Verdict::Process(_) | ldp::Verdict::Ignore(_) => None,
         };
         // Being unknown is no fault, and is never fatal.
-        match (raw.decode_with(dialect), answer.filter(ldp::Error::is_fatal)) {
-            (Err(error), _) | (Ok(_), Some(error)) => {
+        match (&raw.decode_with(dialect), answer.filter(ldp::Error::is_fatal)) {
+            (&Err(error), _) | (Ok(_), Some(error)) => {
                 Some(malformed_ldp(error, answer, self.origin()))
             }
             (Ok(message), None) => {
-                lossless(raw.as_bytes(), message.encode_with(&mut Vec::new(), dialect))
+                lossless(raw.as_bytes(), message.encode_with(&mut Rebuilding(Vec::new()), dialect))
             }
         }
     }
@@ -110,7 +111,7 @@ fn check_rsvp(raw: rsvp::RawMessage<'_>, findings: &mut Vec<Finding>) {
         };
         findings.push(Finding::MalformedRsvp { error, answer });
     } else if let Ok(message) = raw.decode() {
-        findings.extend(lossless(raw.as_bytes(), message.encode(&mut Vec::new())));
+        findings.extend(lossless(raw.as_bytes(), message.encode(&mut Rebuilding(Vec::new()))));
     }
 }
 

@@ -34,53 +34,43 @@
 //!
 //! An element that is raw or unknown today may be typed in a later release.
 
-mod builder;
-#[cfg(feature = "tokio")]
-mod codec;
-mod dialect;
-mod dissect;
-mod error;
-mod framer;
-#[cfg(feature = "arbitrary")]
-mod generate;
-mod identifier;
-#[cfg(feature = "alloc")]
-mod owned;
-mod pdu;
-mod receive;
-mod relay;
-mod status;
+pub(crate) mod code;
+pub(crate) mod frame;
+pub(crate) mod stack;
+pub(crate) mod typed;
 
 pub mod fec;
 pub mod message;
 pub mod tlv;
 
-pub use builder::{Packer, PduBuilder};
-#[cfg(feature = "tokio")]
-pub use codec::{Codec, CodecError};
-pub use dialect::{CodePoint, CrLdp, Dialect, DialectError};
-pub use dissect::Dissection;
-pub use error::{Element, Error};
-pub use framer::Framer;
-#[cfg(feature = "arbitrary")]
-pub use generate::ArbitraryPdu;
-pub use identifier::{LabelSpace, LdpId, MessageId, OwnerId};
+pub use code::dialect::{CodePoint, CrLdp, Dialect, DialectError};
+pub use code::identifier::{LabelSpace, LdpId, MessageId, OwnerId};
+pub use code::max_length::MaxPduLength;
+pub use code::message_type::MessageType;
+pub use code::status::StatusCode;
+pub use code::tlv_type::{TlvBits, TlvType};
+pub use frame::error::{Element, Error};
+pub use frame::framer::Framer;
+pub use frame::message::{RawMessage, RawTlvs};
+pub use frame::pdu::{Pdu, Pdus, RawMessages};
+pub use frame::tlv::RawTlv;
 pub use message::encode::{Appended, EncodeMessage};
 pub use message::optional::{Tlvs, TlvsIter};
-pub use message::raw::{RawMessage, RawTlvs};
-pub use message::table::Message;
-pub use message::typed::{MessageType, TypedMessage};
+pub use message::table::{Message, TypedMessage};
+#[cfg(feature = "arbitrary")]
+pub use stack::arbitrary::ArbitraryPdu;
+pub use stack::builder::{Packer, PduBuilder};
+#[cfg(feature = "tokio")]
+pub use stack::codec::{Codec, CodecError};
+pub use stack::dissect::Dissection;
 #[cfg(feature = "alloc")]
-pub use owned::{OwnedMessage, OwnedMessages, OwnedPdu};
-pub use pdu::{MaxPduLength, Pdu, Pdus, RawMessages};
-pub use receive::{Receiver, Verdict};
-pub use relay::Relay;
-pub use status::StatusCode;
-pub use tlv::encode::{EncodeTlvs, TlvElement};
-pub use tlv::header::{TlvBits, TlvType};
-pub use tlv::raw::RawTlv;
-pub use tlv::table::TlvValue;
-pub use tlv::typed::{Tlv, TypedTlv};
+pub use stack::owned::{OwnedMessage, OwnedMessages, OwnedPdu};
+pub use stack::receive::{Receiver, Verdict};
+pub use stack::relay::Relay;
+pub use typed::element::TlvElement;
+pub use typed::table::{TlvValue, TypedTlv};
+pub use typed::tlv::Tlv;
+pub use typed::writer::EncodeTlvs;
 
 /// The UDP port of discovery and the TCP port of sessions.
 pub const PORT: u16 = 646;

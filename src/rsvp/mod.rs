@@ -39,49 +39,39 @@
 //!
 //! An element that is raw or unknown today may be typed in a later release.
 
-mod builder;
-mod checksum;
-mod dissect;
-mod error;
-mod error_code;
-#[cfg(feature = "arbitrary")]
-mod generate;
-#[cfg(feature = "alloc")]
-mod owned;
-mod receive;
-mod relay;
-mod reply;
-#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
-mod testing;
+pub(crate) mod code;
+pub(crate) mod frame;
+pub(crate) mod stack;
+pub(crate) mod typed;
 
 pub mod intserv;
 pub mod message;
 pub mod object;
 pub mod route;
 
-pub use builder::BundleBuilder;
-pub use checksum::Checksum;
-pub use dissect::Dissection;
-pub use error::{Element, Error};
-pub use error_code::{ErrorCode, ErrorValue};
-#[cfg(feature = "arbitrary")]
-pub use generate::ArbitraryMessage;
+pub use code::error_code::{ErrorCode, ErrorValue};
+pub use code::message_type::{MessageFlags, MessageType};
+pub use code::object_type::{ObjectClass, ObjectType, UnknownClass};
+pub use frame::checksum::Checksum;
+pub use frame::element::{DecodeObject, ObjectElement};
+pub use frame::error::{Element, Error};
+pub use frame::message::{RawMessage, RawMessages, RawObjects};
+pub use frame::object::RawObject;
 pub use message::encode::{Appended, EncodeMessage};
-pub use message::header::{MessageFlags, MessageType};
 pub use message::optional::{Objects, ObjectsIter};
-pub use message::raw::{RawMessage, RawMessages, RawObjects};
-pub use message::table::Message;
-pub use message::typed::TypedMessage;
-pub use object::encode::{EncodeObjects, ObjectElement};
-pub use object::header::{ObjectClass, ObjectType, UnknownClass};
-pub use object::raw::RawObject;
-pub use object::table::ObjectValue;
-pub use object::typed::{DecodeObject, Object, TypedObject};
+pub use message::table::{Message, TypedMessage};
+#[cfg(feature = "arbitrary")]
+pub use stack::arbitrary::ArbitraryMessage;
+pub use stack::builder::BundleBuilder;
+pub use stack::dissect::Dissection;
 #[cfg(feature = "alloc")]
-pub use owned::OwnedMessage;
-pub use receive::{Receiver, Verdict};
-pub use relay::Relay;
-pub use reply::Reply;
+pub use stack::owned::OwnedMessage;
+pub use stack::receive::{Receiver, Verdict};
+pub use stack::relay::Relay;
+pub use stack::reply::Reply;
+pub use typed::object::Object;
+pub use typed::table::{ObjectValue, TypedObject};
+pub use typed::writer::EncodeObjects;
 
 /// The IP protocol number of RSVP.
 pub const IP_PROTOCOL: u8 = 46;

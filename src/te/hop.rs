@@ -31,50 +31,78 @@ pub trait Sealed {
     fn strict_hop(address: IpAddr) -> Self;
 }
 
-macro_rules! hops {
-    ($($hop:ty, forwards to a loose first hop: $forwards:literal, refuses an unknown hop ahead: $refuses:literal {
-        $($node:pat => $meaning:expr,)+
-    })+) => {$(
-        impl Hop for $hop {}
+impl Hop for CrHop<'_> {}
 
-        impl Sealed for $hop {
-            const FORWARDS_TO_LOOSE_FIRST_HOP: bool = $forwards;
-            const REFUSES_UNKNOWN_HOP_AHEAD: bool = $refuses;
+impl Sealed for CrHop<'_> {
+    const FORWARDS_TO_LOOSE_FIRST_HOP: bool = true;
+    const REFUSES_UNKNOWN_HOP_AHEAD: bool = false;
 
-            fn meaning(&self) -> Meaning {
-                match self.node {
-                    $($node => $meaning,)+
-                    _ => Meaning::Unknown,
-                }
-            }
-
-            fn is_loose_hop(&self) -> bool {
-                self.loose
-            }
-
-            fn strict_hop(address: IpAddr) -> Self {
-                Self::strict(Prefix::host(address))
-            }
+    fn meaning(&self) -> Meaning {
+        match self.node {
+            CrNode::Prefix(prefix) => Meaning::Node(AbstractNode::Prefix(prefix)),
+            CrNode::AsNumber(number) => Meaning::Node(AbstractNode::AutonomousSystem(number)),
+            _ => Meaning::Unknown,
         }
-    )+};
+    }
+
+    fn is_loose_hop(&self) -> bool {
+        self.loose
+    }
+
+    fn strict_hop(address: IpAddr) -> Self {
+        Self::strict(Prefix::host(address))
+    }
 }
 
-hops! {
-    CrHop<'_>, forwards to a loose first hop: true, refuses an unknown hop ahead: false {
-        CrNode::Prefix(prefix) => Meaning::Node(AbstractNode::Prefix(prefix)),
-        CrNode::AsNumber(number) => Meaning::Node(AbstractNode::AutonomousSystem(number)),
+impl Hop for ErHop<'_> {}
+
+impl Sealed for ErHop<'_> {
+    const FORWARDS_TO_LOOSE_FIRST_HOP: bool = true;
+    const REFUSES_UNKNOWN_HOP_AHEAD: bool = true;
+
+    fn meaning(&self) -> Meaning {
+        match self.node {
+            ErNode::Prefix(prefix) => Meaning::Node(AbstractNode::Prefix(prefix)),
+            ErNode::AsNumber(number) => Meaning::Node(AbstractNode::AutonomousSystem(number)),
+            ErNode::Lsp { .. } => Meaning::Tunnel,
+            _ => Meaning::Unknown,
+        }
     }
-    ErHop<'_>, forwards to a loose first hop: true, refuses an unknown hop ahead: true {
-        ErNode::Prefix(prefix) => Meaning::Node(AbstractNode::Prefix(prefix)),
-        ErNode::AsNumber(number) => Meaning::Node(AbstractNode::AutonomousSystem(number)),
-        ErNode::Lsp { .. } => Meaning::Tunnel,
+
+    fn is_loose_hop(&self) -> bool {
+        self.loose
     }
-    route::ErHop<'_>, forwards to a loose first hop: false, refuses an unknown hop ahead: false {
-        route::ErNode::Prefix(prefix) => Meaning::Node(AbstractNode::Prefix(prefix)),
-        route::ErNode::AsNumber(number) => Meaning::Node(AbstractNode::AutonomousSystem(number)),
-        route::ErNode::Unnumbered(interface) => {
-            Meaning::Node(AbstractNode::Prefix(Prefix::host(interface.router_id)))
-        },
+
+    fn strict_hop(address: IpAddr) -> Self {
+        Self::strict(Prefix::host(address))
+    }
+}
+
+impl Hop for route::ErHop<'_> {}
+
+impl Sealed for route::ErHop<'_> {
+    const FORWARDS_TO_LOOSE_FIRST_HOP: bool = false;
+    const REFUSES_UNKNOWN_HOP_AHEAD: bool = false;
+
+    fn meaning(&self) -> Meaning {
+        match self.node {
+            route::ErNode::Prefix(prefix) => Meaning::Node(AbstractNode::Prefix(prefix)),
+            route::ErNode::AsNumber(number) => {
+                Meaning::Node(AbstractNode::AutonomousSystem(number))
+            }
+            route::ErNode::Unnumbered(interface) => {
+                Meaning::Node(AbstractNode::Prefix(Prefix::host(interface.router_id)))
+            }
+            _ => Meaning::Unknown,
+        }
+    }
+
+    fn is_loose_hop(&self) -> bool {
+        self.loose
+    }
+
+    fn strict_hop(address: IpAddr) -> Self {
+        Self::strict(Prefix::host(address))
     }
 }
 

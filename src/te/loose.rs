@@ -39,14 +39,14 @@ use core::time::Duration;
 use super::route::Expansion;
 use super::topology::AbstractNode;
 use super::{Link, Resource, Topology};
-use crate::rsvp::message::encode::WriteMessage;
-use crate::rsvp::message::header::MessageHeader;
+use crate::rsvp::frame::header::MessageHeader;
 use crate::rsvp::message::{Path, PathErr};
-use crate::rsvp::object::encode::{ObjectWriter, WriteObjects};
 use crate::rsvp::object::{
     ErrorSpec, SenderTemplate, SenderTspec, SessionAttribute, SessionAttributeFlags,
 };
+use crate::rsvp::typed::writer::{ObjectWriter, Rsvp};
 use crate::rsvp::{EncodeMessage, ErrorValue};
+use crate::wire::WriteMessage;
 use crate::{BuildError, Prefix};
 
 const REQUEST: SessionAttributeFlags = SessionAttributeFlags::PATH_REEVALUATION_REQUEST;
@@ -85,15 +85,15 @@ impl<'a> Notice<'a> {
 
 impl EncodeMessage for Notice<'_> {}
 
-impl WriteMessage for Notice<'_> {
+impl WriteMessage<Rsvp> for Notice<'_> {
     fn header(&self) -> MessageHeader<'_> {
         self.path_err.header()
     }
 
-    fn write_body(&self, out: &mut ObjectWriter<'_, '_>) -> Result<(), BuildError> {
+    fn write_body(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
         self.path_err.write_body(out)?;
-        self.sender_template.write_objects(out)?;
-        self.sender_tspec.write_objects(out)
+        out.put(&self.sender_template)?;
+        out.put(&self.sender_tspec)
     }
 }
 

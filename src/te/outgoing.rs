@@ -3,11 +3,11 @@
 use core::net::IpAddr;
 use std::vec::Vec;
 
-use crate::ldp::message::encode::{MessageHeader, WriteMessage};
-use crate::ldp::tlv::encode::{TlvWriter, WriteTlvs};
 use crate::ldp::tlv::{FlatFeedback, LinkReport};
-use crate::ldp::{Dialect, EncodeMessage, EncodeTlvs, MaxPduLength, RawMessage, Tlv, TlvValue};
+use crate::ldp::typed::writer::{Ldp, MessageHeader, TlvWriter};
+use crate::ldp::{Dialect, EncodeMessage, MaxPduLength, RawMessage, Tlv, TlvValue};
 use crate::wire::{BuildError, fit};
+use crate::wire::{WriteElements, WriteMessage};
 
 /// The length of a PDU's header.
 const PDU_HEADER_LEN: usize = 10;
@@ -32,7 +32,7 @@ impl Encoding {
         let mut bytes = Vec::new();
         message.encode_with(&mut bytes, self.dialect)?;
         fit("the PDU's length", PDU_HEADER_LEN + bytes.len(), self.max_length.effective())?;
-        Ok(Outgoing { header: message.header(&self.dialect), bytes })
+        Ok(Outgoing { header: message.header().in_dialect(&self.dialect), bytes })
     }
 }
 
@@ -68,35 +68,31 @@ impl core::fmt::Debug for Outgoing {
 
 impl EncodeMessage for Outgoing {}
 
-impl WriteMessage for Outgoing {
-    fn header(&self, _: &Dialect) -> MessageHeader {
+impl WriteMessage<Ldp> for Outgoing {
+    fn header(&self) -> MessageHeader {
         self.header
     }
 
-    fn write_parameters(&self, out: &mut TlvWriter<'_, '_>) -> Result<(), BuildError> {
+    fn write_body(&self, out: &mut TlvWriter<'_>) -> Result<(), BuildError> {
         let rule = "a message that was written can be framed";
-        RawMessage::parse(&self.bytes)
-            .map_err(|_| BuildError::Forbidden { rule })?
-            .write_parameters(out)
+        RawMessage::parse(&self.bytes).map_err(|_| BuildError::Forbidden { rule })?.write_body(out)
     }
 }
 
 /// Link feedback, in the form that the dialect calls for.
 pub(super) struct Reports<'a>(pub(super) &'a [LinkReport]);
 
-impl EncodeTlvs for Reports<'_> {}
-
-impl WriteTlvs for Reports<'_> {
-    fn write_tlvs(&self, out: &mut TlvWriter<'_, '_>) -> Result<(), BuildError> {
+impl WriteElements<Ldp> for Reports<'_> {
+    fn write_elements(&self, out: &mut TlvWriter<'_>) -> Result<(), BuildError> {
         let is_flat = out.dialect.flat_feedback();
         self.0.iter().try_for_each(|report| match (report.local, report.remote) {
             (IpAddr::V4(local), IpAddr::V4(remote)) if is_flat => {
-                FlatFeedback::new(local, remote, report.unreserved).write_tlvs(out)
+                out.put(&FlatFeedback::new(local, remote, report.unreserved))
             }
             (IpAddr::V6(local), IpAddr::V6(remote)) if is_flat => {
-                FlatFeedback::new(local, remote, report.unreserved).write_tlvs(out)
+                out.put(&FlatFeedback::new(local, remote, report.unreserved))
             }
-            _ => report.write_tlvs(out),
+            _ => out.put(report),
         })
     }
 }

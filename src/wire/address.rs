@@ -2,7 +2,10 @@
 
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
-use super::{Cause, Encode, Parse, ValueError, code_points, numbers};
+use super::code_point::{code_points, numbers};
+use super::error::{Cause, ValueError};
+use super::parse::Parse;
+use super::writer::Encode;
 
 code_points! {
     /// An IANA address family number.

@@ -1,6 +1,9 @@
 //! The buffers that builders write into.
 
-use super::{BuildError, Writer};
+#[cfg(feature = "alloc")]
+use super::alike::for_each_type;
+use super::error::BuildError;
+use super::writer::Writer;
 
 /// A buffer that builders can write into. Sealed.
 ///
@@ -10,11 +13,18 @@ pub trait Buffer: Storage {}
 
 /// What builders need of a [`Buffer`].
 pub trait Storage {
+    /// Whether a received list is copied into it, and not rebuilt from its fields.
+    const COPIES_RECEIVED: bool = true;
+
     /// Where new output begins.
-    fn start(&self) -> usize;
+    #[inline]
+    fn start(&self) -> usize {
+        0
+    }
 
     /// Makes the bytes up to `end` writable, if the buffer can grow.
-    fn grow_to(&mut self, end: usize);
+    #[inline]
+    fn grow_to(&mut self, _end: usize) {}
 
     /// All of its bytes.
     fn bytes_mut(&mut self) -> &mut [u8];
@@ -36,65 +46,75 @@ pub(crate) fn build<B: Buffer + ?Sized>(
     buffer: &mut B,
     write: impl Fn(&mut Writer<'_>) -> Result<(), BuildError>,
 ) -> Result<&[u8], BuildError> {
-    let mut measure = Writer::measuring();
+    let mut measure = Writer::bound_for::<B>(&mut []);
     write(&mut measure)?;
     let bytes = buffer.claim(buffer.start(), measure.position())?;
-    write(&mut Writer::new(bytes))?;
+    write(&mut Writer::bound_for::<B>(bytes))?;
     Ok(bytes)
 }
 
-macro_rules! fixed {
-    ($([$($generics:tt)*] $type:ty;)*) => {$(
-        impl<$($generics)*> Buffer for $type {}
+impl Buffer for [u8] {}
 
-        impl<$($generics)*> Storage for $type {
-            #[inline(always)]
-            fn start(&self) -> usize {
-                0
-            }
-
-            #[inline(always)]
-            fn grow_to(&mut self, _: usize) {}
-
-            #[inline(always)]
-            fn bytes_mut(&mut self) -> &mut [u8] {
-                self
-            }
-        }
-    )*};
+impl Storage for [u8] {
+    #[inline]
+    fn bytes_mut(&mut self) -> &mut [u8] {
+        self
+    }
 }
 
-fixed! {
-    [] [u8];
-    [const N: usize] [u8; N];
+impl<const N: usize> Buffer for [u8; N] {}
+
+impl<const N: usize> Storage for [u8; N] {
+    #[inline]
+    fn bytes_mut(&mut self) -> &mut [u8] {
+        self
+    }
 }
 
 #[cfg(feature = "alloc")]
-macro_rules! growing {
-    ($($type:ty;)*) => {$(
-        impl Buffer for $type {}
+for_each_type!(This in [alloc::vec::Vec<u8>, bytes::BytesMut] {
+    impl Buffer for This {}
 
-        impl Storage for $type {
-            #[inline]
-            fn start(&self) -> usize {
-                self.len()
-            }
-
-            #[inline]
-            fn grow_to(&mut self, end: usize) {
-                self.resize(end.max(self.len()), 0);
-            }
-
-            #[inline]
-            fn bytes_mut(&mut self) -> &mut [u8] {
-                self
-            }
+    impl Storage for This {
+        #[inline]
+        fn start(&self) -> usize {
+            self.len()
         }
-    )*};
-}
 
-#[cfg(feature = "alloc")]
-growing! {
-    alloc::vec::Vec<u8>;
-    bytes::BytesMut;
+        #[inline]
+        fn grow_to(&mut self, end: usize) {
+            self.resize(end.max(self.len()), 0);
+        }
+
+        #[inline]
+        fn bytes_mut(&mut self) -> &mut [u8] {
+            self
+        }
+    }
+});
+
+/// A buffer into which every received list is rebuilt from its fields, where any other gets a copy.
+///
+/// A round trip that copies proves nothing, so this crate's tests, fuzz targets and `check` write
+/// into one of these. It is not part of the API.
+#[doc(hidden)]
+#[derive(Debug, Default)]
+pub struct Rebuilding<B>(pub B);
+
+impl<B: Buffer> Buffer for Rebuilding<B> {}
+
+impl<B: Buffer> Storage for Rebuilding<B> {
+    const COPIES_RECEIVED: bool = false;
+
+    fn start(&self) -> usize {
+        self.0.start()
+    }
+
+    fn grow_to(&mut self, end: usize) {
+        self.0.grow_to(end);
+    }
+
+    fn bytes_mut(&mut self) -> &mut [u8] {
+        self.0.bytes_mut()
+    }
 }

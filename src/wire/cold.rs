@@ -13,6 +13,7 @@ pub(crate) fn cold<I: Copy, O>(input: &I, call: impl FnOnce(&I) -> O) -> O {
     output
 }
 
+/// Marks the branch that calls it as unlikely.
 #[cold]
 #[inline(always)]
-const fn rarely() {}
+pub(crate) const fn rarely() {}

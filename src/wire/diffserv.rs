@@ -2,7 +2,13 @@
 
 use core::fmt;
 
-use super::*;
+use super::code_point::newtype;
+use super::describe::{Describe, Fields, described};
+use super::error::{BuildError, fit};
+#[cfg(feature = "arbitrary")]
+use super::generate::{Generate, Generator};
+use super::parse::{Parse, Parsed, next};
+use super::writer::{Encode, Writer};
 
 newtype! {
     /// Names a per-hop behaviour, or a set of them such as a scheduling class (RFC 3140).
@@ -139,6 +145,7 @@ mod tests {
     use std::string::ToString;
 
     use super::*;
+    use crate::wire::whole;
 
     #[test]
     fn a_phb_id_is_left_justified() {

@@ -1,6 +1,6 @@
 //! What both protocols say of a Frame Relay label.
 
-use super::code_points;
+use super::code_point::code_points;
 
 code_points! {
     /// How long a Frame Relay DLCI is: the Len bits of LDP (RFC 5036, section 3.4.2.3), and the DLI

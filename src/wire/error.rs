@@ -68,13 +68,24 @@ pub struct ValueError {
     // An address rather than an offset, so that nested parsers need not pass offsets along.
     address: usize,
     cause: Cause,
+    _tag: WordTag,
+}
+
+/// Gives a `Result` a whole word to keep its tag in. Left to itself it takes 16 bits of a [`Cause`],
+/// and the compiler then fails to drop the values that a check of a list does not use.
+#[derive(Clone, Copy)]
+#[repr(usize)]
+enum WordTag {
+    Err = 0,
+    #[allow(dead_code, reason = "an enum of one variant takes no room")]
+    Unused = 1,
 }
 
 impl ValueError {
     /// A fault at the start of `at`, which is a part of the value being decoded.
     #[inline]
     pub fn new(at: &[u8], cause: Cause) -> Self {
-        Self { address: at.as_ptr().addr(), cause }
+        Self { address: at.as_ptr().addr(), cause, _tag: WordTag::Err }
     }
 
     /// What is wrong.
@@ -149,7 +160,7 @@ pub enum BuildError {
 }
 
 /// Narrows `value` for a field that holds `max` at most.
-#[inline(always)]
+#[inline]
 pub(crate) fn fit<T>(field: &'static str, value: impl TryInto<u64>, max: T) -> Result<T, BuildError>
 where
     T: TryFrom<u64> + Into<u32>,

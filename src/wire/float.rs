@@ -2,7 +2,10 @@
 
 use core::fmt;
 
-use super::wire_field;
+use super::alike::for_each_type;
+use super::code_point::wire_field;
+#[cfg(feature = "arbitrary")]
+use super::generate::{Generate, Generator};
 
 /// A rate, which the wire gives in bytes per second as an IEEE 754 single.
 ///
@@ -109,36 +112,39 @@ impl fmt::Display for BurstSize {
     }
 }
 
-macro_rules! floats {
-    ($($name:ident),*) => {$(
-        wire_field!($name(u32));
+wire_field!(Bandwidth(u32));
+wire_field!(BurstSize(u32));
 
-        impl fmt::Debug for $name {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.debug_tuple(stringify!($name)).field(&f32::from_bits(self.0)).finish()
-            }
-        }
-
-        #[cfg(feature = "serde")]
-        impl serde::Serialize for $name {
-            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                match f32::from_bits(self.0) {
-                    f32::INFINITY => serializer.serialize_str("inf"),
-                    f32::NEG_INFINITY => serializer.serialize_str("-inf"),
-                    value if value.is_nan() => serializer.serialize_str("nan"),
-                    value => serializer.serialize_f32(value),
-                }
-            }
-        }
-
-        #[cfg(feature = "arbitrary")]
-        impl<'a> super::Generate<'a> for $name {
-            /// Any finite value that is not negative.
-            fn generate(g: &mut super::Generator<'a, '_>) -> Self {
-                Self(g.within(0..=f32::MAX.to_bits()))
-            }
-        }
-    )*};
+impl fmt::Debug for Bandwidth {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Bandwidth").field(&f32::from_bits(self.0)).finish()
+    }
 }
 
-floats!(Bandwidth, BurstSize);
+impl fmt::Debug for BurstSize {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("BurstSize").field(&f32::from_bits(self.0)).finish()
+    }
+}
+
+for_each_type!(This in [Bandwidth, BurstSize] {
+    #[cfg(feature = "serde")]
+    impl serde::Serialize for This {
+        fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+            match f32::from_bits(self.0) {
+                f32::INFINITY => serializer.serialize_str("inf"),
+                f32::NEG_INFINITY => serializer.serialize_str("-inf"),
+                value if value.is_nan() => serializer.serialize_str("nan"),
+                value => serializer.serialize_f32(value),
+            }
+        }
+    }
+
+    #[cfg(feature = "arbitrary")]
+    impl<'a> Generate<'a> for This {
+        /// Any finite value that is not negative.
+        fn generate(g: &mut Generator<'a, '_>) -> Self {
+            Self(g.within(0..=f32::MAX.to_bits()))
+        }
+    }
+});

@@ -8,7 +8,8 @@ use arbitrary::Unstructured;
 use arbitrary::unstructured::Int;
 use bumpalo::Bump;
 
-use super::List;
+use super::alike::for_each_type;
+use super::list::List;
 
 /// A value that can be made up, as a conforming sender would build it.
 pub(crate) trait Generate<'a>: Sized {
@@ -89,17 +90,13 @@ pub(crate) fn with_generator<T>(
     made
 }
 
-macro_rules! leaves {
-    ($($type:ty),*) => {$(
-        impl<'a> Generate<'a> for $type {
-            fn generate(g: &mut Generator<'a, '_>) -> Self {
-                g.choices.arbitrary().unwrap_or_default()
-            }
+for_each_type!(This in [bool, u8, u16, u32, u64, u128] {
+    impl<'a> Generate<'a> for This {
+        fn generate(g: &mut Generator<'a, '_>) -> Self {
+            g.choices.arbitrary().unwrap_or_default()
         }
-    )*};
-}
-
-leaves!(bool, u8, u16, u32, u64, u128);
+    }
+});
 
 impl<'a> Generate<'a> for Ipv4Addr {
     fn generate(g: &mut Generator<'a, '_>) -> Self {

@@ -2,7 +2,9 @@
 
 use core::fmt;
 
-use super::{BuildError, Encode, Parse, Parsed, Writer, fail, invalid, next};
+use super::error::{BuildError, invalid};
+use super::parse::{Parse, Parsed, fail, next};
+use super::writer::{Encode, Writer};
 
 /// A 20-bit MPLS label (RFC 3032).
 ///

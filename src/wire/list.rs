@@ -4,7 +4,9 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::iter::FusedIterator;
 
-use super::{BuildError, Encode, Parse, ValueError, Writer, truncated};
+use super::error::{BuildError, ValueError, truncated};
+use super::parse::Parse;
+use super::writer::{Encode, Writer};
 
 /// A list of items: either checked wire bytes, decoded as you iterate, or a slice of your own.
 ///
@@ -50,6 +52,12 @@ impl<'a, T> List<'a, T> {
 }
 
 impl<'a, T: ListItem<'a>> List<'a, T> {
+    /// The list in `bytes`, which [`decode`](Self::decode) has accepted before.
+    #[inline]
+    pub(crate) const fn checked(bytes: &'a [u8]) -> Self {
+        Self(Source::Wire(bytes))
+    }
+
     /// Checks that `bytes` are a run of items.
     #[inline(always)]
     pub(crate) fn decode(bytes: &'a [u8]) -> Result<Self, ValueError> {
@@ -59,26 +67,13 @@ impl<'a, T: ListItem<'a>> List<'a, T> {
             _ => bytes,
         };
         while !rest.is_empty() {
-            let after = match T::parse_usual(rest) {
-                Some((after, _)) => after,
-                None => T::parse(rest)?.0,
-            };
+            let after = T::skip(rest)?;
             if after.len() >= rest.len() {
                 return Err(truncated(rest, rest.len() + 1));
             }
             rest = after;
         }
         Ok(Self(Source::Wire(bytes)))
-    }
-
-    /// The list in `bytes`, if each of its items has the [usual form](Parse::parse_usual).
-    #[inline(always)]
-    pub(crate) fn decode_usual(bytes: &'a [u8]) -> Option<Self> {
-        let mut rest = bytes;
-        while let Some((after, _)) = T::parse_usual(rest) {
-            rest = after;
-        }
-        rest.is_empty().then_some(Self(Source::Wire(bytes)))
     }
 
     /// Its items, in order.
@@ -102,10 +97,7 @@ impl<'a, T: ListItem<'a>> List<'a, T> {
         match self.0 {
             Source::Wire([]) => None,
             Source::Wire(bytes) => {
-                let (rest, first) = match T::parse_usual(bytes) {
-                    Some(usual) => usual,
-                    None => T::parse(bytes).ok()?,
-                };
+                let (rest, first) = T::parse(bytes).ok()?;
                 Some((first, Self(Source::Wire(rest))))
             }
             Source::Items(items) => {
@@ -164,10 +156,20 @@ impl<'a, T: ListItem<'a>> IntoIterator for &List<'a, T> {
     }
 }
 
-/// Even a received list is written item by item, so a round trip exercises every nested builder.
 impl<'a, T: ListItem<'a> + Encode> Encode for List<'a, T> {
-    #[inline]
+    #[inline(always)]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        match self.0 {
+            Source::Items(items) => T::write_all(items, out),
+            Source::Wire(bytes) if out.copies_received() => out.put(bytes),
+            Source::Wire(_) => out.cold(self, Self::rebuild),
+        }
+    }
+}
+
+impl<'a, T: ListItem<'a> + Encode> List<'a, T> {
+    #[inline(never)]
+    fn rebuild(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         self.iter().try_for_each(|item| item.write(out))
     }
 }
@@ -245,6 +247,12 @@ impl<'a, T: ListItem<'a> + serde::Serialize> serde::Serialize for List<'a, T> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         super::Sequence(self.iter()).serialize(serializer)
     }
+}
+
+/// Whether two of these 3-bit keys are the same.
+pub(crate) fn has_repeats(mut keys: impl Iterator<Item = u8>) -> bool {
+    let add = |seen: u8, key: u8| Some(seen | 1 << (key & 7)).filter(|&more| more != seen);
+    keys.try_fold(0, add).is_none()
 }
 
 #[cfg(test)]

@@ -1,54 +1,72 @@
 //! What LDP and RSVP share: leaf parsers, the writer, lists, errors and common values.
 
-mod address;
-mod buffer;
-mod code_point;
-mod cold;
-mod describe;
-mod dlci;
-mod equality;
-mod error;
-mod float;
+pub(crate) mod address;
+pub(crate) mod alike;
+pub(crate) mod buffer;
+pub(crate) mod code_point;
+pub(crate) mod cold;
+pub(crate) mod describe;
+pub(crate) mod dlci;
+pub(crate) mod edit;
+pub(crate) mod equality;
+pub(crate) mod error;
+pub(crate) mod float;
 #[cfg(feature = "arbitrary")]
-mod generate;
-mod label;
-mod list;
-mod octets;
-mod parse;
-mod prefix;
-mod priority;
-mod subobject;
-mod support;
-mod table;
-#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
-pub(crate) mod testing;
-mod writer;
+pub(crate) mod generate;
+pub(crate) mod label;
+pub(crate) mod list;
+pub(crate) mod message;
+pub(crate) mod octets;
+pub(crate) mod optional;
+pub(crate) mod parse;
+pub(crate) mod prefix;
+pub(crate) mod priority;
+pub(crate) mod protocol;
+pub(crate) mod subobject;
+pub(crate) mod support;
+pub(crate) mod table;
+pub(crate) mod writer;
 
 pub mod diffserv;
 pub mod gmpls;
 
-/// The items that the crate's root exports.
-pub(crate) mod public {
-    pub use super::address::{AddressFamily, AsNumber, IpAddress};
-    pub use super::buffer::Buffer;
-    pub use super::dlci::DlciLength;
-    pub use super::error::{BuildError, Cause, ValueError};
-    pub use super::float::{Bandwidth, BurstSize};
-    pub use super::label::Label;
-    pub use super::list::{List, ListItem, ListIter};
-    pub use super::parse::Decode;
-    pub use super::prefix::Prefix;
-    pub use super::priority::Priority;
-    pub use super::support::Support;
-    pub use super::table::Unknown;
-    pub use super::writer::{Encode, Writer};
-    pub use super::{diffserv, gmpls};
-}
-
-pub(crate) use self::{
-    address::unsupported_family, buffer::build, code_point::*, cold::cold, describe::*,
-    equality::equal_by, error::*, octets::*, parse::*, public::*, subobject::*, table::*,
-    writer::*,
+pub(crate) use address::{AddressFamily, AsNumber, IpAddress, unsupported_family};
+pub(crate) use alike::{for_each_type, one_field};
+pub(crate) use buffer::{Buffer, Storage, build};
+pub(crate) use code_point::{code_points, flags, newtype, numbers, wire_field};
+pub(crate) use cold::{cold, rarely};
+#[cfg(feature = "serde")]
+pub(crate) use describe::serialize;
+pub(crate) use describe::{
+    Describe, Described, Fields, Sequence, Shown, Text, described, display, serialized_as_text,
 };
+pub(crate) use dlci::DlciLength;
+pub(crate) use edit::{Append, Edit, Editable, Edits, Remove, Replace};
+pub(crate) use equality::equal_by;
+pub(crate) use error::{
+    BuildError, Cause, ValueError, fit, invalid, require, truncated, wrong_length,
+};
+pub(crate) use float::{Bandwidth, BurstSize};
 #[cfg(feature = "arbitrary")]
-pub(crate) use generate::*;
+pub(crate) use generate::{Generate, Generator, with_generator};
+pub(crate) use label::Label;
+pub(crate) use list::{List, has_repeats};
+pub(crate) use message::messages;
+pub(crate) use octets::{Escaped, Octets};
+pub(crate) use optional::{
+    Cursor, Entry, Listed, MAX_MANDATORY, Optional, Place, from_place, place_of,
+};
+pub(crate) use parse::{Decode, Parse, Parsed, fail, next, take, whole};
+pub(crate) use prefix::Prefix;
+pub(crate) use priority::Priority;
+pub(crate) use protocol::{Protocol, WriteElements, WriteMessage};
+pub(crate) use subobject::{
+    ipv4_prefix_contents, ipv6_prefix_contents, split_subobject, write_subobject,
+};
+pub(crate) use support::Support;
+#[cfg(test)]
+pub(crate) use table::Row;
+pub(crate) use table::{
+    ParseRow, Unknown, describe_kind, describe_raw, elements, kinds, variants_from,
+};
+pub(crate) use writer::{Encode, Writer};

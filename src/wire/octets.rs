@@ -2,7 +2,9 @@
 
 use core::fmt;
 
-use super::{BuildError, Encode, Writer, serialized_as_text};
+use super::describe::serialized_as_text;
+use super::error::BuildError;
+use super::writer::{Encode, Writer};
 
 /// Opaque bytes: written as they are, shown in hex.
 #[derive(Clone, Copy)]

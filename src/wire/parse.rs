@@ -8,7 +8,8 @@ use core::net::{Ipv4Addr, Ipv6Addr};
 use nom::Parser;
 use nom::error::{ErrorKind, ParseError};
 
-use super::{Cause, ValueError, invalid, truncated, wrong_length};
+use super::alike::for_each_type;
+use super::error::{Cause, ValueError, invalid, truncated, wrong_length};
 
 /// An element that can be read from its value: the bytes after its type and length.
 ///
@@ -39,9 +40,6 @@ impl ParseError<&[u8]> for Fault {
 
 /// The rest of the input and what was read, or a fault.
 pub type Parsed<'a, T> = nom::IResult<&'a [u8], T, Fault>;
-
-/// The rest of the input and what was read, from a short reader that builds no error.
-pub type Usual<'a, T> = Option<(&'a [u8], T)>;
 
 /// Fails a parser with `error`.
 #[inline]
@@ -83,11 +81,11 @@ pub trait Parse<'a>: Sized {
     #[doc(hidden)]
     fn parse(input: &'a [u8]) -> Parsed<'a, Self>;
 
-    /// As [`parse`](Self::parse), for only the form that nearly all have, so that it is short enough
-    /// for the caller's loop. Anything else, right or wrong, gives `None`.
+    /// Checks the one at the front of `input` as [`parse`](Self::parse) does, and gives what follows.
+    #[doc(hidden)]
     #[inline(always)]
-    fn parse_usual(_input: &'a [u8]) -> Usual<'a, Self> {
-        None
+    fn skip(input: &'a [u8]) -> Result<&'a [u8], ValueError> {
+        Ok(Self::parse(input)?.0)
     }
 }
 
@@ -130,29 +128,31 @@ impl<'a, const N: usize> Parse<'a> for [u8; N] {
     }
 }
 
-macro_rules! leaves {
-    ($($type:ty: $size:literal, $from_bytes:expr;)*) => {$(
-        impl<'a> Parse<'a> for $type {
-            const SIZE: Option<usize> = Some($size);
-            const IS_PLAIN: bool = true;
+for_each_type!(This in [u8, u16, u32, u64] {
+    impl<'a> Parse<'a> for This {
+        const SIZE: Option<usize> = Some(size_of::<Self>());
+        const IS_PLAIN: bool = true;
 
-            #[inline(always)]
-            fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
-                let (rest, bytes) = <[u8; $size]>::parse(input)?;
-                Ok((rest, $from_bytes(bytes)))
-            }
+        #[inline(always)]
+        fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+            let (rest, bytes) = next(input)?;
+            Ok((rest, Self::from_be_bytes(bytes)))
         }
-    )*};
-}
+    }
+});
 
-leaves! {
-    u8: 1, u8::from_be_bytes;
-    u16: 2, u16::from_be_bytes;
-    u32: 4, u32::from_be_bytes;
-    u64: 8, u64::from_be_bytes;
-    Ipv4Addr: 4, Ipv4Addr::from;
-    Ipv6Addr: 16, Ipv6Addr::from;
-}
+for_each_type!(This in [Ipv4Addr, Ipv6Addr] {
+    impl<'a> Parse<'a> for This {
+        const SIZE: Option<usize> = Some(Self::BITS as usize / 8);
+        const IS_PLAIN: bool = true;
+
+        #[inline(always)]
+        fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+            let (rest, octets) = next::<[u8; This::BITS as usize / 8]>(input)?;
+            Ok((rest, octets.into()))
+        }
+    }
+});
 
 /// The length of fields in a row, if each has a fixed one.
 pub(crate) const fn total_size(mut sizes: &[Option<usize>]) -> Option<usize> {

@@ -4,7 +4,8 @@ use core::fmt;
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 use core::str::FromStr;
 
-use super::{AddressFamily, BuildError, ValueError, invalid};
+use super::address::AddressFamily;
+use super::error::{BuildError, ValueError, invalid};
 
 /// An IPv4 or IPv6 prefix, with any host bits that it came with.
 ///
@@ -51,7 +52,7 @@ impl Prefix {
     }
 
     /// As [`new`](Self::new), for a length that was read at the start of `at`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn received(
         at: &[u8],
         address: impl Into<IpAddr>,

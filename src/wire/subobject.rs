@@ -2,13 +2,13 @@
 
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
-use super::{
-    BuildError, Encode, Parsed, Prefix, ValueError, Writer, fail, invalid, next, require, take,
-    whole,
-};
+use super::error::{BuildError, ValueError, invalid, require};
+use super::parse::{Parsed, fail, next, take, whole};
+use super::prefix::Prefix;
+use super::writer::{Encode, Writer};
 
 /// Reads a subobject's first byte and its contents. The length counts the 2 bytes of header.
-#[inline(always)]
+#[inline]
 pub(crate) fn split_subobject(input: &[u8]) -> Parsed<'_, (u8, &[u8])> {
     let (_, [first, length]) = next(input)?;
     if length < 4 || length % 4 != 0 {

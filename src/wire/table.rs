@@ -1,6 +1,10 @@
 //! One table a namespace: its enum, its code points, its dispatch and the list that tests walk.
 
-use super::{BuildError, Describe, Encode, Fields, Octets, Shown, Writer, described};
+use super::describe::{Describe, Fields, Shown, described};
+use super::error::BuildError;
+use super::octets::Octets;
+use super::parse::{Parse, Parsed};
+use super::writer::{Encode, Writer};
 
 /// An element of a type that this crate does not decode, kept as it came.
 ///
@@ -128,8 +132,9 @@ pub(crate) use kinds;
 
 /// Gives an enum `From` for what each of its variants holds.
 macro_rules! variants_from {
-    ($name:ident { $($variant:ident($type:ty))+ }) => {$(
-        impl<'a> From<$type> for $name<'a> {
+    ($name:ty { $($variant:ident($type:ty)),+ }) => {$(
+        #[allow(clippy::extra_unused_lifetimes)]
+        impl<'a> From<$type> for $name {
             #[inline]
             fn from(value: $type) -> Self {
                 Self::$variant(value)
@@ -138,6 +143,23 @@ macro_rules! variants_from {
     )+};
 }
 pub(crate) use variants_from;
+
+/// Reads an element of the enum `E`, given the type of its row.
+pub(crate) trait ParseRow<'a, E> {
+    type Output;
+
+    fn row<T: Parse<'a> + Into<E>>(self) -> Self::Output;
+}
+
+/// Reads one from the front of these bytes.
+impl<'a, E> ParseRow<'a, E> for &'a [u8] {
+    type Output = Parsed<'a, E>;
+
+    #[inline]
+    fn row<T: Parse<'a> + Into<E>>(self) -> Parsed<'a, E> {
+        T::parse(self).map(|(rest, element)| (rest, element.into()))
+    }
+}
 
 /// Declares a namespace of elements from its table.
 ///
@@ -191,6 +213,7 @@ macro_rules! elements {
 
             $crate::wire::elements!(@$read $kind $($variant($type))+);
 
+            #[inline]
             pub(crate) fn write_value(
                 &self,
                 out: &mut $crate::wire::Writer<'_>,
@@ -216,10 +239,10 @@ macro_rules! elements {
             }
         }
 
-        $crate::wire::variants_from!($name { $($variant($type))+ $($($other($other_type))+)? });
+        $crate::wire::variants_from!($name<'a> { $($variant($type)),+ $($(, $other($other_type))+)? });
     };
     (@decode $kind:ident $($variant:ident($type:ty))+) => {
-        #[inline]
+        #[inline(always)]
         pub(crate) fn decode_kind(kind: $kind, value: &'a [u8]) -> Result<Self, $crate::wire::ValueError> {
             match kind {
                 $($kind::$variant => <$type as $crate::wire::Decode<'a>>::decode(value).map(Self::$variant),)+
@@ -227,11 +250,11 @@ macro_rules! elements {
         }
     };
     (@parse $kind:ident $($variant:ident($type:ty))+) => {
-        #[inline]
-        pub(crate) fn parse_kind(kind: $kind, input: &'a [u8]) -> $crate::wire::Parsed<'a, Self> {
-            use nom::Parser;
+        /// Calls `reader` with the type of the row `kind`.
+        #[inline(always)]
+        pub(crate) fn parse_kind<R: $crate::wire::ParseRow<'a, Self>>(kind: $kind, reader: R) -> R::Output {
             match kind {
-                $($kind::$variant => $crate::wire::next::<$type>.map(Self::$variant).parse(input),)+
+                $($kind::$variant => reader.row::<$type>(),)+
             }
         }
     };

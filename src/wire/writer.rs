@@ -2,7 +2,10 @@
 
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
-use super::{Buffer, BuildError, build, fit};
+use super::alike::for_each_type;
+use super::buffer::{Buffer, Storage, build};
+use super::cold::cold;
+use super::error::{BuildError, fit};
 
 /// A field, or an element's value, that can be written.
 ///
@@ -11,7 +14,7 @@ use super::{Buffer, BuildError, build, fit};
 pub trait Encode {
     /// Writes the fields to `out`.
     ///
-    /// Builders call this twice, to measure and then to write, so it must do the same each time.
+    /// Builders may call this twice, to measure and then to write, so it must do the same each time.
     ///
     /// # Errors
     /// If the format cannot hold the value.
@@ -23,7 +26,7 @@ pub trait Encode {
     /// If the format cannot hold the value.
     #[inline]
     fn encoded_len(&self) -> Result<usize, BuildError> {
-        let mut out = Writer::measuring();
+        let mut out = Writer::new(&mut []);
         self.write(&mut out)?;
         Ok(out.position())
     }
@@ -35,6 +38,19 @@ pub trait Encode {
     fn encode<'b, B: Buffer + ?Sized>(&self, buffer: &'b mut B) -> Result<&'b [u8], BuildError> {
         build(buffer, |out| self.write(out))
     }
+
+    /// Writes each of `items`, which for bytes is one copy.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn write_all(items: &[Self], out: &mut Writer<'_>) -> Result<(), BuildError>
+    where
+        Self: Sized,
+    {
+        for item in items {
+            item.write(out)?;
+        }
+        Ok(())
+    }
 }
 
 /// Where an [`Encode`] implementation puts its fields.
@@ -44,18 +60,52 @@ pub trait Encode {
 pub struct Writer<'b> {
     bytes: &'b mut [u8],
     position: usize,
+    copies_received: bool,
 }
 
 impl<'b> Writer<'b> {
-    #[inline(always)]
+    /// A writer into `bytes`. It counts what does not fit, so with no bytes it only measures.
+    #[inline]
     pub(crate) fn new(bytes: &'b mut [u8]) -> Self {
-        Self { bytes, position: 0 }
+        Self { bytes, position: 0, copies_received: true }
     }
 
-    /// A writer that only counts.
-    #[inline(always)]
-    pub(crate) fn measuring() -> Self {
-        Self::new(&mut [])
+    /// As [`new`](Self::new), for bytes that are bound for a `B`.
+    #[inline]
+    pub(crate) fn bound_for<B: Storage + ?Sized>(bytes: &'b mut [u8]) -> Self {
+        Self { copies_received: B::COPIES_RECEIVED, ..Self::new(bytes) }
+    }
+
+    /// Whether a received list may be copied, and need not be rebuilt from its fields.
+    #[inline]
+    pub(crate) const fn copies_received(&self) -> bool {
+        self.copies_received
+    }
+
+    /// A writer that goes on from here. [`seek`](Self::seek) catches up with it.
+    #[inline]
+    pub(crate) fn reborrow(&mut self) -> Writer<'_> {
+        Writer { bytes: self.bytes, ..*self }
+    }
+
+    /// Leaves room for a header that is [patched](Self::patch) in later, and returns its position.
+    #[inline]
+    pub(crate) const fn skip(&mut self, length: usize) -> usize {
+        let start = self.position;
+        self.position = start.wrapping_add(length);
+        start
+    }
+
+    /// How many bytes have been written since `start`.
+    #[inline]
+    pub(crate) const fn since(&self, start: usize) -> usize {
+        self.position.wrapping_sub(start)
+    }
+
+    /// Goes on writing at `position`.
+    #[inline]
+    pub(crate) const fn seek(&mut self, position: usize) {
+        self.position = position;
     }
 
     /// Writes a field, or a tuple of fields.
@@ -79,8 +129,8 @@ impl<'b> Writer<'b> {
     pub(crate) fn put_leading<const N: usize>(&mut self, bytes: [u8; N], count: usize) {
         // A copy of a fixed size is one store. The room was measured, so if there is enough of it,
         // what follows will overwrite the excess.
-        match self.bytes.get_mut(self.position..self.position.wrapping_add(N)) {
-            Some(target) => target.copy_from_slice(&bytes),
+        match self.bytes.get_mut(self.position..).and_then(<[u8]>::first_chunk_mut) {
+            Some(target) => *target = bytes,
             None => self.patch(self.position, { bytes }.get(..count).unwrap_or_default()),
         }
         self.position = self.position.wrapping_add(count);
@@ -92,19 +142,23 @@ impl<'b> Writer<'b> {
         self.position
     }
 
-    /// Runs `write`, which is not inlined, on a copy of this writer; see [`cold`](super::cold).
+    /// Writes a `value` of a kind that is rare where it stands; see [`cold`].
     #[inline(always)]
-    pub(crate) fn detached<T>(&mut self, write: impl FnOnce(&mut Writer<'_>) -> T) -> T {
-        let mut copy = Writer { bytes: self.bytes, position: self.position };
-        let written = write(&mut copy);
+    pub(crate) fn cold<T: Copy>(
+        &mut self,
+        value: &T,
+        write: impl FnOnce(&T, &mut Writer<'_>) -> Result<(), BuildError>,
+    ) -> Result<(), BuildError> {
+        let mut copy = self.reborrow();
+        cold(value, |value| write(value, &mut copy))?;
         self.position = copy.position;
-        written
+        Ok(())
     }
 
     /// Writes a field of a kind that is rare where it stands.
     #[inline(always)]
     pub(crate) fn put_cold(&mut self, field: &(impl Encode + Copy)) -> Result<(), BuildError> {
-        self.detached(|out| super::cold(field, |field| out.put_outlined(field)))
+        self.cold(field, |field, out| out.put_outlined(field))
     }
 
     #[inline(never)]
@@ -115,7 +169,8 @@ impl<'b> Writer<'b> {
     /// Overwrites bytes that were written at `position`.
     #[inline(always)]
     pub(crate) fn patch(&mut self, position: usize, bytes: &[u8]) {
-        if let Some(target) = self.bytes.get_mut(position..position.wrapping_add(bytes.len())) {
+        let room = self.bytes.get_mut(position..);
+        if let Some(target) = room.and_then(|room| room.get_mut(..bytes.len())) {
             target.copy_from_slice(bytes);
         }
     }
@@ -127,10 +182,16 @@ impl<'b> Writer<'b> {
     }
 
     /// Writes zeros until a multiple of 4 bytes has been written since `start`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn pad_from(&mut self, start: usize) {
         let padding = start.wrapping_sub(self.position) % 4;
-        self.put_bytes([0; 3].get(..padding).unwrap_or_default());
+        // Two stores of a fixed size cost less than a call to fill.
+        if padding & 1 != 0 {
+            self.put_bytes(&[0]);
+        }
+        if padding & 2 != 0 {
+            self.put_bytes(&[0, 0]);
+        }
     }
 
     /// Leaves room for a length of `N` bytes, to be [filled in](Self::end_length) later.
@@ -175,26 +236,36 @@ pub(crate) struct LengthField<const N: usize> {
     position: usize,
 }
 
-macro_rules! leaves {
-    ($($type:ty: $to_bytes:ident;)*) => {$(
-        impl Encode for $type {
-            #[inline(always)]
-            fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-                out.put_bytes(&self.$to_bytes());
-                Ok(())
-            }
-        }
-    )*};
+impl Encode for u8 {
+    #[inline(always)]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        Self::write_all(&[*self], out)
+    }
+
+    #[inline(always)]
+    fn write_all(bytes: &[Self], out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put_bytes(bytes);
+        Ok(())
+    }
 }
 
-leaves! {
-    u8: to_be_bytes;
-    u16: to_be_bytes;
-    u32: to_be_bytes;
-    u64: to_be_bytes;
-    Ipv4Addr: octets;
-    Ipv6Addr: octets;
-}
+for_each_type!(This in [u16, u32, u64] {
+    impl Encode for This {
+        #[inline(always)]
+        fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+            u8::write_all(&self.to_be_bytes(), out)
+        }
+    }
+});
+
+for_each_type!(This in [Ipv4Addr, Ipv6Addr] {
+    impl Encode for This {
+        #[inline(always)]
+        fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+            u8::write_all(&self.octets(), out)
+        }
+    }
+});
 
 impl Encode for IpAddr {
     #[inline]
@@ -214,16 +285,16 @@ impl<T: Encode + ?Sized> Encode for &T {
 }
 
 impl<T: Encode> Encode for Option<T> {
-    #[inline]
+    #[inline(always)]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        self.as_ref().map_or(Ok(()), |value| value.write(out))
+        if let Some(value) = self { value.write(out) } else { Ok(()) }
     }
 }
 
 impl<T: Encode> Encode for [T] {
     #[inline]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        self.iter().try_for_each(|item| item.write(out))
+        T::write_all(self, out)
     }
 }
 

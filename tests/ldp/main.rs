@@ -15,6 +15,7 @@ mod relaying;
 mod showing;
 mod values;
 
+use mpls_wire::Rebuilding;
 use mpls_wire::ldp::{Dialect, EncodeMessage, LdpId, PduBuilder, RawMessage};
 use mpls_wire::{Label, Prefix};
 
@@ -44,7 +45,9 @@ fn pdu_of(message: &impl EncodeMessage, dialect: Dialect) -> Vec<u8> {
 }
 
 fn encoded(message: &impl EncodeMessage) -> Vec<u8> {
-    message.encode(&mut Vec::new()).unwrap().to_vec()
+    let copied = message.encode(&mut Vec::new()).unwrap().to_vec();
+    assert_eq!(message.encode(&mut Rebuilding(Vec::new())).unwrap(), copied);
+    copied
 }
 
 fn label(value: u32) -> Label {

@@ -18,8 +18,8 @@ fn hex(text: &str) -> Vec<u8> {
 
 /// The PDU, written again from the typed values of its messages.
 fn reencoded(pdu: Pdu<'_>) -> Result<Vec<u8>, Error> {
-    let mut buffer = vec![0; pdu.as_bytes().len()];
-    let builder = PduBuilder::new(buffer.as_mut_slice(), pdu.ldp_id());
+    let mut buffer = mpls_wire::Rebuilding(Vec::new());
+    let builder = PduBuilder::new(&mut buffer, pdu.ldp_id());
     let mut builder = builder.with_max_length(MaxPduLength::MAX);
     for raw in pdu.messages() {
         builder.push(&raw?.decode()?).unwrap();

@@ -27,6 +27,17 @@ fn a_fixed_filter_inherits_the_flowspec_before_it() {
 }
 
 #[test]
+fn a_senders_own_label_wins_over_a_stray_one_before_it() {
+    let stray = "0008 1001 00000003";
+    let of = |objects: &[&str]| summary(typed::<Resv>(resv(objects)).flow_descriptors());
+    assert_eq!(of(&[FF, FLOWSPEC, stray, FILTER, LABEL]), [(13, 5, 1001, false)]);
+    assert_eq!(
+        of(&[FF, FLOWSPEC, stray, ROUTE, FILTER, SECOND_FILTER]),
+        [(13, 5, 3, true), (14, 5, 0, false)]
+    );
+}
+
+#[test]
 fn the_shared_styles_have_one_flowspec() {
     let raw = resv(&[SE, GUARANTEED, FILTER, SECOND_FILTER, LABEL, "0008 1001 00000003"]);
     let Reservation::SharedExplicit { flowspec, senders } = typed::<Resv>(raw).reservation() else {

@@ -16,6 +16,7 @@ mod showing;
 #[cfg(all(feature = "arbitrary", feature = "capture", feature = "serde"))]
 mod tshark;
 
+use mpls_wire::Rebuilding;
 use mpls_wire::rsvp::message::*;
 use mpls_wire::rsvp::object::*;
 use mpls_wire::rsvp::*;
@@ -75,6 +76,7 @@ fn typed<'a, M: TypedMessage<'a>>(raw: RawMessage<'a>) -> M {
 fn encoded(message: &impl EncodeMessage) -> RawMessage<'static> {
     let mut bytes = Vec::new();
     message.encode(&mut bytes).unwrap();
+    assert_eq!(message.encode(&mut Rebuilding(Vec::new())).unwrap(), bytes);
     RawMessage::parse(bytes.leak()).unwrap()
 }
 

@@ -73,6 +73,28 @@ pub fn mappings(bytes: &[u8], sink: &mut impl Sink) -> Option<()> {
 }
 
 #[inline(never)]
+pub fn ipv6_mappings(bytes: &[u8], sink: &mut impl Sink) -> Option<()> {
+    let mut messages = header(bytes, sink)?;
+    while !messages.is_empty() {
+        let mut body = value_of(&mut messages, 0x0400)?;
+        // The 16 bytes before the label's TLV end with the prefix, so it is read without a copy.
+        let last = u128::from_be_bytes(*body.split_last_chunk::<8>()?.0.last_chunk()?);
+        sink.put(word(&mut body)?);
+        let &[2, 0, 2, length @ ..=128, ref prefix @ ..] = value_of(&mut body, 0x0100)? else {
+            return None;
+        };
+        let (size, label) = (length.div_ceil(8), word_of(&mut body, 0x0200)?);
+        if prefix.len() != usize::from(size) || label >= 1 << 20 || !body.is_empty() {
+            return None;
+        }
+        sink.put(length);
+        sink.put_ipv6(last.unbounded_shl(128 - 8 * u32::from(size)));
+        sink.put(label);
+    }
+    Some(())
+}
+
+#[inline(never)]
 pub fn hello(bytes: &[u8], sink: &mut impl Sink) -> Option<()> {
     let mut messages = header(bytes, sink)?;
     let mut body = value_of(&mut messages, 0x0100)?;

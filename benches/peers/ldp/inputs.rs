@@ -8,6 +8,7 @@ use mpls_wire::ldp::{EncodeMessage, LdpId, PduBuilder};
 use mpls_wire::{Bandwidth, Label, Prefix};
 
 pub const MAPPINGS: u32 = 148;
+pub const IPV6_MAPPINGS: u16 = 112;
 pub const LSR_ID: Ipv4Addr = Ipv4Addr::new(192, 0, 2, 1);
 
 /// A binding as a stack would hold it, in no library's types.
@@ -57,5 +58,19 @@ pub fn feedback() -> Vec<u8> {
 fn pdu(message: &impl EncodeMessage) -> Vec<u8> {
     let mut bytes = Vec::new();
     PduBuilder::new(&mut bytes, LdpId::new(LSR_ID, 0)).push(message).expect("the message is valid");
+    bytes
+}
+
+/// Hosts and /64 networks in turn, as many as fit in a PDU of 4096 bytes.
+pub fn ipv6_mappings() -> Vec<u8> {
+    let mut bytes = Vec::new();
+    let mut pdu = PduBuilder::new(&mut bytes, LdpId::new(LSR_ID, 0));
+    for index in 0..IPV6_MAPPINGS {
+        let (host, length) = if index.is_multiple_of(2) { (7, 128) } else { (0, 64) };
+        let prefix =
+            Prefix::new([0x2001, 0xDB8, 20, index, 0, 0, 0, host], length).expect("it fits");
+        let mapping = LabelMapping::new(100 + u32::from(index), prefix, Label::from(1000 + index));
+        pdu.push(&mapping).expect("the message is valid");
+    }
     bytes
 }

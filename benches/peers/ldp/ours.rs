@@ -1,11 +1,12 @@
 //! The public typed API, used as its manual shows.
 
+use std::hint::black_box;
 use std::net::IpAddr;
 
 use mpls_wire::ldp::fec::FecElement;
 use mpls_wire::ldp::message::LabelMapping;
 use mpls_wire::ldp::tlv::FeedbackSubTlv;
-use mpls_wire::ldp::{LdpId, Message, Pdu, PduBuilder};
+use mpls_wire::ldp::{LdpId, Message, Pdu, PduBuilder, Receiver, Verdict};
 use mpls_wire::{Label, Prefix};
 
 use super::inputs::{LSR_ID, Route};
@@ -20,13 +21,16 @@ fn header<'a>(bytes: &'a [u8], sink: &mut impl Sink) -> Option<Pdu<'a>> {
 }
 
 #[inline(always)]
-fn binding(mapping: &LabelMapping<'_>, sink: &mut impl Sink) -> Option<()> {
+fn binding<const IS_IPV6: bool>(mapping: &LabelMapping<'_>, sink: &mut impl Sink) -> Option<()> {
     sink.put(mapping.id);
     for element in mapping.fec {
         let FecElement::Prefix(element) = element else { return None };
-        let IpAddr::V4(address) = element.prefix.address() else { return None };
         sink.put(element.prefix.length());
-        sink.put(address);
+        match (element.prefix.address(), IS_IPV6) {
+            (IpAddr::V4(address), false) => sink.put(address),
+            (IpAddr::V6(address), true) => sink.put_ipv6(address.to_bits()),
+            _ => return None,
+        }
     }
     sink.put(mapping.label.generic()?);
     Some(())
@@ -36,7 +40,20 @@ fn binding(mapping: &LabelMapping<'_>, sink: &mut impl Sink) -> Option<()> {
 pub fn mappings(bytes: &[u8], sink: &mut impl Sink) -> Option<()> {
     for raw in header(bytes, sink)?.messages() {
         let Message::LabelMapping(mapping) = raw.ok()?.decode().ok()? else { return None };
-        binding(&mapping, sink)?;
+        binding::<false>(&mapping, sink)?;
+    }
+    Some(())
+}
+
+#[inline(never)]
+pub fn receive<const IS_IPV6: bool>(bytes: &[u8], sink: &mut impl Sink) -> Option<()> {
+    // A stack's receiver is not a constant to the code that calls it.
+    let receiver = black_box(&const { Receiver::new() });
+    for raw in header(bytes, sink)?.messages() {
+        let Verdict::Process(Message::LabelMapping(mapping)) = receiver.receive(raw.ok()?) else {
+            return None;
+        };
+        binding::<IS_IPV6>(&mapping, sink)?;
     }
     Some(())
 }
@@ -58,7 +75,7 @@ pub fn hello(bytes: &[u8], sink: &mut impl Sink) -> Option<()> {
 pub fn feedback(bytes: &[u8], sink: &mut impl Sink) -> Option<()> {
     for raw in header(bytes, sink)?.messages() {
         let Message::LabelMapping(mapping) = raw.ok()?.decode().ok()? else { return None };
-        binding(&mapping, sink)?;
+        binding::<false>(&mapping, sink)?;
         for feedback in mapping.link_feedback() {
             for sub_tlv in feedback.sub_tlvs {
                 match sub_tlv {

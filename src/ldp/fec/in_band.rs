@@ -1,6 +1,11 @@
 //! The opaque values that name an IP multicast tree.
 
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, IpAddress, Octets, Parse, Parsed, Prefix,
+    ValueError, Writer, described, next, numbers, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 numbers! {
     /// The 8 bytes that tell one VPN's addresses from another's.

@@ -1,7 +1,12 @@
 //! The interface parameters of a pseudowire.
 
-use crate::ldp::tlv::shapes::byte_strings;
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Escaped, Fields, Octets, Parse, Parsed, Unknown,
+    ValueError, Writer, describe_kind, described, elements, fail, fit, flags, for_each_type,
+    invalid, next, numbers, one_field, take, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// The type and the length, which the length counts.
 const HEADER_LEN: usize = 2;
@@ -44,6 +49,7 @@ impl InterfaceParameter<'_> {
 }
 
 impl<'a> Parse<'a> for InterfaceParameter<'a> {
+    #[inline(always)]
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
         let (rest, (code, length)) = next::<(_, u8)>(input)?;
         let Some(length) = usize::from(length).checked_sub(HEADER_LEN) else {
@@ -66,65 +72,156 @@ impl Encode for InterfaceParameter<'_> {
     }
 }
 
-crate::ldp::tlv::shapes::table_items!(InterfaceParameter, InterfaceParameterKind::Mtu);
-
-single_fields! {
-    /// The largest packet that the attachment circuit sends. Both ends must agree on it.
-    pub struct InterfaceMtu {
-        /// In bytes, without the encapsulation.
-        pub mtu: u16,
-    }
-
-    /// The most ATM cells that one packet may carry.
-    pub struct MaxAtmCells {
-        /// How many.
-        pub cells: u16,
-    }
-
-    /// The payload size of a circuit emulation.
-    pub struct PayloadBytes {
-        /// In bytes.
-        pub bytes: u16,
-    }
-
-    /// The options of a SONET/SDH circuit emulation.
-    pub struct CepOptions {
-        /// Their bits.
-        pub options: u16,
-    }
-
-    /// The VLAN tag that the sender needs, since it cannot rewrite tags itself.
-    pub struct RequestedVlan {
-        /// Its ID.
-        pub vlan_id: u16,
-    }
-
-    /// The bit rate of a circuit emulation.
-    pub struct TdmBitRate {
-        /// In the unit that the pseudowire's type defines.
-        pub rate: u32,
-    }
-
-    /// The length of a Frame Relay pseudowire's DLCI field.
-    pub struct FrameRelayDlciLength {
-        /// The length.
-        pub length: u16,
-    }
-
-    /// Asks that frames keep their frame check sequence.
-    pub struct FcsRetention {
-        /// The indicator's value.
-        pub indicator: u16,
+impl Describe for InterfaceParameter<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        describe_kind(out, self.code(), self.kind().map(InterfaceParameterKind::name));
+        self.describe_value(out);
     }
 }
 
-byte_strings! {
-    /// Says that the sender can reassemble fragments.
-    pub struct Fragmentation, "Whatever follows the header.", generated 2..=2;
-
-    /// The options of a TDM pseudowire.
-    pub struct TdmOptions, "The options: 2, 6 or 10 bytes.", generated 2..=2;
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for InterfaceParameter<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self::generate_kind(
+            g.pick(InterfaceParameterKind::ALL).unwrap_or(InterfaceParameterKind::Mtu),
+            g,
+        )
+    }
 }
+
+described!(InterfaceParameter<'_>);
+
+/// The largest packet that the attachment circuit sends. Both ends must agree on it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct InterfaceMtu {
+    /// In bytes, without the encapsulation.
+    pub mtu: u16,
+}
+
+one_field!(InterfaceMtu.mtu: u16);
+
+/// The most ATM cells that one packet may carry.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct MaxAtmCells {
+    /// How many.
+    pub cells: u16,
+}
+
+one_field!(MaxAtmCells.cells: u16);
+
+/// The payload size of a circuit emulation.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct PayloadBytes {
+    /// In bytes.
+    pub bytes: u16,
+}
+
+one_field!(PayloadBytes.bytes: u16);
+
+/// The options of a SONET/SDH circuit emulation.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct CepOptions {
+    /// Their bits.
+    pub options: u16,
+}
+
+one_field!(CepOptions.options: u16);
+
+/// The VLAN tag that the sender needs, since it cannot rewrite tags itself.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct RequestedVlan {
+    /// Its ID.
+    pub vlan_id: u16,
+}
+
+one_field!(RequestedVlan.vlan_id: u16);
+
+/// The bit rate of a circuit emulation.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct TdmBitRate {
+    /// In the unit that the pseudowire's type defines.
+    pub rate: u32,
+}
+
+one_field!(TdmBitRate.rate: u32);
+
+/// The length of a Frame Relay pseudowire's DLCI field.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct FrameRelayDlciLength {
+    /// The length.
+    pub length: u16,
+}
+
+one_field!(FrameRelayDlciLength.length: u16);
+
+/// Asks that frames keep their frame check sequence.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct FcsRetention {
+    /// The indicator's value.
+    pub indicator: u16,
+}
+
+one_field!(FcsRetention.indicator: u16);
+
+/// Says that the sender can reassemble fragments.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Fragmentation<'a> {
+    /// Whatever follows the header.
+    pub data: &'a [u8],
+}
+
+/// The options of a TDM pseudowire.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct TdmOptions<'a> {
+    /// The options: 2, 6 or 10 bytes.
+    pub data: &'a [u8],
+}
+
+for_each_type!(This<'a> in [Fragmentation<'a>, TdmOptions<'a>] {
+    impl<'a> This<'a> {
+        /// One that holds `data`.
+        pub const fn new(data: &'a [u8]) -> Self {
+            Self { data }
+        }
+    }
+
+    impl<'a> Decode<'a> for This<'a> {
+        fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
+            Ok(Self::new(value))
+        }
+    }
+
+    impl Encode for This<'_> {
+        fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+            out.put(Octets(self.data))
+        }
+    }
+
+    impl Describe for This<'_> {
+        fn describe(&self, out: &mut impl Fields) {
+            out.bare("data", Octets(self.data));
+        }
+    }
+
+    #[cfg(feature = "arbitrary")]
+    impl<'a> Generate<'a> for This<'a> {
+        fn generate(g: &mut Generator<'a, '_>) -> Self {
+            Self::new(g.slice(2..=2))
+        }
+    }
+
+    described!(This<'_>);
+});
 
 /// Text for people about the attachment circuit.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -227,6 +324,7 @@ impl Vccv {
 }
 
 impl Decode<'_> for Vccv {
+    #[inline]
     fn decode(value: &[u8]) -> Result<Self, ValueError> {
         whole(value).map(|(channels, checks)| Self { channels, checks })
     }

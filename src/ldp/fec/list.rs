@@ -2,8 +2,15 @@
 
 use core::iter::FusedIterator;
 
-use super::{FecElement, TypedWildcardFec};
-use crate::wire::*;
+use super::element::{FecElement, FecKind};
+use super::typed_wildcard::TypedWildcardFec;
+use crate::ldp::code::fec_type::FecType;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, List, Parse, ParseRow, Prefix, Sequence,
+    ValueError, Writer, cold, described, invalid, next, require,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// A Forwarding Equivalence Class: one or more [elements](FecElement) (RFC 5036, section 3.4.1).
 ///
@@ -45,6 +52,12 @@ impl<'a> Fec<'a> {
         self.first
     }
 
+    /// Its element, if it has just one.
+    #[inline]
+    pub(crate) const fn lone(&self) -> Option<&FecElement<'a>> {
+        if self.others.is_empty() { Some(&self.first) } else { None }
+    }
+
     /// Its elements.
     #[inline]
     pub fn iter(&self) -> FecIter<'a> {
@@ -74,7 +87,7 @@ fn is_crowded<'a>(first_stands_alone: bool, others: List<'a, FecElement<'a>>) ->
     others.iter().any(|other| first_stands_alone || other.stands_alone())
 }
 
-/// Decodes a FEC that has more than one element, from its start.
+/// Decodes a FEC that is not just one known element.
 #[inline(never)]
 fn decode_several(value: &[u8]) -> Result<Fec<'_>, ValueError> {
     let (rest, first) = next(value)?;
@@ -96,9 +109,25 @@ impl<'a, T: Into<FecElement<'a>>> From<T> for Fec<'a> {
 impl<'a> Decode<'a> for Fec<'a> {
     #[inline(always)]
     fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
-        match next::<FecElement<'a>>(value)? {
-            ([], first) => Ok(first.into()),
-            _ => decode_several(value),
+        match value.first().and_then(|&code| FecKind::of(FecType(code))) {
+            Some(kind) => FecElement::parse_kind(kind, Decoder(value)),
+            None => decode_several(value),
+        }
+    }
+}
+
+/// Decodes a FEC by the row of its first element. A small function a row builds the TLV in place,
+/// where one for all would copy it about.
+struct Decoder<'a>(&'a [u8]);
+
+impl<'a> ParseRow<'a, FecElement<'a>> for Decoder<'a> {
+    type Output = Result<Fec<'a>, ValueError>;
+
+    #[inline(never)]
+    fn row<T: Parse<'a> + Into<FecElement<'a>>>(self) -> Self::Output {
+        match next::<T>(self.0.get(1..).unwrap_or_default())? {
+            ([], only) => Ok(only.into().into()),
+            _ => decode_several(self.0),
         }
     }
 }
@@ -124,7 +153,7 @@ impl Describe for Fec<'_> {
 #[cfg(feature = "arbitrary")]
 impl<'a> Generate<'a> for Fec<'a> {
     fn generate(g: &mut Generator<'a, '_>) -> Self {
-        let kind = g.pick(super::table::FecKind::ALL).unwrap_or(super::table::FecKind::Prefix);
+        let kind = g.pick(FecKind::ALL).unwrap_or(FecKind::Prefix);
         let first = FecElement::generate_kind(kind, g);
         let most = if matches!(first, FecElement::Prefix(_)) { g.one_of([0, 0, 3]) } else { 0 };
         Self { first, others: g.slice_with(0..=most, |g| FecElement::Prefix(g.any())).into() }

@@ -3,19 +3,19 @@
 //! An element has a type of 8 bits and no length, so one of an unknown type cannot be skipped: it
 //! makes the TLV fail with Unknown FEC.
 
-mod in_band;
+pub(crate) mod element;
+pub(crate) mod in_band;
 pub(crate) mod interface_parameter;
 pub(crate) mod list;
-mod marker;
+pub(crate) mod marker;
 pub(crate) mod multipoint;
 pub(crate) mod opaque;
-mod prefix;
-mod pseudowire;
-pub(crate) mod table;
-mod typed_wildcard;
-#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
-mod vectors;
+pub(crate) mod prefix;
+pub(crate) mod pseudowire;
+pub(crate) mod typed_wildcard;
 
+pub use super::code::fec_type::FecType;
+pub use element::FecElement;
 pub use in_band::{InVpn, RouteDistinguisher, TransitBidir, TransitSource};
 pub use interface_parameter::{
     CepOptions, FcsRetention, FlowLabel, Fragmentation, FrameRelayDlciLength, InterfaceDescription,
@@ -31,5 +31,4 @@ pub use prefix::{HostFec, PrefixFec};
 pub use pseudowire::{
     AttachmentId, AttachmentIdType, GeneralizedPwIdFec, PwGroupId, PwId, PwIdFec, PwType,
 };
-pub use table::{FecElement, FecType};
 pub use typed_wildcard::{TypedWildcardFec, WildcardScope};

@@ -2,8 +2,14 @@
 
 use core::net::{Ipv4Addr, Ipv6Addr};
 
-use super::{InVpn, TransitBidir, TransitSource};
-use crate::wire::*;
+use super::in_band::{InVpn, TransitBidir, TransitSource};
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, Octets, Parse, Parsed, Unknown, ValueError,
+    Writer, describe_kind, describe_raw, described, elements, next, numbers, one_field, require,
+    take, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 numbers! {
     /// The basic type of an [`OpaqueValue`].
@@ -39,6 +45,7 @@ elements! {
 }
 
 /// Takes a length of 16 bits and the bytes that it counts.
+#[inline]
 pub(crate) fn counted(input: &[u8]) -> Parsed<'_, &[u8]> {
     let (rest, length) = next::<u16>(input)?;
     take(rest, length.into())
@@ -47,6 +54,16 @@ pub(crate) fn counted(input: &[u8]) -> Parsed<'_, &[u8]> {
 const LENGTH: &str = "an opaque value's length";
 
 impl<'a> Parse<'a> for OpaqueValue<'a> {
+    /// Any bytes are a value, as a transit LSR does not read them.
+    #[inline]
+    fn skip(input: &'a [u8]) -> Result<&'a [u8], ValueError> {
+        let (mut rest, code) = next(input)?;
+        if let OpaqueValueType::EXTENDED = code {
+            (rest, _) = next::<ExtendedOpaqueType>(rest)?;
+        }
+        Ok(counted(rest)?.0)
+    }
+
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
         let (rest, code) = next(input)?;
         if code == OpaqueValueType::EXTENDED {
@@ -71,15 +88,34 @@ impl Encode for OpaqueValue<'_> {
     }
 }
 
-crate::ldp::tlv::shapes::table_items!(OpaqueValue, OpaqueValueKind::GenericLspId);
-
-single_fields! {
-    /// A number for a tree whose traffic is agreed on outside LDP (RFC 6388, section 2.3.1).
-    pub struct GenericLspId {
-        /// The number, which is unique at the root.
-        pub id: u32,
+impl Describe for OpaqueValue<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        describe_kind(out, self.code(), self.kind().map(OpaqueValueKind::name));
+        self.describe_value(out);
     }
 }
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for OpaqueValue<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self::generate_kind(
+            g.pick(OpaqueValueKind::ALL).unwrap_or(OpaqueValueKind::GenericLspId),
+            g,
+        )
+    }
+}
+
+described!(OpaqueValue<'_>);
+
+/// A number for a tree whose traffic is agreed on outside LDP (RFC 6388, section 2.3.1).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct GenericLspId {
+    /// The number, which is unique at the root.
+    pub id: u32,
+}
+
+one_field!(GenericLspId.id: u32);
 
 /// An opaque value of basic type 255.
 ///

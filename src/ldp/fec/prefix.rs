@@ -2,7 +2,12 @@
 
 use core::net::IpAddr;
 
-use crate::wire::*;
+use crate::wire::{
+    AddressFamily, BuildError, Describe, Encode, Fields, Parse, Parsed, Prefix, Writer, described,
+    fail, next, require, take, unsupported_family, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// An address prefix (RFC 5036, section 3.4.1).
 ///
@@ -41,7 +46,7 @@ impl<'a> Parse<'a> for PrefixFec {
 }
 
 /// Reads the bytes of a prefix whose `length` was at the start of `at`.
-#[inline(always)]
+#[inline]
 fn prefix<'a, const N: usize>(at: &[u8], input: &'a [u8], length: u8) -> Parsed<'a, PrefixFec>
 where
     IpAddr: From<[u8; N]>,

@@ -1,7 +1,12 @@
 //! The FEC elements of pseudowires: FEC 128 and FEC 129.
 
-use super::InterfaceParameter;
-use crate::wire::*;
+use super::interface_parameter::InterfaceParameter;
+use crate::wire::{
+    BuildError, Describe, Encode, Fields, List, Octets, Parse, Parsed, Writer, code_points,
+    described, fail, fit, invalid, next, numbers, require, take,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 numbers! {
     /// The number that both ends give a pseudowire. It is not 0.
@@ -130,6 +135,7 @@ impl<'a> PwIdFec<'a> {
 }
 
 impl<'a> Parse<'a> for PwIdFec<'a> {
+    #[inline(always)]
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
         let (rest, (control_word, pw_type, length)) = header(input)?;
         let (rest, group_id) = next(rest)?;

@@ -1,7 +1,13 @@
 //! The typed wildcard FEC element.
 
-use super::{FecType, PwType};
-use crate::wire::*;
+use super::pseudowire::PwType;
+use crate::ldp::code::fec_type::FecType;
+use crate::wire::{
+    AddressFamily, BuildError, Cause, Describe, Encode, Fields, Parse, Parsed, ValueError, Writer,
+    describe_raw, described, fail, next, require, take, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// Every FEC of one type, within a scope (RFC 5918, section 3).
 ///

@@ -1,12 +1,19 @@
 //! Messages whose parameters this crate does not know.
 
-use super::encode::{MessageHeader, WriteMessage, appendable};
-use crate::ldp::tlv::encode::TlvWriter;
-use crate::ldp::tlv::private::{owner_key, require_private};
-use crate::ldp::{
-    Dialect, EncodeMessage, Error, MessageId, MessageType, OwnerId, RawMessage, StatusCode,
+use super::encode::{Appended, EncodeMessage};
+use crate::ldp::code::identifier::{MessageId, OwnerId};
+use crate::ldp::code::message_type::MessageType;
+use crate::ldp::code::private::{owner_key, require_private};
+use crate::ldp::code::status::StatusCode;
+use crate::ldp::frame::error::Error;
+use crate::ldp::frame::message::RawMessage;
+use crate::ldp::typed::writer::{EncodeTlvs, Ldp, MessageHeader, TlvWriter};
+use crate::wire::{
+    BuildError, Cause, Describe, Fields, Octets, WriteMessage, describe_kind, describe_raw,
+    described, for_each_type,
 };
-use crate::wire::*;
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// A message of any type, with its parameters as bytes.
 ///
@@ -62,12 +69,12 @@ impl<'a> From<RawMessage<'a>> for CustomMessage<'a> {
 
 impl EncodeMessage for CustomMessage<'_> {}
 
-impl WriteMessage for CustomMessage<'_> {
-    fn header(&self, _: &Dialect) -> MessageHeader {
-        MessageHeader { message_type: self.message_type, u_bit: self.u_bit, id: self.id }
+impl WriteMessage<Ldp> for CustomMessage<'_> {
+    fn header(&self) -> MessageHeader {
+        MessageHeader::on_wire(self.message_type, self.u_bit, self.id)
     }
 
-    fn write_parameters(&self, out: &mut TlvWriter<'_, '_>) -> Result<(), BuildError> {
+    fn write_body(&self, out: &mut TlvWriter<'_>) -> Result<(), BuildError> {
         out.put_received(self.parameters);
         Ok(())
     }
@@ -124,14 +131,14 @@ impl<'a> PrivateMessage<'a> {
 
 impl EncodeMessage for PrivateMessage<'_> {}
 
-impl WriteMessage for PrivateMessage<'_> {
-    fn header(&self, _: &Dialect) -> MessageHeader {
-        MessageHeader { message_type: self.message_type, u_bit: self.u_bit, id: self.id }
+impl WriteMessage<Ldp> for PrivateMessage<'_> {
+    fn header(&self) -> MessageHeader {
+        MessageHeader::on_wire(self.message_type, self.u_bit, self.id)
     }
 
-    fn write_parameters(&self, out: &mut TlvWriter<'_, '_>) -> Result<(), BuildError> {
+    fn write_body(&self, out: &mut TlvWriter<'_>) -> Result<(), BuildError> {
         require_private(self.message_type.0)?;
-        out.out.put((self.owner, Octets(self.parameters)))
+        out.put_fields((self.owner, Octets(self.parameters)))
     }
 }
 
@@ -152,6 +159,14 @@ impl<'a> Generate<'a> for PrivateMessage<'a> {
     }
 }
 
-appendable!(for CustomMessage<'_>);
-appendable!(for PrivateMessage<'_>);
+for_each_type!(This<'a> in [CustomMessage<'a>, PrivateMessage<'a>] {
+    impl This<'_> {
+        /// Adds `tlvs` at the end: one TLV, an `Option` of one, or a slice of them.
+        #[inline]
+        pub const fn append<U: EncodeTlvs>(self, tlvs: U) -> Appended<Self, U> {
+            Appended { message: self, tlvs }
+        }
+    }
+});
+
 described!(CustomMessage<'_>, PrivateMessage<'_>);

@@ -1,81 +1,107 @@
 //! Writing a message.
 
-use crate::ldp::tlv::encode::TlvWriter;
-use crate::ldp::{Dialect, EncodeTlvs, MessageId, MessageType};
-use crate::wire::*;
+use crate::ldp::code::dialect::Dialect;
+use crate::ldp::code::message_type::MessageType;
+use crate::ldp::frame::message::RawMessage;
+use crate::ldp::typed::writer::{EncodeTlvs, Ldp, MessageHeader, TlvWriter};
+use crate::wire::{Buffer, BuildError, Storage, WriteMessage, Writer, fit};
 
 /// Anything that can be written as one message: a typed message, a [`RawMessage`], a [`Relay`],
 /// or one of those with TLVs [appended](Appended). Sealed.
 ///
 /// [`RawMessage`]: crate::ldp::RawMessage
 /// [`Relay`]: crate::ldp::Relay
-pub trait EncodeMessage: WriteMessage {
+pub trait EncodeMessage: WriteMessage<Ldp> {
     /// Writes the message, outside any PDU, in the default dialect, and returns the bytes written.
     ///
     /// # Errors
     /// If the format cannot hold it or `buffer` is too small; `buffer` is then unchanged.
+    #[inline]
     fn encode<'b, B: Buffer + ?Sized>(&self, buffer: &'b mut B) -> Result<&'b [u8], BuildError> {
-        self.encode_with(buffer, Dialect::new())
+        write_message::<B>(self, &const { Dialect::new() }, |length| {
+            buffer.claim(buffer.start(), length)
+        })
     }
 
     /// As [`encode`](Self::encode), in `dialect`.
     ///
     /// # Errors
     /// If the format cannot hold it or `buffer` is too small; `buffer` is then unchanged.
+    #[inline]
     fn encode_with<'b, B: Buffer + ?Sized>(
         &self,
         buffer: &'b mut B,
         dialect: Dialect,
     ) -> Result<&'b [u8], BuildError> {
-        build(buffer, |out| write_message(self, &dialect, out))
+        write_message::<B>(self, &dialect, |length| buffer.claim(buffer.start(), length))
     }
-}
-
-/// How an [`EncodeMessage`] is written.
-pub trait WriteMessage {
-    /// Its header, with the type that it has on the wire.
-    fn header(&self, dialect: &Dialect) -> MessageHeader;
-
-    /// Writes all that follows the message ID.
-    fn write_parameters(&self, out: &mut TlvWriter<'_, '_>) -> Result<(), BuildError>;
 }
 
 impl<M: EncodeMessage> EncodeMessage for &M {}
 
-impl<M: WriteMessage> WriteMessage for &M {
-    #[inline(always)]
-    fn header(&self, dialect: &Dialect) -> MessageHeader {
-        M::header(self, dialect)
-    }
+/// Nearly every message is shorter than this.
+const DRAFT_LEN: usize = 128;
 
-    #[inline(always)]
-    fn write_parameters(&self, out: &mut TlvWriter<'_, '_>) -> Result<(), BuildError> {
-        M::write_parameters(self, out)
+/// Writes `message` into the bytes of a `B` that `claim` gives for its length.
+///
+/// Every error appears before the claim, so that a failure leaves no trace: the message is measured
+/// and then written or, where that saves work, drafted on the stack and then copied.
+#[inline(always)]
+pub(crate) fn write_message<'b, B: Storage + ?Sized>(
+    message: &(impl WriteMessage<Ldp> + ?Sized),
+    dialect: &Dialect,
+    claim: impl FnOnce(usize) -> Result<&'b mut [u8], BuildError>,
+) -> Result<&'b [u8], BuildError> {
+    let mut room = [0; DRAFT_LEN];
+    let draft: &mut [u8] = if message.is_slow_to_measure() { &mut room } else { &mut [] };
+    let mut out = Writer::bound_for::<B>(draft);
+    write_once(message, dialect, &mut out)?;
+    let length = out.position();
+    let bytes = claim(length)?;
+    match draft.get(..bytes.len()) {
+        Some(draft) if message.is_slow_to_measure() => bytes.copy_from_slice(draft),
+        _ => write_once(message, dialect, &mut Writer::bound_for::<B>(bytes))?,
     }
-}
-
-/// A message's header, but for its length.
-#[derive(Debug, Clone, Copy)]
-pub struct MessageHeader {
-    pub(crate) message_type: MessageType,
-    pub(crate) u_bit: bool,
-    pub(crate) id: MessageId,
+    Ok(bytes)
 }
 
 #[inline(always)]
-pub(crate) fn write_message(
-    message: &(impl WriteMessage + ?Sized),
+fn write_once(
+    message: &(impl WriteMessage<Ldp> + ?Sized),
     dialect: &Dialect,
     out: &mut Writer<'_>,
 ) -> Result<(), BuildError> {
-    let MessageHeader { message_type, u_bit, id } = message.header(dialect);
-    out.put(fit("a message type", message_type.0, MessageType::MAX)? | u16::from(u_bit) << 15)?;
-    let length = out.begin_length::<2>();
-    out.put(id)?;
-    let mut tlvs = TlvWriter::new(out, dialect, Some(message_type));
-    message.write_parameters(&mut tlvs)?;
-    tlvs.finish()?;
-    out.end_length(length, 0, "a message's length")
+    let MessageHeader { message_type: on_wire, u_bit, id, .. } =
+        message.header().in_dialect(dialect);
+    let word = fit("a message type", on_wire.0, MessageType::MAX)? | u16::from(u_bit) << 15;
+    let start = out.skip(8);
+    TlvWriter::run(
+        out,
+        dialect,
+        Some(on_wire),
+        #[inline(always)]
+        |tlvs| message.write_body(tlvs),
+    )?;
+    let length = fit("a message's length", out.since(start) - 4, u16::MAX)?;
+    let header = u64::from(word) << 48 | u64::from(length) << 32 | u64::from(id.0);
+    out.patch(start, &header.to_be_bytes());
+    Ok(())
+}
+
+/// Copies it as it came.
+impl EncodeMessage for RawMessage<'_> {}
+
+impl WriteMessage<Ldp> for RawMessage<'_> {
+    #[inline]
+    fn header(&self) -> MessageHeader {
+        MessageHeader::on_wire(self.message_type(), self.u_bit(), self.id())
+    }
+
+    #[inline]
+    fn write_body(&self, out: &mut TlvWriter<'_>) -> Result<(), BuildError> {
+        out.put_received(self.parameters());
+        Ok(())
+    }
 }
 
 /// A message with more TLVs after its own; see `append` on any message.
@@ -86,33 +112,30 @@ pub struct Appended<M, T> {
     pub(crate) tlvs: T,
 }
 
+impl<M, T> Appended<M, T> {
+    /// Adds `tlvs` at the end: one TLV, an `Option` of one, or a slice of them.
+    #[inline]
+    pub const fn append<U: EncodeTlvs>(self, tlvs: U) -> Appended<Self, U> {
+        Appended { message: self, tlvs }
+    }
+}
+
 impl<M: EncodeMessage, T: EncodeTlvs> EncodeMessage for Appended<M, T> {}
 
-impl<M: EncodeMessage, T: EncodeTlvs> WriteMessage for Appended<M, T> {
+impl<M: EncodeMessage, T: EncodeTlvs> WriteMessage<Ldp> for Appended<M, T> {
     #[inline(always)]
-    fn header(&self, dialect: &Dialect) -> MessageHeader {
-        self.message.header(dialect)
+    fn header(&self) -> MessageHeader {
+        self.message.header()
     }
 
     #[inline(always)]
-    fn write_parameters(&self, out: &mut TlvWriter<'_, '_>) -> Result<(), BuildError> {
-        self.message.write_parameters(out)?;
-        self.tlvs.write_tlvs(out)
+    fn write_body(&self, out: &mut TlvWriter<'_>) -> Result<(), BuildError> {
+        self.message.write_body(out)?;
+        out.put(&self.tlvs)
+    }
+
+    #[inline]
+    fn is_slow_to_measure(&self) -> bool {
+        self.message.is_slow_to_measure()
     }
 }
-
-/// Gives a message `append`, as a method of its own so that it needs no import.
-macro_rules! appendable {
-    ($([$($generics:tt)*])? for $type:ty) => {
-        impl$(<$($generics)*>)? $type {
-            /// Adds `tlvs` at the end: one TLV, an `Option` of one, or a slice of them.
-            #[inline]
-            pub const fn append<U: $crate::ldp::EncodeTlvs>(self, tlvs: U) -> $crate::ldp::Appended<Self, U> {
-                $crate::ldp::Appended { message: self, tlvs }
-            }
-        }
-    };
-}
-pub(crate) use appendable;
-
-appendable!([M, T] for Appended<M, T>);

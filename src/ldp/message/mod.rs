@@ -4,18 +4,20 @@
 //! its specification names. One type serves for reading and for writing: a decoded message encodes
 //! to the bytes that it came from, with whatever fields you have changed.
 
-#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
-mod agreement;
-mod common;
-mod custom;
-mod declare;
+pub(crate) mod custom;
+pub(crate) mod declare;
+pub(crate) mod decode;
 pub(crate) mod encode;
+#[cfg(feature = "arbitrary")]
+pub(crate) mod generate;
 pub(crate) mod optional;
-pub(crate) mod raw;
+pub(crate) mod shortcut;
 pub(crate) mod table;
-pub(crate) mod typed;
-#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
-mod vectors;
+pub(crate) mod walk;
 
 pub use custom::{CustomMessage, PrivateMessage};
-pub use table::messages::*;
+pub use table::{
+    Address, AddressWithdraw, Capability, Hello, Initialization, KeepAlive, LabelAbortRequest,
+    LabelMapping, LabelRelease, LabelRequest, LabelWithdraw, Notification, PartialPathQueryReply,
+    PartialQueryReply, PathQuery, PathQueryReply, Query, QueryReply,
+};

@@ -5,19 +5,46 @@
 
 use core::net::{Ipv4Addr, Ipv6Addr};
 
-use super::declare::{declare_messages, message};
-use super::encode::{MessageHeader, WriteMessage, appendable};
-use super::typed::{AnyLayout, DecodeMessage, Judge, UsualLayout, judge_by_format};
-use super::{CustomMessage, PrivateMessage};
-use crate::ldp::tlv::encode::{TlvWriter, WriteTlvs};
-use crate::ldp::tlv::*;
-use crate::ldp::{
-    Dialect, EncodeMessage, Error, MessageId, MessageType, RawMessage, Tlv, Tlvs, TypedMessage,
+use super::custom::{CustomMessage, PrivateMessage};
+use super::declare::ldp_message;
+use super::encode::{Appended, EncodeMessage};
+#[cfg(feature = "arbitrary")]
+use super::generate::with_optional;
+use super::optional::Tlvs;
+use super::walk::{Judge, Mandatory, Walk};
+use crate::ldp::code::dialect::Dialect;
+use crate::ldp::code::identifier::MessageId;
+use crate::ldp::code::message_type::MessageType;
+use crate::ldp::fec::list::Fec;
+use crate::ldp::frame::message::RawMessage;
+use crate::ldp::tlv::{
+    AcceptableLabelSet, AddressList, AnyLabel, AtmSessionParameters, ConfigurationSequence, CrTlv,
+    DiffServ, DualStack, DynamicCapability, EntropyLabelCapability, ExplicitRoute, ExtendedStatus,
+    FlatFeedback, FrameRelaySessionParameters, FtAck, FtCork, FtProtection, FtSession,
+    HelloParameters, HopCount, HopInterface, InterfaceStatus, LabelRequestId, LinkFeedback, LspId,
+    MacList, MakeBeforeBreakCapability, Mp2mpCapability, MpStatus, Mtu, P2mpCapability, PathVector,
+    Preemption, PwGroup, PwInterfaceParameters, PwStatus, QueryLabel, QueryMergeFlags,
+    QueryParameters, QueryPayload, ResourceClass, ReturnedMessage, ReturnedPdu, ReturnedTlvs,
+    RoutePinning, SessionParameters, StateAdvertisementControl, Status, SuggestedLabel, Traffic,
+    TrafficParameters, TransportAddress, TypedWildcardCapability,
+    UnrecognizedNotificationCapability, UpstreamLabel,
 };
+use crate::ldp::typed::tlv::Tlv;
+use crate::ldp::typed::writer::{EncodeTlvs, Ldp, MessageHeader};
+#[cfg(feature = "arbitrary")]
+use crate::wire::Generator;
 use crate::wire::gmpls::{AdminStatus, GeneralizedLabelRequest, LabelSet, Protection};
-use crate::wire::*;
+use crate::wire::{Describe, Fields, WriteMessage, describe_kind, messages};
 
-declare_messages! {
+messages! {
+    protocol Ldp, framed by ldp_message!, with Tlvs, generated for Dialect,
+    besides {
+        /// A vendor-private or experimental message.
+        Private(PrivateMessage<'a>),
+        /// A message of any other type.
+        Unknown(CustomMessage<'a>),
+    }
+
     /// Reports an error or an event (RFC 5036, section 3.5.1).
     Notification = NOTIFICATION(0x0001), "Notification", "RFC 5036" => {
         /// What happened.
@@ -303,5 +330,57 @@ declare_messages! {
         link_feedback: LinkFeedback<'a>,
         flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
         flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
+    }
+}
+
+impl Message<'_> {
+    /// Its message ID.
+    #[inline]
+    pub fn id(&self) -> MessageId {
+        self.header().id
+    }
+
+    /// Adds `tlvs` at the end: one TLV, an `Option` of one, or a slice of them.
+    #[inline]
+    pub const fn append<U: EncodeTlvs>(self, tlvs: U) -> Appended<Self, U> {
+        Appended { message: self, tlvs }
+    }
+}
+
+/// One of the messages in [`ldp::message`](crate::ldp::message) that has a type of its own. Sealed.
+pub trait TypedMessage<'a>: EncodeMessage + ReadMessage<'a> {
+    /// Its type in the default dialect.
+    const TYPE: MessageType;
+}
+
+/// How a [`TypedMessage`] is read.
+pub trait ReadMessage<'a>: Sized {
+    /// Its mandatory elements.
+    const FIELDS: &'static [Mandatory];
+
+    /// Walks a message of its type. Why that fails is for [`Judge::refuse`] to find out.
+    fn read(raw: &RawMessage<'a>, judge: &mut impl Judge<'a>) -> Option<Self>;
+
+    /// Itself, if `message` is one.
+    fn from_message(message: Message<'a>) -> Option<Self>;
+}
+
+impl MessageType {
+    /// Its name, if this crate knows one.
+    pub fn name(self) -> Option<&'static str> {
+        MessageKind::of(self).map(MessageKind::name).or(self.private_name())
+    }
+
+    /// Whether this is the constant of a row.
+    pub(crate) fn is_typed(self) -> bool {
+        MessageKind::of(self).is_some()
+    }
+}
+
+impl Dialect {
+    /// The row of the message that arrived as `message_type`.
+    #[inline(always)]
+    pub(crate) fn message_kind(&self, message_type: MessageType) -> Option<MessageKind> {
+        MessageKind::of(self.message_constant(message_type)?)
     }
 }

@@ -2,7 +2,12 @@
 
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
-use crate::wire::*;
+use crate::wire::{
+    AddressFamily, BuildError, Decode, Describe, Encode, Fields, List, Sequence, ValueError,
+    Writer, described, next, unsupported_family,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// Interface addresses of one family (RFC 5036, section 3.4.3).
 ///
@@ -59,8 +64,10 @@ impl<'a> Decode<'a> for AddressList<'a> {
 
 impl Encode for AddressList<'_> {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put(self.family())?;
-        self.iter().try_for_each(|address| out.put(address))
+        match self {
+            Self::Ipv4(addresses) => out.put((AddressFamily::IPV4, addresses)),
+            Self::Ipv6(addresses) => out.put((AddressFamily::IPV6, addresses)),
+        }
     }
 }
 

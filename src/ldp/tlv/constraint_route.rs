@@ -1,8 +1,13 @@
 //! Draft-00's CR-TLV.
 
-use super::encode::Facts;
 use super::explicit_route::{nonempty_prefix, prefix_fields};
-use crate::wire::*;
+use crate::wire::{
+    AsNumber, BuildError, Decode, Describe, Encode, Fields, List, Octets, Parse, Parsed, Prefix,
+    Priority, Unknown, ValueError, Writer, code_points, described, fit, ipv4_prefix_contents,
+    ipv6_prefix_contents, next, split_subobject, variants_from, whole, write_subobject,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 code_points! {
     /// The service that an LSP gets in draft-00.
@@ -83,10 +88,6 @@ impl<'a> CrTlv<'a> {
     pub const fn holding_priority(&self) -> Priority {
         self.holding_priority
     }
-
-    pub(super) const fn class_fact(&self) -> Facts {
-        Facts { service_class: Some(self.service_class), ..Facts::NONE }
-    }
 }
 
 impl<'a> Decode<'a> for CrTlv<'a> {
@@ -150,7 +151,7 @@ pub enum CrNode<'a> {
     Unknown(Unknown<'a, CrHopType>),
 }
 
-variants_from!(CrNode { Prefix(Prefix) AsNumber(AsNumber) Unknown(Unknown<'a, CrHopType>) });
+variants_from!(CrNode<'a> { Prefix(Prefix), AsNumber(AsNumber), Unknown(Unknown<'a, CrHopType>) });
 
 /// One hop of a [`CrTlv`] (draft-ietf-mpls-cr-ldp-00, section 4.2).
 ///

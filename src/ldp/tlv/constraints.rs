@@ -2,7 +2,12 @@
 
 use core::net::Ipv4Addr;
 
-use crate::wire::*;
+use crate::wire::{
+    Bandwidth, BuildError, BurstSize, Decode, Describe, Encode, Fields, Priority, ValueError,
+    Writer, code_points, described, fit, flags, numbers, one_field, require, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 flags! {
     /// Which [`TrafficParameters`] an LSR on the path may lower.
@@ -271,13 +276,15 @@ impl<'a> Generate<'a> for LspId {
     }
 }
 
-single_fields! {
-    /// The links that an LSP may cross (RFC 3212, section 4.6).
-    pub struct ResourceClass {
-        /// A bit for each of the 32 administrative groups that it may use.
-        pub mask: u32,
-    }
+/// The links that an LSP may cross (RFC 3212, section 4.6).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct ResourceClass {
+    /// A bit for each of the 32 administrative groups that it may use.
+    pub mask: u32,
 }
+
+one_field!(ResourceClass.mask: u32);
 
 /// Whether an LSP's loose segments stay put when routing changes (RFC 3212, section 4.9).
 ///

@@ -1,8 +1,12 @@
 //! The Diff-Serv TLV.
 
-use super::shapes::has_repeats;
 use crate::wire::diffserv::{ExpMapping, PhbId};
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, List, ValueError, Writer, described, fit,
+    has_repeats, next, require, wrong_length,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// The T bit.
 const L_LSP: u16 = 0x8000;

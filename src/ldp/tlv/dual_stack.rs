@@ -1,6 +1,11 @@
 //! The Dual-Stack capability of a Hello.
 
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, ValueError, Writer, code_points, described, fit,
+    whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 code_points! {
     /// The family that a dual-stack LSR wants the session's connection in, in 4 bits.

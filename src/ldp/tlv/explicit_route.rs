@@ -2,12 +2,17 @@
 
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
-use super::LocalLspId;
-use super::encode::Facts;
-use super::header::{split_tlv, write_tlv};
-use crate::ldp::{TlvBits, TlvType};
+use super::constraints::LocalLspId;
+use crate::ldp::code::tlv_type::{TlvBits, TlvType};
+use crate::ldp::frame::tlv::{split_tlv, write_tlv};
 use crate::wire::gmpls::GeneralizedLabel;
-use crate::wire::*;
+use crate::wire::{
+    AsNumber, BuildError, Decode, Describe, Encode, Fields, IpAddress, List, Octets, Parse, Parsed,
+    Prefix, Unknown, ValueError, Writer, code_points, described, invalid, next, require,
+    variants_from, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// The U bit of a label hop.
 const UPSTREAM: u16 = 0x4000;
@@ -34,12 +39,12 @@ impl<'a> ExplicitRoute<'a> {
         Self { hops: List::new(hops) }
     }
 
-    pub(super) fn withholding(&self) -> Facts {
-        let withholds = self.hops.iter().any(|hop| match hop.node {
+    /// Whether it has an empty hop or label.
+    pub(crate) fn withholds(&self) -> bool {
+        self.hops.iter().any(|hop| match hop.node {
             ErNode::Label { label, .. } => label.is_withheld(),
             node => matches!(node, ErNode::Withheld(_)),
-        });
-        Facts { withholds, ..Facts::NONE }
+        })
     }
 }
 
@@ -113,7 +118,7 @@ pub enum ErNode<'a> {
     Unknown(Unknown<'a, ErHopType>),
 }
 
-variants_from!(ErNode { Prefix(Prefix) AsNumber(AsNumber) Unknown(Unknown<'a, ErHopType>) });
+variants_from!(ErNode<'a> { Prefix(Prefix), AsNumber(AsNumber), Unknown(Unknown<'a, ErHopType>) });
 
 /// One hop of an [`ExplicitRoute`]: a nested TLV (RFC 3212, section 4.2).
 ///

@@ -1,7 +1,11 @@
 //! The TLVs of fault tolerance and graceful restart.
 
-use super::shapes::markers;
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, ValueError, Writer, described, flags, newtype,
+    one_field, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 flags! {
     /// The flags of an [`FtSession`].
@@ -97,21 +101,22 @@ impl<'a> Generate<'a> for FtSequenceNumber {
     }
 }
 
-single_fields! {
-    /// Marks its message as a protected operation (RFC 3479, section 8.3).
-    pub struct FtProtection {
-        /// The operation's number.
-        pub sequence_number: FtSequenceNumber,
-    }
-
-    /// Acknowledges protected operations (RFC 3479, section 8.4).
-    pub struct FtAck {
-        /// The last one that the sender has secured.
-        pub sequence_number: FtSequenceNumber,
-    }
+/// Marks its message as a protected operation (RFC 3479, section 8.3).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct FtProtection {
+    /// The operation's number.
+    pub sequence_number: FtSequenceNumber,
 }
 
-markers! {
-    /// Asks, in a KeepAlive, to quiesce the session before a restart (RFC 3479, section 8.5).
-    pub struct FtCork;
+one_field!(FtProtection.sequence_number: FtSequenceNumber);
+
+/// Acknowledges protected operations (RFC 3479, section 8.4).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct FtAck {
+    /// The last one that the sender has secured.
+    pub sequence_number: FtSequenceNumber,
 }
+
+one_field!(FtAck.sequence_number: FtSequenceNumber);

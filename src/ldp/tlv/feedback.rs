@@ -2,9 +2,15 @@
 
 use core::net::IpAddr;
 
-use super::feedback_sub_tlv::*;
-use crate::ldp::{Dialect, TlvBits, TlvElement, TlvType};
-use crate::wire::*;
+#[cfg(feature = "arbitrary")]
+use super::feedback_sub_tlv::UnknownSubTlv;
+use super::feedback_sub_tlv::{FeedbackSubTlv, FeedbackSubTlvType, write_sub_tlv};
+use crate::wire::{
+    Bandwidth, BuildError, Decode, Describe, Encode, Fields, List, Parse, Parsed, Priority,
+    Sequence, ValueError, Writer, described, next,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// What an LSR knows of one link's free bandwidth (draft-ietf-mpls-te-feed-06): a run of
 /// [sub-TLVs](FeedbackSubTlv). It is sent with U and F set.
@@ -101,7 +107,7 @@ impl Describe for LinkFeedback<'_> {
 #[cfg(feature = "arbitrary")]
 impl<'a> Generate<'a> for LinkFeedback<'a> {
     fn generate(g: &mut Generator<'a, '_>) -> Self {
-        use FeedbackSubTlv::*;
+        use FeedbackSubTlv::{LocalIpv4, LocalIpv6, RemoteIpv4, RemoteIpv6, Unknown, Unreserved};
         let (local, remote) = if g.any() {
             (LocalIpv6(g.list(1..=2)), RemoteIpv6(g.list(1..=2)))
         } else {
@@ -149,18 +155,6 @@ impl Encode for LinkReport {
     }
 }
 
-impl TlvElement for LinkReport {
-    const TYPE: TlvType = LinkFeedback::TYPE;
-
-    fn bits(&self) -> TlvBits {
-        LinkFeedback::WITHHELD.bits()
-    }
-
-    fn type_in(dialect: &Dialect) -> Option<TlvType> {
-        LinkFeedback::type_in(dialect)
-    }
-}
-
 impl Describe for LinkReport {
     fn describe(&self, out: &mut impl Fields) {
         out.field("local", self.local)
@@ -201,7 +195,7 @@ impl From<Bandwidth> for UnreservedBandwidth {
 impl<'a> Parse<'a> for UnreservedBandwidth {
     const SIZE: Option<usize> = Some(32);
 
-    #[inline(always)]
+    #[inline]
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
         let (rest, values) = next::<(_, _, _, _, _, _, _, _)>(input)?;
         Ok((rest, Self(values.into())))

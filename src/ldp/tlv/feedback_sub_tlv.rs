@@ -2,8 +2,11 @@
 
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
-use super::UnreservedBandwidth;
-use crate::wire::*;
+use super::feedback::UnreservedBandwidth;
+use crate::wire::{
+    BuildError, Describe, Encode, Fields, List, Octets, Parse, Parsed, Writer, code_points,
+    describe_kind, describe_raw, described, next, take, whole,
+};
 
 code_points! {
     /// The type of a [`FeedbackSubTlv`]. It has no U or F bit; 32768 and above are private.
@@ -82,7 +85,7 @@ impl<'a> FeedbackSubTlv<'a> {
     }
 
     /// The addresses that it gives the `local` end, or the remote one.
-    #[inline(always)]
+    #[inline]
     pub(super) fn addresses(self, local: bool) -> impl Iterator<Item = IpAddr> + Clone + use<'a> {
         let (ipv4, ipv6) = match (self, local) {
             (Self::LocalIpv4(list), true) | (Self::RemoteIpv4(list), false) => {

@@ -1,7 +1,11 @@
 //! The older, flat form of link feedback.
 
-use super::{LinkReport, UnreservedBandwidth};
-use crate::wire::*;
+use super::feedback::{LinkReport, UnreservedBandwidth};
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, IpAddress, ValueError, Writer, described, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// One link's free bandwidth as draft-ietf-mpls-te-feed-03 lays it out. It is sent with U and F
 /// set, and needs [`Dialect::with_flat_feedback`](crate::ldp::Dialect::with_flat_feedback).

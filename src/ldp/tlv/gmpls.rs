@@ -1,29 +1,114 @@
 //! The TLVs that GMPLS adds to CR-LDP, beside those that it shares with RSVP.
 
-use super::shapes::aliases;
-use crate::ldp::{StatusCode, TlvBits};
+use crate::ldp::code::status::StatusCode;
+use crate::ldp::code::tlv_type::TlvBits;
 use crate::wire::gmpls::{GeneralizedLabel, InterfaceId, LabelSet};
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, IpAddress, List, ValueError, Writer, described,
+    for_each_type, next,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
-aliases! {
-    /// The label for the reverse direction, which makes an LSP bidirectional (RFC 3472, section 3).
-    pub struct UpstreamLabel<'a> {
-        /// The label.
-        pub label: GeneralizedLabel<'a>,
+/// The label for the reverse direction, which makes an LSP bidirectional (RFC 3472, section 3).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct UpstreamLabel<'a> {
+    /// The label.
+    pub label: GeneralizedLabel<'a>,
+}
+
+/// The label that the sender of a request would like (RFC 3472, section 2.4).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct SuggestedLabel<'a> {
+    /// The label.
+    pub label: GeneralizedLabel<'a>,
+}
+
+for_each_type!(This<'a> in [UpstreamLabel<'a>, SuggestedLabel<'a>] {
+    impl<'a> This<'a> {
+        /// One that holds `label`.
+        #[inline]
+        pub fn new(label: impl Into<GeneralizedLabel<'a>>) -> Self {
+            Self { label: label.into() }
+        }
     }
 
-    /// The label that the sender of a request would like (RFC 3472, section 2.4).
-    pub struct SuggestedLabel<'a> {
-        /// The label.
-        pub label: GeneralizedLabel<'a>,
+    impl<'a> Decode<'a> for This<'a> {
+        #[inline]
+        fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
+            GeneralizedLabel::decode(value).map(|label| Self { label })
+        }
     }
 
-    /// The labels that would have been accepted (RFC 3472, section 4).
-    pub struct AcceptableLabelSet<'a> {
-        /// The labels.
-        pub set: LabelSet<'a>,
+    impl Encode for This<'_> {
+        #[inline]
+        fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+            out.put(self.label)
+        }
+    }
+
+    impl Describe for This<'_> {
+        fn describe(&self, out: &mut impl Fields) {
+            self.label.describe(out);
+        }
+    }
+
+    #[cfg(feature = "arbitrary")]
+    impl<'a> Generate<'a> for This<'a> {
+        fn generate(g: &mut Generator<'a, '_>) -> Self {
+            Self { label: g.any() }
+        }
+    }
+
+    described!(This<'_>);
+});
+
+/// The labels that would have been accepted (RFC 3472, section 4).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct AcceptableLabelSet<'a> {
+    /// The labels.
+    pub set: LabelSet<'a>,
+}
+
+impl<'a> AcceptableLabelSet<'a> {
+    /// One that holds `set`.
+    #[inline]
+    pub fn new(set: impl Into<LabelSet<'a>>) -> Self {
+        Self { set: set.into() }
     }
 }
+
+impl<'a> Decode<'a> for AcceptableLabelSet<'a> {
+    #[inline]
+    fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
+        LabelSet::decode(value).map(|set| Self { set })
+    }
+}
+
+impl Encode for AcceptableLabelSet<'_> {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put(self.set)
+    }
+}
+
+impl Describe for AcceptableLabelSet<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        self.set.describe(out);
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for AcceptableLabelSet<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self { set: g.any() }
+    }
+}
+
+described!(AcceptableLabelSet<'_>);
 
 /// The Interface ID TLV: the data channel that an LSP uses (RFC 3472, section 8.1.1).
 ///
@@ -109,7 +194,7 @@ impl<'a, A: IpAddress> InterfaceStatus<'a, A> {
         Self { address, code, fatal, forward, interfaces: List::new(interfaces) }
     }
 
-    pub(super) const fn tlv_bits(&self, bits: TlvBits) -> TlvBits {
+    pub(crate) const fn tlv_bits(&self, bits: TlvBits) -> TlvBits {
         TlvBits::new(bits.u(), self.forward)
     }
 }
@@ -147,9 +232,3 @@ impl<'a, A: IpAddress + Generate<'a>> Generate<'a> for InterfaceStatus<'a, A> {
 
 described!([A: IpAddress] HopInterface<'_, A>);
 described!([A: IpAddress] InterfaceStatus<'_, A>);
-
-impl UpstreamLabel<'_> {
-    pub(super) const fn withholding(&self) -> super::encode::Facts {
-        super::label::withholding(&self.label)
-    }
-}

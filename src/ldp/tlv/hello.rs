@@ -2,7 +2,12 @@
 
 use core::time::Duration;
 
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, IpAddress, ValueError, Writer, described, flags,
+    one_field, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 flags! {
     /// The flags of [`HelloParameters`].
@@ -114,13 +119,15 @@ impl<'a, A: IpAddress + Generate<'a>> Generate<'a> for TransportAddress<A> {
     }
 }
 
-single_fields! {
-    /// A number that the sender changes with its configuration (RFC 5036, section 3.5.2).
-    pub struct ConfigurationSequence {
-        /// The number.
-        pub number: u32,
-    }
+/// A number that the sender changes with its configuration (RFC 5036, section 3.5.2).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct ConfigurationSequence {
+    /// The number.
+    pub number: u32,
 }
+
+one_field!(ConfigurationSequence.number: u32);
 
 described!(HelloParameters);
 described!([A: IpAddress] TransportAddress<A>);

@@ -1,26 +1,34 @@
 //! The label TLVs.
 
-use super::encode::{Facts, TlvWriter, WriteTlvs};
-use super::typed::FindTlv;
-use crate::ldp::dialect::TlvDialect;
-use crate::ldp::{EncodeTlvs, MessageId, MessageType, TlvBits, TlvType, TlvValue, TypedTlv};
+use crate::ldp::code::identifier::MessageId;
 use crate::wire::gmpls::{GeneralizedLabel, WavebandLabel};
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, DlciLength, Encode, Fields, Label, ValueError, Writer,
+    code_points, described, fit, one_field, variants_from, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
-single_fields! {
-    /// A label for links such as Ethernet (RFC 5036, section 3.4.2.1).
-    pub struct GenericLabel {
-        /// The label.
-        pub label: Label,
-    }
-
-    /// The Label Request that a message answers or calls off (RFC 5036, section 3.5.7), or the
-    /// query that a reply answers.
-    pub struct LabelRequestId {
-        /// That message's ID.
-        pub message_id: MessageId,
-    }
+/// A label for links such as Ethernet (RFC 5036, section 3.4.2.1).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct GenericLabel {
+    /// The label.
+    pub label: Label,
 }
+
+one_field!(GenericLabel.label: Label);
+
+/// The Label Request that a message answers or calls off (RFC 5036, section 3.5.7), or the
+/// query that a reply answers.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct LabelRequestId {
+    /// That message's ID.
+    pub message_id: MessageId,
+}
+
+one_field!(LabelRequestId.message_id: MessageId);
 
 code_points! {
     /// The V bits: which fields of an ATM label count.
@@ -29,7 +37,6 @@ code_points! {
         VPI_ONLY = 1, "VPI only";
         VCI_ONLY = 2, "VCI only";
     }
-
 
 }
 
@@ -146,95 +153,54 @@ impl<'a> Generate<'a> for FrameRelayLabel {
     }
 }
 
-pub(super) const fn withholding(label: &GeneralizedLabel<'_>) -> Facts {
-    Facts { withholds: label.is_withheld(), ..Facts::NONE }
-}
-
-/// Declares [`AnyLabel`] from the TLVs that can be a message's label.
-macro_rules! any_label {
-    ($($(#[$meta:meta])* $variant:ident($type:ty) = $constant:ident;)+) => {
-        /// A message's label, of whichever type. It converts from a [`Label`] or any label TLV.
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-        #[non_exhaustive]
-        pub enum AnyLabel<'a> {
-            $($(#[$meta])* $variant($type),)+
-        }
-
-        variants_from!(AnyLabel { $($variant($type))+ });
-
-        impl AnyLabel<'_> {
-            #[inline]
-            pub(crate) const fn has_type(tlv_type: TlvType) -> bool {
-                matches!(tlv_type, $(TlvType::$constant)|+)
-            }
-        }
-
-        impl<'a> From<AnyLabel<'a>> for TlvValue<'a> {
-            fn from(label: AnyLabel<'a>) -> Self {
-                match label {
-                    $(AnyLabel::$variant(label) => label.into(),)+
-                }
-            }
-        }
-
-        impl WriteTlvs for AnyLabel<'_> {
-            #[inline(always)]
-            fn write_tlvs(&self, out: &mut TlvWriter<'_, '_>) -> Result<(), BuildError> {
-                match self {
-                    $(Self::$variant(label) => label.write_tlvs(out),)+
-                }
-            }
-        }
-
-        impl<'a> FindTlv<'a> for AnyLabel<'a> {
-            const NAME: &'static str = "a label TLV";
-
-            #[inline(always)]
-            fn read(tlv_type: TlvType, value: &'a [u8], _: &TlvDialect) -> Option<Result<Self, ValueError>> {
-                match tlv_type {
-                    $(TlvType::$constant => Some(Decode::decode(value).map(Self::$variant)),)+
-                    _ => None,
-                }
-            }
-
-            fn from_value(value: &TlvValue<'a>) -> Option<Self> {
-                None$(.or(FindTlv::from_value(value).map(Self::$variant)))+
-            }
-
-            #[inline(always)]
-            fn default_bits(&self, _: MessageType) -> TlvBits {
-                TlvBits::NONE
-            }
-
-            #[inline(always)]
-            fn withholds(&self) -> bool {
-                matches!(self, Self::Generalized(label) if label.is_withheld())
-            }
-        }
-
-        #[cfg(feature = "arbitrary")]
-        impl<'a> Generate<'a> for AnyLabel<'a> {
-            fn generate(g: &mut Generator<'a, '_>) -> Self {
-                match g.one_of([$(TlvType::$constant),+]) {
-                    $(TlvType::$constant if g.any() => Self::$variant(g.any()),)+
-                    _ => Self::Generic(g.any()),
-                }
-            }
-        }
-    };
-}
-
-any_label! {
+/// A message's label, of whichever type. It converts from a [`Label`] or any label TLV.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum AnyLabel<'a> {
     /// A generic label.
-    Generic(GenericLabel) = GENERIC_LABEL;
+    Generic(GenericLabel),
     /// An ATM label.
-    Atm(AtmLabel) = ATM_LABEL;
+    Atm(AtmLabel),
     /// A Frame Relay label.
-    FrameRelay(FrameRelayLabel) = FRAME_RELAY_LABEL;
+    FrameRelay(FrameRelayLabel),
     /// A generalized label.
-    Generalized(GeneralizedLabel<'a>) = GENERALIZED_LABEL;
+    Generalized(GeneralizedLabel<'a>),
     /// A waveband label.
-    Waveband(WavebandLabel) = WAVEBAND_LABEL;
+    Waveband(WavebandLabel),
+}
+
+variants_from!(AnyLabel<'a> {
+    Generic(GenericLabel),
+    Atm(AtmLabel),
+    FrameRelay(FrameRelayLabel),
+    Generalized(GeneralizedLabel<'a>),
+    Waveband(WavebandLabel)
+});
+
+impl Describe for AnyLabel<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        match self {
+            Self::Generic(label) => label.describe(out),
+            Self::Atm(label) => label.describe(out),
+            Self::FrameRelay(label) => label.describe(out),
+            Self::Generalized(label) => label.describe(out),
+            Self::Waveband(label) => label.describe(out),
+        }
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for AnyLabel<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        match g.one_of([0, 1, 2, 3, 4]) {
+            0 if g.any() => Self::Generic(g.any()),
+            1 if g.any() => Self::Atm(g.any()),
+            2 if g.any() => Self::FrameRelay(g.any()),
+            3 if g.any() => Self::Generalized(g.any()),
+            4 if g.any() => Self::Waveband(g.any()),
+            _ => Self::Generic(g.any()),
+        }
+    }
 }
 
 impl AnyLabel<'_> {
@@ -252,27 +218,9 @@ impl From<Label> for AnyLabel<'_> {
     }
 }
 
-/// Written as a [`GenericLabel`].
-impl EncodeTlvs for Label {}
-
-impl WriteTlvs for Label {
-    fn write_tlvs(&self, out: &mut TlvWriter<'_, '_>) -> Result<(), BuildError> {
-        GenericLabel::new(*self).write_tlvs(out)
-    }
-}
-
 impl From<u32> for LabelRequestId {
     fn from(message_id: u32) -> Self {
         Self::new(message_id.into())
-    }
-}
-
-impl EncodeTlvs for AnyLabel<'_> {}
-impl<'a> TypedTlv<'a> for AnyLabel<'a> {}
-
-impl Describe for AnyLabel<'_> {
-    fn describe(&self, out: &mut impl Fields) {
-        TlvValue::from(*self).describe(out);
     }
 }
 

@@ -4,8 +4,13 @@ use core::ops::RangeInclusive;
 
 use nom::Parser;
 
-use super::FrameRelayLabel;
-use crate::wire::*;
+use super::label::FrameRelayLabel;
+use crate::wire::{
+    BuildError, Decode, Describe, DlciLength, Encode, Fields, List, Parse, Parsed, ValueError,
+    Writer, code_points, described, fit, for_each_type, next, wrong_length,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 code_points! {
     /// What an ATM switch can merge.
@@ -23,80 +28,98 @@ code_points! {
     }
 }
 
-/// Declares the two TLVs, which differ only in their types of merge and of range.
-macro_rules! link_parameters {
-    ($($(#[$meta:meta])* pub struct $name:ident($merge:ident, $range:ident);)+) => {$(
-        $(#[$meta])*
-        ///
-        /// ```text
-        /// | M 2 | number of ranges 4 | D 1 | reserved 25 | ranges ...
-        /// ```
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-        pub struct $name<'a> {
-            /// What the switch can merge.
-            pub merge: $merge,
-            /// Whether a label serves one direction of the link only.
-            pub unidirectional: bool,
-            /// The labels that the switch supports: 15 ranges at most.
-            pub ranges: List<'a, $range>,
-            reserved: u32,
-        }
-
-        impl<'a> $name<'a> {
-            /// Parameters with these fields.
-            pub const fn new(merge: $merge, unidirectional: bool, ranges: &'a [$range]) -> Self {
-                Self { merge, unidirectional, ranges: List::new(ranges), reserved: 0 }
-            }
-        }
-
-        impl<'a> Decode<'a> for $name<'a> {
-            fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
-                let (rest, word) = next::<u32>(value)?;
-                let [first, ..] = word.to_be_bytes();
-                let expected = 4 + 8 * usize::from(first >> 2 & 0xF);
-                if value.len() != expected {
-                    return Err(wrong_length(value, expected));
-                }
-                let (ranges, reserved) = (List::decode(rest)?, word & 0x01FF_FFFF);
-                Ok(Self { merge: $merge(first >> 6), unidirectional: first & 2 != 0, ranges, reserved })
-            }
-        }
-
-        impl Encode for $name<'_> {
-            fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-                let merge = fit("the merge field", self.merge.0, 3_u32)?;
-                let count = fit("the number of label ranges", self.ranges.len(), 15_u32)?;
-                let direction = u32::from(self.unidirectional);
-                out.put((merge << 30 | count << 26 | direction << 25 | self.reserved, self.ranges))
-            }
-        }
-
-        impl Describe for $name<'_> {
-            fn describe(&self, out: &mut impl Fields) {
-                out.field("merge", self.merge)
-                    .flag("unidirectional", self.unidirectional)
-                    .children("ranges", self.ranges.iter());
-            }
-        }
-
-        #[cfg(feature = "arbitrary")]
-        impl<'a> Generate<'a> for $name<'a> {
-            fn generate(g: &mut Generator<'a, '_>) -> Self {
-                Self::new(g.any(), g.any(), g.slice(1..=3))
-            }
-        }
-
-        described!($name<'_>, $range);
-    )+};
+/// The parameters of a session for an ATM link (RFC 5036, section 3.5.3).
+///
+/// ```text
+/// | M 2 | number of ranges 4 | D 1 | reserved 25 | ranges ...
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct AtmSessionParameters<'a> {
+    /// What the switch can merge.
+    pub merge: AtmMerge,
+    /// Whether a label serves one direction of the link only.
+    pub unidirectional: bool,
+    /// The labels that the switch supports: 15 ranges at most.
+    pub ranges: List<'a, AtmLabelRange>,
+    reserved: u32,
 }
 
-link_parameters! {
-    /// The parameters of a session for an ATM link (RFC 5036, section 3.5.3).
-    pub struct AtmSessionParameters(AtmMerge, AtmLabelRange);
-
-    /// The parameters of a session for a Frame Relay link (RFC 5036, section 3.5.3).
-    pub struct FrameRelaySessionParameters(FrameRelayMerge, FrameRelayLabelRange);
+impl<'a> AtmSessionParameters<'a> {
+    /// Parameters with these fields.
+    pub const fn new(merge: AtmMerge, unidirectional: bool, ranges: &'a [AtmLabelRange]) -> Self {
+        Self { merge, unidirectional, ranges: List::new(ranges), reserved: 0 }
+    }
 }
+
+/// The parameters of a session for a Frame Relay link (RFC 5036, section 3.5.3).
+///
+/// ```text
+/// | M 2 | number of ranges 4 | D 1 | reserved 25 | ranges ...
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct FrameRelaySessionParameters<'a> {
+    /// What the switch can merge.
+    pub merge: FrameRelayMerge,
+    /// Whether a label serves one direction of the link only.
+    pub unidirectional: bool,
+    /// The labels that the switch supports: 15 ranges at most.
+    pub ranges: List<'a, FrameRelayLabelRange>,
+    reserved: u32,
+}
+
+impl<'a> FrameRelaySessionParameters<'a> {
+    /// Parameters with these fields.
+    pub const fn new(
+        merge: FrameRelayMerge,
+        unidirectional: bool,
+        ranges: &'a [FrameRelayLabelRange],
+    ) -> Self {
+        Self { merge, unidirectional, ranges: List::new(ranges), reserved: 0 }
+    }
+}
+
+for_each_type!(This<'a> in [AtmSessionParameters<'a>, FrameRelaySessionParameters<'a>] {
+    impl<'a> Decode<'a> for This<'a> {
+        fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
+            let (rest, word) = next::<u32>(value)?;
+            let [first, ..] = word.to_be_bytes();
+            let expected = 4 + 8 * usize::from(first >> 2 & 0xF);
+            if value.len() != expected {
+                return Err(wrong_length(value, expected));
+            }
+            let (ranges, reserved) = (List::decode(rest)?, word & 0x01FF_FFFF);
+            Ok(Self { merge: (first >> 6).into(), unidirectional: first & 2 != 0, ranges, reserved })
+        }
+    }
+
+    impl Encode for This<'_> {
+        fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+            let merge = fit("the merge field", self.merge.0, 3_u32)?;
+            let count = fit("the number of label ranges", self.ranges.len(), 15_u32)?;
+            let direction = u32::from(self.unidirectional);
+            out.put((merge << 30 | count << 26 | direction << 25 | self.reserved, self.ranges))
+        }
+    }
+
+    impl Describe for This<'_> {
+        fn describe(&self, out: &mut impl Fields) {
+            out.field("merge", self.merge)
+                .flag("unidirectional", self.unidirectional)
+                .children("ranges", self.ranges.iter());
+        }
+    }
+
+    #[cfg(feature = "arbitrary")]
+    impl<'a> Generate<'a> for This<'a> {
+        fn generate(g: &mut Generator<'a, '_>) -> Self {
+            Self::new(g.any(), g.any(), g.slice(1..=3))
+        }
+    }
+
+    described!(This<'_>);
+});
+
+described!(AtmLabelRange, FrameRelayLabelRange);
 
 /// A block of ATM labels.
 ///

@@ -2,15 +2,21 @@
 
 use core::net::Ipv4Addr;
 
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, List, ValueError, Writer, described, one_field,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
-single_fields! {
-    /// How many LSRs a message has crossed, or in a query may still cross (RFC 5036, section 3.4.4).
-    pub struct HopCount {
-        /// The count; 0 means that it is unknown.
-        pub count: u8,
-    }
+/// How many LSRs a message has crossed, or in a query may still cross (RFC 5036, section 3.4.4).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct HopCount {
+    /// The count; 0 means that it is unknown.
+    pub count: u8,
 }
+
+one_field!(HopCount.count: u8);
 
 /// The LSRs that a message has crossed (RFC 5036, section 3.4.5).
 ///

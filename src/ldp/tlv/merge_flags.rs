@@ -3,7 +3,12 @@
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, Sequence, ValueError, Writer, code_points,
+    described, fit, next, wrong_length,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 code_points! {
     /// Whether one LSR merges the LSP that was queried. The value 3 is reserved.

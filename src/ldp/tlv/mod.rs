@@ -6,42 +6,35 @@
 //!
 //! The TLVs whose values RSVP shares, such as a label set, are in [`gmpls`](crate::gmpls).
 
-mod address;
-mod capability;
-mod constraint_route;
-mod constraints;
-mod diffserv;
-mod dual_stack;
-pub(crate) mod encode;
-mod explicit_route;
-mod fault_tolerance;
-mod feedback;
-mod feedback_sub_tlv;
-mod flat_feedback;
-mod forwarding;
-mod gmpls;
-pub(crate) mod header;
-mod hello;
-mod label;
-mod label_range;
-mod loop_detection;
-mod merge_flags;
+pub(crate) mod address;
+pub(crate) mod capability;
+pub(crate) mod constraint_route;
+pub(crate) mod constraints;
+pub(crate) mod diffserv;
+pub(crate) mod dual_stack;
+pub(crate) mod explicit_route;
+pub(crate) mod fault_tolerance;
+pub(crate) mod feedback;
+pub(crate) mod feedback_sub_tlv;
+pub(crate) mod flat_feedback;
+pub(crate) mod gmpls;
+pub(crate) mod hello;
+pub(crate) mod label;
+pub(crate) mod label_range;
+pub(crate) mod loop_detection;
+pub(crate) mod marker;
+pub(crate) mod merge_flags;
+pub(crate) mod mtu;
 pub(crate) mod multipoint;
-mod notification;
+pub(crate) mod notification;
 pub(crate) mod private;
-mod pseudowire;
-mod query;
-mod query_payload;
-pub(crate) mod raw;
-mod returned;
-mod session;
-pub(crate) mod shapes;
-mod state_control;
-pub(crate) mod table;
-mod traffic;
-pub(crate) mod typed;
-#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
-pub(crate) mod vectors;
+pub(crate) mod pseudowire;
+pub(crate) mod query;
+pub(crate) mod query_payload;
+pub(crate) mod returned;
+pub(crate) mod session;
+pub(crate) mod state_control;
+pub(crate) mod traffic;
 
 pub use super::fec::list::{Fec, FecIter};
 pub use address::AddressList;
@@ -57,11 +50,10 @@ pub use constraints::{
 pub use diffserv::DiffServ;
 pub use dual_stack::{DualStack, TransportPreference};
 pub use explicit_route::{ErHop, ErHopType, ErNode, ExplicitRoute};
-pub use fault_tolerance::{FtAck, FtCork, FtFlags, FtProtection, FtSequenceNumber, FtSession};
+pub use fault_tolerance::{FtAck, FtFlags, FtProtection, FtSequenceNumber, FtSession};
 pub use feedback::{LinkFeedback, LinkReport, UnreservedBandwidth};
 pub use feedback_sub_tlv::{FeedbackSubTlv, FeedbackSubTlvType, UnknownSubTlv};
 pub use flat_feedback::FlatFeedback;
-pub use forwarding::{EntropyLabelCapability, Mtu};
 pub use gmpls::{AcceptableLabelSet, HopInterface, InterfaceStatus, SuggestedLabel, UpstreamLabel};
 pub use hello::{ConfigurationSequence, HelloFlags, HelloParameters, TransportAddress};
 pub use label::{
@@ -72,7 +64,9 @@ pub use label_range::{
     FrameRelaySessionParameters,
 };
 pub use loop_detection::{HopCount, PathVector};
+pub use marker::{EntropyLabelCapability, FtCork};
 pub use merge_flags::{MergeFlag, QueryMergeFlags};
+pub use mtu::Mtu;
 pub use multipoint::{MakeBeforeBreak, MpStatus, MpStatusElement, MpStatusType};
 pub use notification::{ExtendedStatus, ReturnedMessage, ReturnedPdu, Status};
 pub use private::PrivateTlv;

@@ -1,16 +1,57 @@
 //! The status of a multipoint LSP.
 
-use super::shapes::{lists, table_items};
 use crate::ldp::fec::opaque::counted;
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, List, Parse, Parsed, Unknown, ValueError, Writer,
+    code_points, describe_kind, described, elements, next, numbers, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
-lists! {
-    /// More about a multipoint LSP, in a Label Mapping or a Notification (RFC 6388, section 5).
-    pub struct MpStatus<'a> {
-        /// What it says.
-        pub elements: List<'a, MpStatusElement<'a>>,
+/// More about a multipoint LSP, in a Label Mapping or a Notification (RFC 6388, section 5).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct MpStatus<'a> {
+    /// What it says.
+    pub elements: List<'a, MpStatusElement<'a>>,
+}
+
+impl<'a> MpStatus<'a> {
+    /// One that holds `elements`.
+    #[inline]
+    pub fn new(elements: impl Into<List<'a, MpStatusElement<'a>>>) -> Self {
+        Self { elements: elements.into() }
     }
 }
+
+impl<'a> Decode<'a> for MpStatus<'a> {
+    #[inline]
+    fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
+        List::decode(value).map(|elements| Self { elements })
+    }
+}
+
+impl Encode for MpStatus<'_> {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put(self.elements)
+    }
+}
+
+impl Describe for MpStatus<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        out.children("elements", self.elements.iter());
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for MpStatus<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self { elements: g.list(1..=3) }
+    }
+}
+
+described!(MpStatus<'_>);
 
 numbers! {
     /// The type of an [`MpStatusElement`].
@@ -49,7 +90,21 @@ impl Encode for MpStatusElement<'_> {
     }
 }
 
-table_items!(MpStatusElement, MpStatusKind::MakeBeforeBreak);
+impl Describe for MpStatusElement<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        describe_kind(out, self.code(), self.kind().map(MpStatusKind::name));
+        self.describe_value(out);
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for MpStatusElement<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self::generate_kind(g.pick(MpStatusKind::ALL).unwrap_or(MpStatusKind::MakeBeforeBreak), g)
+    }
+}
+
+described!(MpStatusElement<'_>);
 
 code_points! {
     /// A step in moving a multipoint LSP without loss (RFC 6388, section 8.2).

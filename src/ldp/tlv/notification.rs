@@ -1,8 +1,16 @@
 //! The TLVs of a Notification.
 
-use super::shapes::byte_strings;
-use crate::ldp::{Dialect, MessageId, MessageType, StatusCode, TlvBits};
-use crate::wire::*;
+use crate::ldp::code::dialect::Dialect;
+use crate::ldp::code::identifier::MessageId;
+use crate::ldp::code::message_type::MessageType;
+use crate::ldp::code::status::StatusCode;
+use crate::ldp::code::tlv_type::TlvBits;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, Octets, ValueError, Writer, described,
+    for_each_type, one_field, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// An event, and the message that it concerns (RFC 5036, section 3.4.6).
 ///
@@ -51,7 +59,7 @@ impl Status {
         Self { forward, ..self }
     }
 
-    pub(super) const fn tlv_bits(&self, bits: TlvBits) -> TlvBits {
+    pub(crate) const fn tlv_bits(&self, bits: TlvBits) -> TlvBits {
         TlvBits::new(bits.u(), self.forward)
     }
 
@@ -115,18 +123,64 @@ impl<'a> Generate<'a> for Status {
 
 described!(Status);
 
-single_fields! {
-    /// More about a status (RFC 5036, section 3.5.1).
-    pub struct ExtendedStatus {
-        /// The extended status code.
-        pub code: u32,
+/// More about a status (RFC 5036, section 3.5.1).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct ExtendedStatus {
+    /// The extended status code.
+    pub code: u32,
+}
+
+one_field!(ExtendedStatus.code: u32);
+
+/// The start of the PDU that a Notification is about (RFC 5036, section 3.5.1).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct ReturnedPdu<'a> {
+    /// Its header, and as much of the rest as the sender saw fit.
+    pub data: &'a [u8],
+}
+
+/// The start of the message that a Notification is about (RFC 5036, section 3.5.1).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct ReturnedMessage<'a> {
+    /// Its header, and as much of the rest as the sender saw fit.
+    pub data: &'a [u8],
+}
+
+for_each_type!(This<'a> in [ReturnedPdu<'a>, ReturnedMessage<'a>] {
+    impl<'a> This<'a> {
+        /// One that holds `data`.
+        pub const fn new(data: &'a [u8]) -> Self {
+            Self { data }
+        }
     }
-}
 
-byte_strings! {
-    /// The start of the PDU that a Notification is about (RFC 5036, section 3.5.1).
-    pub struct ReturnedPdu, "Its header, and as much of the rest as the sender saw fit.", generated 10..=18;
+    impl<'a> Decode<'a> for This<'a> {
+        fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
+            Ok(Self::new(value))
+        }
+    }
 
-    /// The start of the message that a Notification is about (RFC 5036, section 3.5.1).
-    pub struct ReturnedMessage, "Its header, and as much of the rest as the sender saw fit.", generated 10..=18;
-}
+    impl Encode for This<'_> {
+        fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+            out.put(Octets(self.data))
+        }
+    }
+
+    impl Describe for This<'_> {
+        fn describe(&self, out: &mut impl Fields) {
+            out.bare("data", Octets(self.data));
+        }
+    }
+
+    #[cfg(feature = "arbitrary")]
+    impl<'a> Generate<'a> for This<'a> {
+        fn generate(g: &mut Generator<'a, '_>) -> Self {
+            Self::new(g.slice(10..=18))
+        }
+    }
+
+    described!(This<'_>);
+});

@@ -1,30 +1,13 @@
-//! Vendor-private and experimental TLVs, and the type ranges that messages share with them.
+//! Vendor-private and experimental TLVs.
 
-use crate::ldp::{OwnerId, TlvType};
-use crate::wire::*;
-
-#[inline]
-pub(crate) const fn private_name(code: u16) -> Option<&'static str> {
-    match code {
-        0x3E00..=0x3EFF => Some("Vendor-Private"),
-        0x3F00..=0x3FFF => Some("Experimental"),
-        _ => None,
-    }
-}
-
-pub(crate) const fn require_private(code: u16) -> Result<(), BuildError> {
-    require(private_name(code).is_some(), "a private type is from 0x3E00 to 0x3FFF")
-}
-
-/// The Vendor or Experiment ID that starts `value`, if `code` is private and it has one.
-#[inline]
-pub(crate) fn owner(code: u16, value: &[u8]) -> Option<OwnerId> {
-    private_name(code).and(next(value).ok()).map(|(_, owner)| owner)
-}
-
-pub(crate) const fn owner_key(code: u16) -> &'static str {
-    if code < 0x3F00 { "vendor_id" } else { "experiment_id" }
-}
+use crate::ldp::code::identifier::OwnerId;
+use crate::ldp::code::private::{owner_key, require_private};
+use crate::ldp::code::tlv_type::TlvType;
+use crate::wire::{
+    BuildError, Describe, Encode, Fields, Octets, ValueError, Writer, described, next,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// A vendor-private (0x3E00 to 0x3EFF) or experimental (0x3F00 to 0x3FFF) TLV (RFC 5036,
 /// section 3.6). It is sent with U set, so that other vendors' routers pass over it.

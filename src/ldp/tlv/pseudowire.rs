@@ -2,9 +2,13 @@
 
 use core::fmt;
 
-use super::shapes::lists;
 use crate::ldp::fec::{InterfaceParameter, PwGroupId};
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, List, ValueError, Writer, described, flags,
+    one_field, serialized_as_text, whole, wire_field,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 flags! {
     /// A pseudowire's faults, and its role among redundant ones (RFC 8077, section 6.3.2, and
@@ -33,29 +37,107 @@ impl Decode<'_> for PwStatus {
     }
 }
 
-single_fields! {
-    /// The group of a FEC 129 pseudowire (RFC 8077, section 6.2.2.2).
-    pub struct PwGroup {
-        /// Its ID.
-        pub group_id: PwGroupId,
+/// The group of a FEC 129 pseudowire (RFC 8077, section 6.2.2.2).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct PwGroup {
+    /// Its ID.
+    pub group_id: PwGroupId,
+}
+
+one_field!(PwGroup.group_id: PwGroupId);
+
+/// The interface parameters of a FEC 129 pseudowire (RFC 8077, section 6.2.2.1).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct PwInterfaceParameters<'a> {
+    /// The parameters. A receiver ignores those that it does not know.
+    pub parameters: List<'a, InterfaceParameter<'a>>,
+}
+
+impl<'a> PwInterfaceParameters<'a> {
+    /// One that holds `parameters`.
+    #[inline]
+    pub fn new(parameters: impl Into<List<'a, InterfaceParameter<'a>>>) -> Self {
+        Self { parameters: parameters.into() }
     }
 }
 
-lists! {
-    /// The interface parameters of a FEC 129 pseudowire (RFC 8077, section 6.2.2.1).
-    pub struct PwInterfaceParameters<'a> {
-        /// The parameters. A receiver ignores those that it does not know.
-        pub parameters: List<'a, InterfaceParameter<'a>>,
-    }
-
-    /// The addresses that a VPLS is to unlearn (RFC 4762, section 6.2.1).
-    ///
-    /// It goes in an Address Withdraw, after an empty Address List and the FEC of the VPLS.
-    pub struct MacList<'a> {
-        /// The addresses. None means all but those that were learnt from the sender.
-        pub addresses: List<'a, MacAddress>,
+impl<'a> Decode<'a> for PwInterfaceParameters<'a> {
+    #[inline]
+    fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
+        List::decode(value).map(|parameters| Self { parameters })
     }
 }
+
+impl Encode for PwInterfaceParameters<'_> {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put(self.parameters)
+    }
+}
+
+impl Describe for PwInterfaceParameters<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        out.children("parameters", self.parameters.iter());
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for PwInterfaceParameters<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self { parameters: g.list(1..=3) }
+    }
+}
+
+described!(PwInterfaceParameters<'_>);
+
+/// The addresses that a VPLS is to unlearn (RFC 4762, section 6.2.1).
+///
+/// It goes in an Address Withdraw, after an empty Address List and the FEC of the VPLS.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct MacList<'a> {
+    /// The addresses. None means all but those that were learnt from the sender.
+    pub addresses: List<'a, MacAddress>,
+}
+
+impl<'a> MacList<'a> {
+    /// One that holds `addresses`.
+    #[inline]
+    pub fn new(addresses: impl Into<List<'a, MacAddress>>) -> Self {
+        Self { addresses: addresses.into() }
+    }
+}
+
+impl<'a> Decode<'a> for MacList<'a> {
+    #[inline]
+    fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
+        List::decode(value).map(|addresses| Self { addresses })
+    }
+}
+
+impl Encode for MacList<'_> {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put(self.addresses)
+    }
+}
+
+impl Describe for MacList<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        out.children("addresses", self.addresses.iter());
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for MacList<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self { addresses: g.list(1..=3) }
+    }
+}
+
+described!(MacList<'_>);
 
 impl PwInterfaceParameters<'_> {
     /// The interface MTU among them.

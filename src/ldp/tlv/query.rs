@@ -1,9 +1,14 @@
 //! The Query and Query Label TLVs.
 
-use super::header::{split_tlv, write_tlv};
-use crate::ldp::{TlvBits, TlvType};
+use crate::ldp::code::tlv_type::{TlvBits, TlvType};
+use crate::ldp::frame::tlv::{split_tlv, write_tlv};
 use crate::wire::gmpls::GeneralizedLabel;
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Cause, Decode, Describe, Encode, Fields, Label, List, Parse, Parsed, ValueError,
+    Writer, described, fail, flags, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 flags! {
     /// What a query asks of each LSR.

@@ -2,7 +2,12 @@
 
 use nom::Parser;
 
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, Label, List, Octets, Parse, Parsed, ValueError,
+    Writer, described, fit, flags, next, require, take,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 flags! {
     /// What a [`QueryPayload`] holds.

@@ -1,19 +1,59 @@
 //! The Returned TLVs TLV.
 
-use super::header::{split_tlv, write_tlv};
-use super::shapes::lists;
-use super::typed::describe_tlv_header;
-use crate::ldp::{RawTlv, TlvBits, TlvType};
-use crate::wire::*;
+use crate::ldp::code::tlv_type::{TlvBits, TlvType};
+use crate::ldp::frame::tlv::{RawTlv, describe_tlv_header, split_tlv, write_tlv};
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, List, Octets, Parse, Parsed, ValueError, Writer,
+    describe_raw, described,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
-lists! {
-    /// The unknown TLVs or unsupported capabilities that a Notification is about (RFC 5561,
-    /// section 8).
-    pub struct ReturnedTlvs<'a> {
-        /// The TLVs.
-        pub tlvs: List<'a, ReturnedTlv<'a>>,
+/// The unknown TLVs or unsupported capabilities that a Notification is about (RFC 5561,
+/// section 8).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct ReturnedTlvs<'a> {
+    /// The TLVs.
+    pub tlvs: List<'a, ReturnedTlv<'a>>,
+}
+
+impl<'a> ReturnedTlvs<'a> {
+    /// One that holds `tlvs`.
+    #[inline]
+    pub fn new(tlvs: impl Into<List<'a, ReturnedTlv<'a>>>) -> Self {
+        Self { tlvs: tlvs.into() }
     }
 }
+
+impl<'a> Decode<'a> for ReturnedTlvs<'a> {
+    #[inline]
+    fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
+        List::decode(value).map(|tlvs| Self { tlvs })
+    }
+}
+
+impl Encode for ReturnedTlvs<'_> {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put(self.tlvs)
+    }
+}
+
+impl Describe for ReturnedTlvs<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        out.children("tlvs", self.tlvs.iter());
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for ReturnedTlvs<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self { tlvs: g.list(1..=3) }
+    }
+}
+
+described!(ReturnedTlvs<'_>);
 
 /// A TLV as its sender gets it back. It converts from the [`RawTlv`] that was received.
 ///

@@ -1,8 +1,13 @@
 //! The Common Session Parameters TLV.
 
-use crate::ldp::pdu::VERSION;
-use crate::ldp::{LdpId, MaxPduLength};
-use crate::wire::*;
+use crate::ldp::code::identifier::LdpId;
+use crate::ldp::code::max_length::MaxPduLength;
+use crate::ldp::frame::pdu::VERSION;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, ValueError, Writer, described, flags, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 flags! {
     /// The flags of [`SessionParameters`].

@@ -1,7 +1,12 @@
 //! The State Advertisement Control capability.
 
 use super::capability::ANNOUNCED;
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, List, Parse, Parsed, ValueError, Writer,
+    code_points, described, fit, has_repeats, next, require,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// Which applications' state the sender does not want to hear of (RFC 7473, section 4.1).
 ///
@@ -47,7 +52,7 @@ impl<'a> StateAdvertisementControl<'a> {
     }
 
     fn has_repeats(&self) -> bool {
-        super::shapes::has_repeats(self.elements.iter().map(|element| element.application.0))
+        has_repeats(self.elements.iter().map(|element| element.application.0))
     }
 }
 

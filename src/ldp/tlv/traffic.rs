@@ -2,11 +2,15 @@
 
 use core::num::NonZeroU32;
 
-use super::ServiceClass;
-use super::encode::Facts;
-use super::header::{split_tlv, write_tlv};
-use crate::ldp::{TlvBits, TlvType};
-use crate::wire::*;
+use super::constraint_route::ServiceClass;
+use crate::ldp::code::tlv_type::{TlvBits, TlvType};
+use crate::ldp::frame::tlv::{split_tlv, write_tlv};
+use crate::wire::{
+    Bandwidth, BuildError, Cause, Decode, Describe, Encode, Fields, List, Parse, Parsed,
+    ValueError, Writer, code_points, describe_kind, described, fail, invalid, require, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 code_points! {
     /// The 14-bit type of a [`TrafficParameter`].
@@ -56,9 +60,8 @@ impl<'a> Traffic<'a> {
             .map(|parameter| parameter.value)
     }
 
-    pub(super) fn traffic_fact(&self) -> Facts {
-        let traffic = TrafficSet { has_cdr: self.cdr().is_some(), has_cbt: self.cbt().is_some() };
-        Facts { traffic: Some(traffic), ..Facts::NONE }
+    pub(crate) fn set(&self) -> TrafficSet {
+        TrafficSet { has_cdr: self.cdr().is_some(), has_cbt: self.cbt().is_some() }
     }
 }
 

@@ -1,6 +1,11 @@
 //! The parameters that describe traffic, and what is reserved for it.
 
-use crate::wire::*;
+use crate::wire::{
+    Bandwidth, BuildError, BurstSize, Decode, Describe, Encode, Fields, ValueError, Writer,
+    described, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// A token bucket, and the sizes of the packets that pass it (RFC 2210, section 3.1).
 ///
@@ -32,7 +37,7 @@ impl TokenBucket {
 }
 
 impl Decode<'_> for TokenBucket {
-    #[inline(always)]
+    #[inline]
     fn decode(value: &[u8]) -> Result<Self, ValueError> {
         let (rate, size, peak_rate, min_policed_unit, max_packet_size) = whole(value)?;
         Ok(Self { rate, size, peak_rate, min_policed_unit, max_packet_size })
@@ -40,6 +45,7 @@ impl Decode<'_> for TokenBucket {
 }
 
 impl Encode for TokenBucket {
+    #[inline(always)]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         out.put((self.rate, self.size, self.peak_rate, self.min_policed_unit, self.max_packet_size))
     }
@@ -97,6 +103,7 @@ impl Decode<'_> for Rspec {
 }
 
 impl Encode for Rspec {
+    #[inline(always)]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         out.put((self.rate, self.slack_us))
     }

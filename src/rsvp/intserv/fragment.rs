@@ -1,7 +1,13 @@
 //! The parameters of one service.
 
-use super::{Parameter, split_block, write_block};
-use crate::wire::*;
+use super::block::{Block, split_block};
+use super::parameter::Parameter;
+#[cfg(feature = "arbitrary")]
+use crate::wire::Generator;
+use crate::wire::{
+    BuildError, Describe, Encode, Fields, List, Parse, Parsed, ValueError, Writer, code_points,
+    described,
+};
 
 const BREAK: u8 = 0x80;
 
@@ -44,7 +50,9 @@ impl<'a> Fragment<'a> {
     /// What an ADSPEC says of `service` (RFC 2210, sections 3.3.2 to 3.3.4).
     #[cfg(feature = "arbitrary")]
     pub(crate) fn generate_advertised(service: Service, g: &mut Generator<'a, '_>) -> Self {
-        use super::parameter::ParameterKind::*;
+        use super::parameter::ParameterKind::{
+            HopCount, MinLatency, PathBandwidth, PathMtu, SumC, SumD, TotalC, TotalD,
+        };
         let kinds = match service {
             Service::GENERAL => [HopCount, PathBandwidth, MinLatency, PathMtu],
             Service::GUARANTEED => [TotalC, TotalD, SumC, SumD],
@@ -59,6 +67,12 @@ impl<'a> Fragment<'a> {
 }
 
 impl<'a> Parse<'a> for Fragment<'a> {
+    #[inline]
+    fn skip(input: &'a [u8]) -> Result<&'a [u8], ValueError> {
+        let (rest, (_, parameters)) = split_block(input)?;
+        List::<Parameter<'a>>::decode(parameters).map(|_| rest)
+    }
+
     #[inline(always)]
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
         let (rest, ([service, bits], parameters)) = split_block(input)?;
@@ -77,7 +91,7 @@ impl<'a> Parse<'a> for Fragment<'a> {
 
 impl Encode for Fragment<'_> {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        write_block(out, [self.service.0, self.bits()], self.parameters)
+        out.put(Block([self.service.0, self.bits()], self.parameters))
     }
 }
 

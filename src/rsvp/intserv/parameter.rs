@@ -1,7 +1,13 @@
 //! One parameter of a service, and the table of them.
 
-use super::{Rspec, TokenBucket, split_block, write_block};
-use crate::wire::*;
+use super::block::{Block, split_block};
+use super::bucket::{Rspec, TokenBucket};
+#[cfg(feature = "arbitrary")]
+use crate::wire::Generator;
+use crate::wire::{
+    Bandwidth, BuildError, Decode, Describe, Encode, Fields, Parse, Parsed, Unknown, ValueError,
+    Writer, describe_kind, described, flags, kinds, numbers, whole,
+};
 
 numbers! {
     /// The number of a [`Parameter`].
@@ -40,11 +46,20 @@ macro_rules! parameters {
                 }
             }
 
-            #[inline(always)]
+            #[inline]
             fn decode(code: ParameterType, value: &'a [u8]) -> Result<Self, ValueError> {
                 match code {
                     $(ParameterType::$constant => parameters!(@decode $shape value).map(Self::$variant),)+
                     _ => Ok(Self::Unknown(Unknown::new(code, value))),
+                }
+            }
+
+            /// As `decode`, with no value to keep.
+            #[inline]
+            fn check(code: ParameterType, value: &'a [u8]) -> Result<(), ValueError> {
+                match code {
+                    $(ParameterType::$constant => parameters!(@decode $shape value).map(drop::<$type>),)+
+                    _ => Ok(()),
                 }
             }
 
@@ -126,6 +141,12 @@ impl<'a> Parameter<'a> {
 }
 
 impl<'a> Parse<'a> for Parameter<'a> {
+    #[inline]
+    fn skip(input: &'a [u8]) -> Result<&'a [u8], ValueError> {
+        let (rest, ([code, _], value)) = split_block(input)?;
+        ParameterValue::check(ParameterType(code), value).map(|()| rest)
+    }
+
     #[inline(always)]
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
         let (rest, ([code, flags], value)) = split_block(input)?;
@@ -136,7 +157,7 @@ impl<'a> Parse<'a> for Parameter<'a> {
 
 impl Encode for Parameter<'_> {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        write_block(out, [self.value.code().0, self.flags.bits()], self.value)
+        out.put(Block([self.value.code().0, self.flags.bits()], self.value))
     }
 }
 

@@ -1,9 +1,13 @@
 //! The whole value of an Integrated Services object.
 
-use super::{
-    Fragment, Parameter, ParameterValue, Rspec, Service, TokenBucket, split_block, write_block,
+use super::block::{Block, split_block};
+use super::bucket::{Rspec, TokenBucket};
+use super::fragment::{Fragment, Service};
+use super::parameter::{Parameter, ParameterType, ParameterValue};
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, List, ValueError, Writer, cold, invalid, next,
+    wrong_length,
 };
-use crate::wire::*;
 
 /// The message header of RFC 2210, appendix A1.1, and the fragments after it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -39,7 +43,7 @@ impl<'a> Fragments<'a> {
 
 impl Encode for Fragments<'_> {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        write_block(out, self.reserved.to_be_bytes(), self.list)
+        out.put(Block(self.reserved.to_be_bytes(), self.list))
     }
 }
 
@@ -54,8 +58,17 @@ pub(crate) enum TrafficSpec<'a> {
 }
 
 impl<'a> TrafficSpec<'a> {
+    #[inline(always)]
     pub(crate) fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
-        Self::decode_lone_bucket(value).map_or_else(|| Fragments::decode(value).map(Self::from), Ok)
+        match Self::decode_lone_bucket(value) {
+            Some(spec) => Ok(spec),
+            None => cold(&value, |value| Self::decode_fragments(value)),
+        }
+    }
+
+    #[inline(never)]
+    pub(crate) fn decode_fragments(value: &'a [u8]) -> Result<Self, ValueError> {
+        Fragments::decode(value).map(Self::from)
     }
 
     /// Nearly every one is a lone token bucket, whose three headers are known but for the service.
@@ -76,7 +89,7 @@ impl<'a> TrafficSpec<'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn token_bucket(&self) -> Option<TokenBucket> {
         match self {
             Self::Usual { bucket, .. } => Some(*bucket),
@@ -140,17 +153,15 @@ impl<'a> From<Fragments<'a>> for TrafficSpec<'a> {
 }
 
 impl Encode for TrafficSpec<'_> {
+    #[inline(always)]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        match *self {
+        match self {
             Self::Usual { service, bucket, rspec } => {
-                let bucket = Parameter::new(ParameterValue::TokenBucket(bucket));
-                let parameters: &[_] = match rspec {
-                    Some(rspec) => &[bucket, Parameter::new(ParameterValue::Rspec(rspec))],
-                    None => &[bucket],
-                };
-                out.put(Fragments::new(&[Fragment::new(service, parameters)]))
+                let rspec = rspec.map(|rspec| Block([ParameterType::RSPEC.0, 0], rspec));
+                let bucket = Block([ParameterType::TOKEN_BUCKET.0, 0], bucket);
+                out.put(Block([0, 0], Block([service.0, 0], (bucket, rspec))))
             }
-            Self::Other(fragments) => out.put(fragments),
+            Self::Other(fragments) => out.put_cold(fragments),
         }
     }
 }

@@ -1,11 +1,13 @@
 //! The message that holds other messages.
 
-use super::encode::{WriteMessage, write_message};
-use super::header::{MessageHeader, Origin, header_setters};
-use super::typed::{Checks, DecodeMessage};
-use crate::rsvp::object::encode::ObjectWriter;
-use crate::rsvp::{EncodeMessage, Error, MessageFlags, MessageType, RawMessage, TypedMessage};
-use crate::wire::*;
+use super::encode::{EncodeMessage, write_in_order};
+use crate::rsvp::code::message_type::{MessageFlags, MessageType};
+use crate::rsvp::frame::error::Error;
+use crate::rsvp::frame::header::{CHECKSUM_OFFSET, HEADER_LEN, MessageHeader, Origin};
+use crate::rsvp::frame::message::RawMessage;
+use crate::rsvp::typed::order::Order;
+use crate::rsvp::typed::writer::{ObjectWriter, Rsvp};
+use crate::wire::{BuildError, Cause, Describe, Fields, WriteMessage, Writer, described, equal_by};
 
 /// One or more messages, none of them a Bundle, sent as one (RFC 2961, section 3).
 ///
@@ -16,8 +18,8 @@ pub struct Bundle<'a> {
     pub flags: MessageFlags,
     /// The IP TTL that it is sent with, which holds for the messages in it too.
     pub send_ttl: u8,
-    raw: RawMessage<'a>,
-    origin: Origin<'a>,
+    pub(super) raw: RawMessage<'a>,
+    pub(super) origin: Origin<'a>,
 }
 
 impl<'a> Bundle<'a> {
@@ -26,46 +28,33 @@ impl<'a> Bundle<'a> {
         self.raw.messages().flatten()
     }
 
+    /// Frames the messages in `raw`, and has `check` look at each.
+    pub(crate) fn framed(
+        raw: &RawMessage<'a>,
+        check: impl Fn(RawMessage<'a>) -> Result<(), Error>,
+    ) -> Result<Self, Error> {
+        if raw.body().is_empty() {
+            return Err(raw.error_at(0, Cause::Missing { element: "a message to bundle" }));
+        }
+        raw.messages().try_for_each(|message| check(message?))?;
+        Ok(Self { flags: raw.flags(), send_ttl: raw.send_ttl(), raw: *raw, origin: raw.origin() })
+    }
+
     fn key(&self) -> (MessageFlags, u8, &[u8]) {
         (self.flags, self.send_ttl, self.raw.body())
     }
 }
 
-impl<'a> TypedMessage<'a> for Bundle<'a> {
-    const TYPE: MessageType = MessageType::BUNDLE;
-}
-
-impl<'a> DecodeMessage<'a> for Bundle<'a> {
-    fn decode(raw: &RawMessage<'a>, checks: Checks) -> Result<Self, Error> {
-        if raw.body().is_empty() {
-            return Err(raw.error_at(0, Cause::Missing { element: "a message to bundle" }));
-        }
-        for message in raw.messages() {
-            let message = message?;
-            if checks == Checks::All {
-                message.decode()?;
-            }
-        }
-        Ok(Self { flags: raw.flags(), send_ttl: raw.send_ttl(), raw: *raw, origin: raw.origin() })
-    }
-}
-
 impl EncodeMessage for Bundle<'_> {}
 
-impl WriteMessage for Bundle<'_> {
+impl WriteMessage<Rsvp> for Bundle<'_> {
     fn header(&self) -> MessageHeader<'_> {
-        self.header_as(Self::TYPE)
+        self.header_as(MessageType::BUNDLE)
     }
 
-    fn write_body(&self, out: &mut ObjectWriter<'_, '_>) -> Result<(), BuildError> {
-        self.messages().try_for_each(|raw| match raw.decode() {
-            Ok(message) => write_message(&message, out.out),
-            Err(_) => write_message(&raw, out.out),
-        })
-    }
-
-    fn is_verbatim(&self) -> bool {
-        true
+    fn write_body(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
+        out.put_verbatim(&[]);
+        self.messages().try_for_each(|raw| rewrite(raw, &mut out.out))
     }
 }
 
@@ -78,5 +67,22 @@ impl Describe for Bundle<'_> {
     }
 }
 
-header_setters!(Bundle<'_>);
 described!(Bundle<'_>);
+
+/// Writes a bundled message, which keeps its order and so needs no second pass.
+#[inline(never)]
+fn rewrite(raw: RawMessage<'_>, out: &mut Writer<'_>) -> Result<(), BuildError> {
+    let Some(Ok(message)) = (!out.copies_received()).then(|| raw.decode()) else {
+        return out.put(raw.as_bytes());
+    };
+    let start = out.position();
+    write_in_order(&message, Order::measuring(raw.message_type(), start + HEADER_LEN), out)?;
+    let checksum = raw.origin().checksum(out.written_since(start));
+    out.patch(start + CHECKSUM_OFFSET, &checksum);
+    Ok(())
+}
+
+impl MessageType {
+    /// Bundle (RFC 2961): `12`.
+    pub const BUNDLE: Self = Self(12);
+}

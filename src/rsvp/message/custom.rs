@@ -1,10 +1,11 @@
 //! Messages whose body this crate does not know.
 
-use super::encode::{WriteMessage, appendable};
-use super::header::{MessageHeader, Origin, header_setters};
-use crate::rsvp::object::encode::ObjectWriter;
-use crate::rsvp::{EncodeMessage, MessageFlags, MessageType, RawMessage};
-use crate::wire::*;
+use super::encode::{Appended, EncodeMessage};
+use crate::rsvp::code::message_type::{MessageFlags, MessageType};
+use crate::rsvp::frame::header::{MessageHeader, Origin};
+use crate::rsvp::frame::message::RawMessage;
+use crate::rsvp::typed::writer::{EncodeObjects, ObjectWriter, Rsvp};
+use crate::wire::{BuildError, Describe, Fields, WriteMessage, describe_raw, described};
 
 /// A message of any type, with its body as bytes.
 ///
@@ -28,7 +29,7 @@ pub struct CustomMessage<'a> {
     pub send_ttl: u8,
     /// The bytes after the header.
     pub body: &'a [u8],
-    origin: Origin<'a>,
+    pub(super) origin: Origin<'a>,
 }
 
 impl<'a> CustomMessage<'a> {
@@ -42,6 +43,12 @@ impl<'a> CustomMessage<'a> {
     #[must_use]
     pub const fn with_body(self, body: &'a [u8]) -> Self {
         Self { body, ..self }
+    }
+
+    /// Adds `objects`: one, an `Option` of one, or a slice of them. They go at the end.
+    #[inline]
+    pub const fn append<U: EncodeObjects>(self, objects: U) -> Appended<Self, U> {
+        Appended { message: self, objects }
     }
 }
 
@@ -60,17 +67,14 @@ impl<'a> From<RawMessage<'a>> for CustomMessage<'a> {
 
 impl EncodeMessage for CustomMessage<'_> {}
 
-impl WriteMessage for CustomMessage<'_> {
+impl WriteMessage<Rsvp> for CustomMessage<'_> {
     fn header(&self) -> MessageHeader<'_> {
         self.header_as(self.message_type)
     }
 
-    fn write_body(&self, out: &mut ObjectWriter<'_, '_>) -> Result<(), BuildError> {
-        out.out.put(Octets(self.body))
-    }
-
-    fn is_verbatim(&self) -> bool {
-        true
+    fn write_body(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
+        out.put_verbatim(self.body);
+        Ok(())
     }
 }
 
@@ -81,6 +85,4 @@ impl Describe for CustomMessage<'_> {
     }
 }
 
-header_setters!(CustomMessage<'_>);
-appendable!(for CustomMessage<'_>);
 described!(CustomMessage<'_>);

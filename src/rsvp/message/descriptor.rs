@@ -2,14 +2,20 @@
 
 use core::iter::FusedIterator;
 
-use super::optional::{Cursor, Entry};
-use super::{
+use super::optional::Objects;
+use super::table::{
     Notify, Path, PathErr, PathTear, RecoveryPath, Resv, ResvConf, ResvErr, ResvTear,
     ResvTearConfirm, Srefresh,
 };
-use crate::rsvp::object::*;
-use crate::rsvp::{Object, ObjectClass, ObjectElement, Objects, TypedObject};
-use crate::wire::cold;
+use crate::rsvp::code::object_type::ObjectClass;
+use crate::rsvp::frame::element::ObjectElement;
+use crate::rsvp::object::{
+    AnyLabel, FilterSpec, Flowspec, MessageIdList, RecordRoute, ReservationStyle, S2lSubLsp,
+    SecondaryExplicitRoute, SecondaryRecordRoute, Session,
+};
+use crate::rsvp::typed::object::Object;
+use crate::rsvp::typed::table::TypedObject;
+use crate::wire::{Cursor, Entry, for_each_type};
 
 /// A message's flow descriptors, as its style groups them (RFC 2205, section 3.1.4).
 ///
@@ -79,7 +85,7 @@ pub struct FlowDescriptor<'a> {
 impl<'a> FlowDescriptor<'a> {
     /// The first `T` between its FILTER_SPEC and the next, such as [`LspAttributes`].
     pub fn get<T: TypedObject<'a>>(&self) -> Option<T> {
-        self.following.entries().find_map(Entry::read)
+        self.following.search()
     }
 
     /// The leaves of a point-to-multipoint LSP that it is for (RFC 4875, section 6.1).
@@ -93,72 +99,17 @@ impl<'a> FlowDescriptor<'a> {
 /// The iterator over a message's [`FlowDescriptor`]s. It skips a FILTER_SPEC of an unknown C-Type.
 #[derive(Debug, Clone)]
 pub struct FlowDescriptors<'a> {
-    rest: Cursor<'a>,
-    /// The latest FLOWSPEC if there has been one, which is itself `None` if its C-Type is unknown.
-    flowspec: Option<Option<Flowspec<'a>>>,
+    rest: Cursor<'a, Object<'a>>,
+    /// The objects from the latest FLOWSPEC on, if there has been one.
+    flowspec: Option<Cursor<'a, Object<'a>>>,
+    is_first: bool,
 }
 
 impl<'a> FlowDescriptors<'a> {
-    #[inline(always)]
+    #[inline]
     const fn new(objects: &Objects<'a>) -> Self {
         let parts = &[Flowspec::CLASS, FilterSpec::CLASS, AnyLabel::CLASS, RecordRoute::CLASS];
-        Self { rest: objects.cursor_at_first(parts), flowspec: None }
-    }
-
-    /// Takes the next, if it is just `[FLOWSPEC] FILTER_SPEC LABEL [RECORD_ROUTE]` in their usual forms.
-    #[inline(always)]
-    fn next_usual(&mut self) -> Option<FlowDescriptor<'a>> {
-        let mut rest = self.rest;
-        let flowspec = match rest.next_usual() {
-            Some(own) => Some(own),
-            None => self.flowspec?,
-        };
-        let filter_spec = rest.next_usual()?;
-        let following = Following { rest, until: ObjectClass::FILTER_SPEC };
-        let label = Some(rest.next_usual()?);
-        let record_route = rest.next_usual();
-        let mut classes = rest.map(Entry::class);
-        let (None | Some(ObjectClass::FILTER_SPEC)) =
-            classes.find(|&class| class != ObjectClass::FLOWSPEC)
-        else {
-            return None;
-        };
-        *self = Self { rest, flowspec: Some(flowspec) };
-        Some(FlowDescriptor { flowspec, filter_spec, label, record_route, following })
-    }
-
-    /// Takes the next, whatever its objects and their order.
-    #[inline(never)]
-    fn next_any(&mut self) -> Option<FlowDescriptor<'a>> {
-        loop {
-            let (mut filter, mut label, mut record_route) = (None, None, None);
-            let mut rest = self.rest;
-            while let Some(entry) = rest.next() {
-                match entry.class() {
-                    ObjectClass::FILTER_SPEC if filter.is_some() => break,
-                    ObjectClass::FILTER_SPEC => filter = Some((entry, self.flowspec, rest)),
-                    ObjectClass::FLOWSPEC => self.flowspec = Some(entry.read()),
-                    ObjectClass::LABEL if label.is_none() => label = entry.read(),
-                    ObjectClass::RECORD_ROUTE if record_route.is_none() => {
-                        record_route = entry.read()
-                    }
-                    _ => {}
-                }
-                self.rest = rest;
-            }
-            let (entry, before, rest) = filter?;
-            if let Some(filter_spec) = entry.read() {
-                let following = Following { rest, until: ObjectClass::FILTER_SPEC };
-                let flowspec = before.or(self.flowspec).flatten();
-                return Some(FlowDescriptor {
-                    flowspec,
-                    filter_spec,
-                    label,
-                    record_route,
-                    following,
-                });
-            }
-        }
+        Self { rest: objects.cursor_at_first(parts), flowspec: None, is_first: true }
     }
 }
 
@@ -167,18 +118,48 @@ impl<'a> Iterator for FlowDescriptors<'a> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<FlowDescriptor<'a>> {
-        if self.rest.is_at_end() {
-            return None;
+        let until = ObjectClass::FILTER_SPEC;
+        // What precedes the first sender stands in for what it lacks.
+        let mut before =
+            core::mem::take(&mut self.is_first).then_some(Following { rest: self.rest, until });
+        let filter_spec = loop {
+            let at = self.rest;
+            let entry = self.rest.next()?;
+            match entry.class() {
+                ObjectClass::FLOWSPEC => self.flowspec = Some(at),
+                ObjectClass::FILTER_SPEC => match entry.read() {
+                    Some(filter_spec) => break filter_spec,
+                    None => before = None,
+                },
+                _ => {}
+            }
+        };
+        let following = Following { rest: self.rest, until };
+        let (preceding, mut label, mut record_route) = (self.flowspec, None, None);
+        let mut ahead = self.rest;
+        while let Some(entry) = ahead.next() {
+            match entry.class() {
+                ObjectClass::FILTER_SPEC => break,
+                ObjectClass::FLOWSPEC => self.flowspec = Some(self.rest),
+                ObjectClass::LABEL if label.is_none() => label = entry.read(),
+                ObjectClass::RECORD_ROUTE if record_route.is_none() => {
+                    record_route = entry.read_first()
+                }
+                _ => {}
+            }
+            self.rest = ahead;
         }
-        if let Some(usual) = self.next_usual() {
-            return Some(usual);
+        let flowspec = match preceding.or(self.flowspec) {
+            Some(mut latest) => latest.next().and_then(Entry::read),
+            None => None,
+        };
+        if let Some(before) = before
+            && (label.is_none() || record_route.is_none())
+        {
+            label = label.or_else(|| before.search());
+            record_route = record_route.or_else(|| before.search());
         }
-        let next;
-        (next, *self) = cold(&(self.rest, self.flowspec), |&(rest, flowspec)| {
-            let mut flows = Self { rest, flowspec };
-            (flows.next_any(), flows)
-        });
-        next
+        Some(FlowDescriptor { flowspec, filter_spec, label, record_route, following })
     }
 }
 
@@ -202,7 +183,7 @@ pub struct SubLsp<R> {
     pub route: Option<R>,
 }
 
-fn sub_lsps<'a, R: TypedObject<'a>, I: Iterator<Item = Entry<'a>> + Clone>(
+fn sub_lsps<'a, R: TypedObject<'a>, I: Iterator<Item = Entry<'a, Object<'a>>> + Clone>(
     mut entries: I,
 ) -> impl Iterator<Item = SubLsp<R>> + Clone + use<'a, R, I> {
     core::iter::from_fn(move || {
@@ -236,13 +217,19 @@ impl<'a> NotifySession<'a> {
 /// The objects of a group after its first, up to the start of the next group.
 #[derive(Clone, Copy)]
 struct Following<'a> {
-    rest: Cursor<'a>,
+    rest: Cursor<'a, Object<'a>>,
     until: ObjectClass,
 }
 
 impl<'a> Following<'a> {
-    fn entries(self) -> impl Iterator<Item = Entry<'a>> + Clone {
+    fn entries(self) -> impl Iterator<Item = Entry<'a, Object<'a>>> + Clone {
         self.rest.take_while(move |entry| entry.class() != self.until)
+    }
+
+    /// As [`first`](Self::first), out of line.
+    #[inline(never)]
+    fn search<T: TypedObject<'a>>(&self) -> Option<T> {
+        self.entries().find_map(Entry::read)
     }
 
     fn objects(self) -> impl Iterator<Item = Object<'a>> {
@@ -285,41 +272,33 @@ impl<'a> Srefresh<'a> {
     }
 }
 
-macro_rules! with_flows {
-    ($($message:ident),+) => {$(
-        impl<'a> $message<'a> {
-            /// Its flow descriptors, as its style groups them.
-            #[inline(always)]
-            pub fn reservation(&self) -> Reservation<'a> {
-                let senders = self.flow_descriptors();
-                match self.style.style {
-                    ReservationStyle::WILDCARD_FILTER => Reservation::WildcardFilter { flowspec: self.optional.get() },
-                    ReservationStyle::FIXED_FILTER => Reservation::FixedFilter { senders },
-                    ReservationStyle::SHARED_EXPLICIT => Reservation::SharedExplicit { flowspec: self.optional.get(), senders },
-                    _ => Reservation::Unknown,
-                }
-            }
-
-            /// Each sender that it names, whatever its style.
-            #[inline(always)]
-            pub const fn flow_descriptors(&self) -> FlowDescriptors<'a> {
-                FlowDescriptors::new(&self.optional)
+for_each_type!(This<'a> in [Resv<'a>, ResvErr<'a>, ResvTear<'a>, ResvConf<'a>, ResvTearConfirm<'a>] {
+    impl<'a> This<'a> {
+        /// Its flow descriptors, as its style groups them.
+        #[inline(always)]
+        pub fn reservation(&self) -> Reservation<'a> {
+            let senders = self.flow_descriptors();
+            match self.style.style {
+                ReservationStyle::WILDCARD_FILTER => Reservation::WildcardFilter { flowspec: self.optional.get() },
+                ReservationStyle::FIXED_FILTER => Reservation::FixedFilter { senders },
+                ReservationStyle::SHARED_EXPLICIT => Reservation::SharedExplicit { flowspec: self.optional.get(), senders },
+                _ => Reservation::Unknown,
             }
         }
-    )+};
-}
 
-with_flows!(Resv, ResvErr, ResvTear, ResvConf, ResvTearConfirm);
-
-macro_rules! with_sub_lsps {
-    ($($message:ident),+) => {$(
-        impl<'a> $message<'a> {
-            /// The leaves of a point-to-multipoint LSP that it is for (RFC 4875, section 5.1).
-            pub fn sub_lsps(&self) -> impl Iterator<Item = SubLsp<SecondaryExplicitRoute<'a>>> + Clone + use<'a> {
-                sub_lsps(self.optional.cursor())
-            }
+        /// Each sender that it names, whatever its style.
+        #[inline]
+        pub const fn flow_descriptors(&self) -> FlowDescriptors<'a> {
+            FlowDescriptors::new(&self.optional)
         }
-    )+};
-}
+    }
+});
 
-with_sub_lsps!(Path, PathErr, PathTear, RecoveryPath);
+for_each_type!(This<'a> in [Path<'a>, PathErr<'a>, PathTear<'a>, RecoveryPath<'a>] {
+    impl<'a> This<'a> {
+        /// The leaves of a point-to-multipoint LSP that it is for (RFC 4875, section 5.1).
+        pub fn sub_lsps(&self) -> impl Iterator<Item = SubLsp<SecondaryExplicitRoute<'a>>> + Clone + use<'a> {
+            sub_lsps(self.optional.cursor())
+        }
+    }
+});

@@ -1,10 +1,10 @@
 //! Writing a message.
 
-use super::header::{CHECKSUM_OFFSET, HEADER_LEN, MessageHeader};
-use super::order::Pass;
-use crate::rsvp::object::encode::ObjectWriter;
-use crate::rsvp::{EncodeObjects, MessageType};
-use crate::wire::*;
+use crate::rsvp::frame::header::{CHECKSUM_OFFSET, HEADER_LEN, MessageHeader};
+use crate::rsvp::frame::message::RawMessage;
+use crate::rsvp::typed::order::Order;
+use crate::rsvp::typed::writer::{EncodeObjects, ObjectWriter, Rsvp};
+use crate::wire::{Buffer, BuildError, Storage, WriteMessage, Writer, rarely};
 
 /// Anything that can be written as one message: a typed message, a [`RawMessage`], a [`Relay`], a
 /// [`Reply`], or one of those with objects [appended](Appended). Sealed.
@@ -12,66 +12,85 @@ use crate::wire::*;
 /// [`RawMessage`]: crate::rsvp::RawMessage
 /// [`Relay`]: crate::rsvp::Relay
 /// [`Reply`]: crate::rsvp::Reply
-pub trait EncodeMessage: WriteMessage {
+pub trait EncodeMessage: WriteMessage<Rsvp> {
     /// Writes the message, with its length and checksum, and returns the bytes written.
     ///
     /// # Errors
     /// If the format cannot hold it or `buffer` is too small; `buffer` is then unchanged.
+    #[inline]
     fn encode<'b, B: Buffer + ?Sized>(&self, buffer: &'b mut B) -> Result<&'b [u8], BuildError> {
-        build(buffer, |out| write_message(self, out))
-    }
-}
-
-/// How an [`EncodeMessage`] is written.
-pub trait WriteMessage {
-    /// Its header.
-    fn header(&self) -> MessageHeader<'_>;
-
-    /// Writes all that follows the header.
-    fn write_body(&self, out: &mut ObjectWriter<'_, '_>) -> Result<(), BuildError>;
-
-    /// Whether its body is written just as given, with no object moved to its place.
-    fn is_verbatim(&self) -> bool {
-        false
+        write_message::<B>(self, |length| buffer.claim(buffer.start(), length))
     }
 }
 
 impl<M: EncodeMessage> EncodeMessage for &M {}
 
-impl<M: WriteMessage> WriteMessage for &M {
-    fn header(&self) -> MessageHeader<'_> {
-        M::header(self)
-    }
+/// Nearly every message is shorter than this.
+const DRAFT_LEN: usize = 512;
 
-    fn write_body(&self, out: &mut ObjectWriter<'_, '_>) -> Result<(), BuildError> {
-        M::write_body(self, out)
-    }
-
-    fn is_verbatim(&self) -> bool {
-        M::is_verbatim(self)
-    }
+/// Writes `message` into the bytes of a `B` that `claim` gives for its length.
+///
+/// It is drafted on the stack, so that a failure leaves no trace, and then copied. Only one that is
+/// too long for the draft, or whose objects have to be moved, is written a second time.
+#[inline(always)]
+pub(crate) fn write_message<'b, B: Storage + ?Sized>(
+    message: &(impl WriteMessage<Rsvp> + ?Sized),
+    claim: impl FnOnce(usize) -> Result<&'b mut [u8], BuildError>,
+) -> Result<&'b [u8], BuildError> {
+    let (header, mut draft) = (message.header(), [0; DRAFT_LEN]);
+    let mut out = Writer::bound_for::<B>(&mut draft);
+    let order = Order::measuring(header.message_type, HEADER_LEN);
+    let order = write_in_order(message, order, &mut out)?;
+    let length = out.position();
+    let bytes = claim(length)?;
+    let checksum = match draft.get(..length) {
+        Some(draft) if order.is_sorted() && draft.len() == bytes.len() => {
+            let checksum = header.origin.checksum(draft);
+            bytes.copy_from_slice(draft);
+            checksum
+        }
+        _ => {
+            rarely();
+            write_in_order(message, order.placing(HEADER_LEN), &mut Writer::bound_for::<B>(bytes))?;
+            header.origin.checksum(bytes)
+        }
+    };
+    Writer::new(bytes).patch(CHECKSUM_OFFSET, &checksum);
+    Ok(bytes)
 }
 
-pub(crate) fn write_message(
-    message: &(impl WriteMessage + ?Sized),
+/// Writes all but the checksum.
+#[inline(always)]
+pub(crate) fn write_in_order(
+    message: &(impl WriteMessage<Rsvp> + ?Sized),
+    order: Order,
     out: &mut Writer<'_>,
-) -> Result<(), BuildError> {
-    let (start, header) = (out.position(), message.header());
-    out.put(header)?;
+) -> Result<Order, BuildError> {
+    out.put(message.header())?;
     let length = out.begin_length::<2>();
-    let mut pass = (!message.is_verbatim()).then_some(Pass::first(header.message_type));
-    loop {
-        let mut objects = ObjectWriter::new(out, pass, header.message_type == MessageType::BUNDLE);
-        message.write_body(&mut objects)?;
-        pass = objects.next_pass();
-        if pass.is_none() {
-            break;
-        }
+    let order = ObjectWriter::run(
+        out,
+        order,
+        #[inline(always)]
+        |objects| message.write_body(objects),
+    )?;
+    out.end_length(length, HEADER_LEN, "a message's length").map(|()| order)
+}
+
+/// Copies it as it came.
+impl EncodeMessage for RawMessage<'_> {}
+
+impl WriteMessage<Rsvp> for RawMessage<'_> {
+    #[inline]
+    fn header(&self) -> MessageHeader<'_> {
+        self.received_header()
     }
-    out.end_length(length, HEADER_LEN, "a message's length")?;
-    let checksum = header.origin.checksum(out.written_since(start));
-    out.patch(start + CHECKSUM_OFFSET, &checksum);
-    Ok(())
+
+    #[inline]
+    fn write_body(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
+        out.put_verbatim(self.body());
+        Ok(())
+    }
 }
 
 /// A message with more objects than its own; see `append` on any message.
@@ -82,39 +101,26 @@ pub struct Appended<M, T> {
     pub(crate) objects: T,
 }
 
+impl<M, T> Appended<M, T> {
+    /// Adds `objects`: one, an `Option` of one, or a slice of them. They go as late in the
+    /// message as [their class allows](crate::rsvp::message#order).
+    #[inline]
+    pub const fn append<U: EncodeObjects>(self, objects: U) -> Appended<Self, U> {
+        Appended { message: self, objects }
+    }
+}
+
 impl<M: EncodeMessage, T: EncodeObjects> EncodeMessage for Appended<M, T> {}
 
-impl<M: EncodeMessage, T: EncodeObjects> WriteMessage for Appended<M, T> {
-    #[inline]
+impl<M: EncodeMessage, T: EncodeObjects> WriteMessage<Rsvp> for Appended<M, T> {
+    #[inline(always)]
     fn header(&self) -> MessageHeader<'_> {
         self.message.header()
     }
 
-    #[inline]
-    fn write_body(&self, out: &mut ObjectWriter<'_, '_>) -> Result<(), BuildError> {
+    #[inline(always)]
+    fn write_body(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
         self.message.write_body(out)?;
-        self.objects.write_objects(out)
-    }
-
-    #[inline]
-    fn is_verbatim(&self) -> bool {
-        self.message.is_verbatim()
+        out.put(&self.objects)
     }
 }
-
-/// Gives a message `append`, as a method of its own so that it needs no import.
-macro_rules! appendable {
-    ($([$($generics:tt)*])? for $type:ty) => {
-        impl$(<$($generics)*>)? $type {
-            /// Adds `objects`: one, an `Option` of one, or a slice of them. They go as late in the
-            /// message as [their class allows](crate::rsvp::message#order).
-            #[inline]
-            pub const fn append<U: $crate::rsvp::EncodeObjects>(self, objects: U) -> $crate::rsvp::Appended<Self, U> {
-                $crate::rsvp::Appended { message: self, objects }
-            }
-        }
-    };
-}
-pub(crate) use appendable;
-
-appendable!([M, T] for Appended<M, T>);

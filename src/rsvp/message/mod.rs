@@ -10,23 +10,23 @@
 //! fix their place. INTEGRITY, the acknowledgements and MESSAGE_ID go first, in that order; STYLE
 //! and the objects of the flow descriptors go last. A [`CustomMessage`] moves nothing.
 
-#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
-mod agreement;
-mod bundle;
-mod custom;
-mod declare;
-mod descriptor;
+pub(crate) mod bundle;
+pub(crate) mod custom;
+pub(crate) mod declare;
+pub(crate) mod decode;
+pub(crate) mod descriptor;
 pub(crate) mod encode;
-pub(crate) mod header;
+pub(crate) mod entry;
+#[cfg(feature = "arbitrary")]
+pub(crate) mod generate;
 pub(crate) mod optional;
-pub(crate) mod order;
-pub(crate) mod raw;
 pub(crate) mod table;
-pub(crate) mod typed;
-#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
-mod vectors;
+pub(crate) mod walk;
 
 pub use bundle::Bundle;
 pub use custom::CustomMessage;
 pub use descriptor::{FlowDescriptor, FlowDescriptors, NotifySession, Reservation, SubLsp};
-pub use table::messages::*;
+pub use table::{
+    Ack, Hello, Notify, Path, PathErr, PathTear, RecoveryPath, Resv, ResvConf, ResvErr, ResvTear,
+    ResvTearConfirm, Srefresh,
+};

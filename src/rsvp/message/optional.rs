@@ -1,219 +1,82 @@
 //! A typed message's optional objects, and the layout that it arrived in.
 
 use core::fmt;
-use core::hash::{Hash, Hasher};
 use core::iter::FusedIterator;
 
-use crate::rsvp::object::encode::{ObjectWriter, WriteObjects};
-use crate::rsvp::object::header::split_aligned;
-use crate::rsvp::{EncodeObjects, Object, ObjectClass, ObjectType, TypedObject};
-use crate::wire::*;
-
-/// The most mandatory objects that any message has.
-pub(crate) const MAX_MANDATORY: usize = 4;
-
-/// How far from its message's end an object starts; 0 if there is no such object.
-pub(crate) type Place = u16;
-
-/// The optional classes that are found without a search. None is mandatory in any message.
-pub(crate) const COMMON: [ObjectClass; 10] = [
-    ObjectClass::FLOWSPEC,
-    ObjectClass::FILTER_SPEC,
-    ObjectClass::SENDER_TEMPLATE,
-    ObjectClass::SENDER_TSPEC,
-    ObjectClass::ADSPEC,
-    ObjectClass::LABEL,
-    ObjectClass::LABEL_REQUEST,
-    ObjectClass::EXPLICIT_ROUTE,
-    ObjectClass::RECORD_ROUTE,
-    ObjectClass::SESSION_ATTRIBUTE,
-];
-
-/// Where a received message's mandatory objects are, and the first of each [`COMMON`] class.
-#[derive(Clone, Copy)]
-pub(crate) struct Places {
-    pub(crate) mandatory: [Place; MAX_MANDATORY],
-    pub(crate) common: [Place; COMMON.len()],
-}
-
-impl Places {
-    /// Where the first object of `class` is, if that is a common one.
-    #[inline(always)]
-    const fn first(&self, class: ObjectClass) -> Option<Place> {
-        let (mut classes, mut places) = (COMMON.as_slice(), self.common.as_slice());
-        while let ([common, other_classes @ ..], [place, other_places @ ..]) = (classes, places) {
-            if common.0 == class.0 {
-                return Some(*place);
-            }
-            (classes, places) = (other_classes, other_places);
-        }
-        None
-    }
-
-    /// Which mandatory object starts `from_end` bytes before the end, if one does.
-    #[inline(always)]
-    fn mandatory_at(&self, from_end: usize) -> Option<usize> {
-        self.mandatory.iter().position(|&place| usize::from(place) == from_end)
-    }
-}
-
-/// The objects in `bytes` from the one at `place` on.
-#[inline(always)]
-const fn from_place(bytes: &[u8], place: Place) -> &[u8] {
-    match bytes.split_at_checked(bytes.len().wrapping_sub(place as usize)) {
-        Some((_, rest)) => rest,
-        None => &[],
-    }
-}
-
-/// A position among objects, received or given, that are decoded only on demand.
-#[derive(Debug, Clone, Copy)]
-pub(crate) enum Cursor<'a> {
-    Items(&'a [Object<'a>]),
-    /// Objects whose framing has been checked.
-    Wire(&'a [u8]),
-}
-
-impl<'a> Cursor<'a> {
-    /// Whether no object is left.
-    #[inline(always)]
-    pub(crate) const fn is_at_end(self) -> bool {
-        matches!(self, Self::Items([]) | Self::Wire([]))
-    }
-
-    /// Takes the next object, if it is a received `T` of the usual form.
-    #[inline(always)]
-    pub(crate) fn next_usual<T: TypedObject<'a>>(&mut self) -> Option<T> {
-        let Self::Wire(bytes) = self else { return None };
-        let (rest, object) = T::split_usual(bytes)?;
-        *bytes = rest;
-        Some(object)
-    }
-
-    /// The first `T`, which is likely to be the next object.
-    #[inline(always)]
-    fn first<T: TypedObject<'a>>(mut self) -> Option<T> {
-        #[inline(never)]
-        fn search<'a, T: TypedObject<'a>>(cursor: &Cursor<'a>) -> Option<T> {
-            { *cursor }.find_map(Entry::read)
-        }
-
-        match self.next_usual() {
-            Some(usual) => Some(usual),
-            None if self.is_at_end() => None,
-            None => cold(&self, search),
-        }
-    }
-}
-
-/// What a [`Cursor`] yields.
-#[derive(Clone, Copy)]
-pub(crate) enum Entry<'a> {
-    Item(&'a Object<'a>),
-    Wire(ObjectType, &'a [u8]),
-}
-
-impl<'a> Iterator for Cursor<'a> {
-    type Item = Entry<'a>;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<Entry<'a>> {
-        match self {
-            Self::Items(items) => items.split_off_first().map(Entry::Item),
-            Self::Wire(bytes) => {
-                let (rest, (object_type, value)) = split_aligned(bytes)?;
-                *bytes = rest;
-                Some(Entry::Wire(object_type, value))
-            }
-        }
-    }
-}
-
-impl<'a> Entry<'a> {
-    #[inline(always)]
-    pub(crate) fn class(self) -> ObjectClass {
-        match self {
-            Self::Item(object) => object.class(),
-            Self::Wire(object_type, _) => object_type.class,
-        }
-    }
-
-    /// Itself, if it is a `T`.
-    #[inline(always)]
-    pub(crate) fn read<T: TypedObject<'a>>(self) -> Option<T> {
-        match self {
-            Self::Item(object) => T::from_value(&object.value),
-            Self::Wire(object_type, value) => T::read(object_type, value),
-        }
-    }
-
-    pub(crate) fn decode(self) -> Object<'a> {
-        match self {
-            Self::Item(object) => *object,
-            Self::Wire(object_type, value) => Object::received(object_type, value),
-        }
-    }
-}
+use super::entry::CommonPlaces;
+use crate::rsvp::code::object_type::ObjectClass;
+use crate::rsvp::frame::element::ObjectElement;
+use crate::rsvp::typed::object::Object;
+use crate::rsvp::typed::table::TypedObject;
+use crate::rsvp::typed::writer::{ObjectWriter, Rsvp};
+use crate::wire::{
+    BuildError, Cursor, Entry, MAX_MANDATORY, Optional, Place, WriteElements, cold, from_place,
+};
 
 /// The optional objects of a typed message, in order, repeats and unknown ones included.
 ///
-/// Like a [`List`], it holds either checked wire bytes or a slice of your own. A received one also
-/// remembers where the mandatory objects stood, which equality ignores.
-#[derive(Clone, Copy)]
-pub struct Objects<'a> {
-    cursor: Cursor<'a>,
-    places: Places,
-}
+/// Like a [`List`](crate::List), it holds either checked wire bytes or a slice of your own. A
+/// received one also remembers how the mandatory objects stood among them, which equality ignores.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Objects<'a>(Optional<'a, Object<'a>, CommonPlaces>);
 
 impl<'a> Objects<'a> {
     /// A list of `objects`.
     #[inline]
     pub const fn new(objects: &'a [Object<'a>]) -> Self {
-        let places = Places { mandatory: [0; MAX_MANDATORY], common: [0; COMMON.len()] };
-        Self { cursor: Cursor::Items(objects), places }
-    }
-
-    #[inline(always)]
-    pub(crate) const fn received(bytes: &'a [u8], places: Places) -> Self {
-        Self { cursor: Cursor::Wire(bytes), places }
+        Self(Optional::given(objects, CommonPlaces::NONE))
     }
 
     /// Whether there are none.
     #[inline]
     pub fn is_empty(&self) -> bool {
-        self.iter().next_entry().is_none()
+        { self.0 }.next_entry().is_none()
     }
 
     /// Each of them.
     #[inline]
     pub const fn iter(&self) -> ObjectsIter<'a> {
-        ObjectsIter(*self)
+        ObjectsIter(self.0)
     }
 
     /// The first that is a `T`.
     #[inline(always)]
     pub fn get<T: TypedObject<'a>>(&self) -> Option<T> {
-        if self.places.first(T::CLASS).is_none() {
+        if self.0.context.first(T::CLASS).is_none() {
             return self.all().next();
         }
-        self.cursor_at_first(&[T::CLASS]).first()
+        match self.cursor_at_first(&[T::CLASS]).next()?.read_first() {
+            Some(first) => Some(first),
+            None => cold(&self.0.cursor, search),
+        }
     }
 
     /// Each that is a `T`, without decoding the others.
     #[inline]
     pub fn all<T: TypedObject<'a>>(&self) -> impl Iterator<Item = T> + Clone + use<'a, T> {
-        let mut objects = self.iter();
-        core::iter::from_fn(move || objects.next_entry()).filter_map(Entry::read)
+        self.0.each(|entry, _| entry.read())
+    }
+
+    #[inline]
+    pub(crate) const fn received(
+        bytes: &'a [u8],
+        mandatory: [Place; MAX_MANDATORY],
+        common: CommonPlaces,
+    ) -> Self {
+        Self(Optional { cursor: Cursor::Wire(bytes), mandatory, context: common })
     }
 
     /// A cursor that is not past the first object of any of `classes`, and for received objects of
-    /// [`COMMON`] classes is right at it.
-    #[inline(always)]
-    pub(crate) const fn cursor_at_first(&self, mut classes: &[ObjectClass]) -> Cursor<'a> {
-        let Cursor::Wire(bytes) = self.cursor else { return self.cursor };
+    /// [common](CommonPlaces) classes is right at it.
+    #[inline]
+    pub(crate) const fn cursor_at_first(
+        &self,
+        mut classes: &[ObjectClass],
+    ) -> Cursor<'a, Object<'a>> {
+        let Cursor::Wire(bytes) = self.0.cursor else { return self.0.cursor };
         let mut earliest = 0;
         while let [class, others @ ..] = classes {
-            let Some(place) = self.places.first(*class) else { return self.cursor };
+            let Some(place) = self.0.context.first(*class) else { return self.0.cursor };
             earliest = if place > earliest { place } else { earliest };
             classes = others;
         }
@@ -221,78 +84,104 @@ impl<'a> Objects<'a> {
     }
 
     /// All of them; a received message's mandatory objects are among them.
-    #[inline(always)]
-    pub(crate) const fn cursor(&self) -> Cursor<'a> {
-        self.cursor
+    #[inline]
+    pub(crate) const fn cursor(&self) -> Cursor<'a, Object<'a>> {
+        self.0.cursor
+    }
+
+    /// Whether they were received, and remember where the mandatory objects stood.
+    #[inline]
+    pub(crate) const fn has_layout(&self) -> bool {
+        matches!(self.0.cursor, Cursor::Wire(_))
     }
 
     /// Writes a message's `mandatory` objects and these, laid out as they arrived.
     pub(crate) fn write_around(
         &self,
-        mandatory: &[Object<'_>],
-        out: &mut ObjectWriter<'_, '_>,
+        mandatory: &[&dyn MandatoryObject],
+        out: &mut ObjectWriter<'_>,
     ) -> Result<(), BuildError> {
         if !self.has_places_for(mandatory) {
-            mandatory.write_objects(out)?;
-            return self.write_objects(out);
+            mandatory.iter().try_for_each(|object| out.put(*object))?;
+            return self.write_each(out);
         }
-        let mut objects = self.iter();
-        out.in_this_order(|out| {
-            while let Some((entry, index)) = objects.next_with_mandatory() {
-                let object = index.and_then(|index| mandatory.get(index).copied());
-                object.unwrap_or_else(|| entry.decode()).write_objects(out)?;
+        let mut objects = self.0;
+        out.order.keep(true);
+        while let Some((entry, index)) = objects.next_of_all() {
+            match index.and_then(|index| mandatory.get(index)) {
+                Some(object) => out.put(*object)?,
+                None => entry.write(out)?,
             }
-            Ok(())
-        })
+        }
+        out.order.keep(false);
+        Ok(())
     }
 
-    /// It has none if the list was given, or taken from another kind of message.
-    fn has_places_for(&self, mandatory: &[Object<'_>]) -> bool {
-        let Cursor::Wire(bytes) = self.cursor else { return false };
-        let class_at = |&place| Cursor::Wire(from_place(bytes, place)).next().map(Entry::class);
-        self.places.mandatory.iter().filter_map(class_at).eq(mandatory.iter().map(Object::class))
+    /// It has none if the list was taken from another kind of message.
+    fn has_places_for(&self, mandatory: &[&dyn MandatoryObject]) -> bool {
+        let Cursor::Wire(bytes) = self.0.cursor else { return false };
+        let class_at = |place| from_place(bytes, place).get(2).copied().map(ObjectClass);
+        let mut places = self.0.mandatory.into_iter();
+        mandatory.iter().all(|object| places.next().and_then(class_at) == Some(object.class()))
+            && places.all(|place| place == 0)
+    }
+
+    #[inline(never)]
+    fn write_each(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
+        let mut objects = self.0;
+        core::iter::from_fn(|| objects.next_entry()).try_for_each(|entry| entry.write(out))
     }
 }
 
-impl EncodeObjects for Objects<'_> {}
+#[inline(never)]
+fn search<'a, T: TypedObject<'a>>(objects: &Cursor<'a, Object<'a>>) -> Option<T> {
+    { *objects }.find_map(Entry::read)
+}
 
-impl WriteObjects for Objects<'_> {
-    fn write_objects(&self, out: &mut ObjectWriter<'_, '_>) -> Result<(), BuildError> {
-        self.iter().try_for_each(|object| object.write_objects(out))
+impl WriteElements<Rsvp> for Objects<'_> {
+    #[inline(always)]
+    fn write_elements(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
+        if matches!(self.0.cursor, Cursor::Items([])) {
+            return Ok(());
+        }
+        out.cold(self, Self::write_each)
+    }
+}
+
+/// A message's field, whatever its type.
+pub(crate) trait MandatoryObject: WriteElements<Rsvp> {
+    fn class(&self) -> ObjectClass;
+}
+
+impl<T: ObjectElement> MandatoryObject for T {
+    fn class(&self) -> ObjectClass {
+        T::CLASS
+    }
+}
+
+impl Default for Objects<'_> {
+    #[inline]
+    fn default() -> Self {
+        Self::new(&[])
+    }
+}
+
+impl fmt::Debug for Objects<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
     }
 }
 
 /// The iterator over [`Objects`].
 #[derive(Debug, Clone)]
-pub struct ObjectsIter<'a>(Objects<'a>);
-
-impl<'a> ObjectsIter<'a> {
-    /// The next object, and its index if it is a mandatory one.
-    #[inline(always)]
-    fn next_with_mandatory(&mut self) -> Option<(Entry<'a>, Option<usize>)> {
-        let index = match self.0.cursor {
-            Cursor::Wire(bytes) => self.0.places.mandatory_at(bytes.len()),
-            Cursor::Items(_) => None,
-        };
-        Some((self.0.cursor.next()?, index))
-    }
-
-    #[inline(always)]
-    fn next_entry(&mut self) -> Option<Entry<'a>> {
-        loop {
-            if let (entry, None) = self.next_with_mandatory()? {
-                return Some(entry);
-            }
-        }
-    }
-}
+pub struct ObjectsIter<'a>(Optional<'a, Object<'a>, CommonPlaces>);
 
 impl<'a> Iterator for ObjectsIter<'a> {
     type Item = Object<'a>;
 
     #[inline]
     fn next(&mut self) -> Option<Object<'a>> {
-        self.next_entry().map(Entry::decode)
+        self.0.next()
     }
 }
 
@@ -315,33 +204,5 @@ impl<'a> IntoIterator for &Objects<'a> {
     #[inline]
     fn into_iter(self) -> ObjectsIter<'a> {
         self.iter()
-    }
-}
-
-impl Default for Objects<'_> {
-    #[inline]
-    fn default() -> Self {
-        Self::new(&[])
-    }
-}
-
-impl PartialEq for Objects<'_> {
-    fn eq(&self, other: &Self) -> bool {
-        self.iter().eq(other)
-    }
-}
-
-impl Eq for Objects<'_> {}
-
-impl Hash for Objects<'_> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.iter().count().hash(state);
-        self.iter().for_each(|object| object.hash(state));
-    }
-}
-
-impl fmt::Debug for Objects<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self).finish()
     }
 }

@@ -2,76 +2,85 @@
 
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
-use super::fields::form_for;
-use super::typed::{DecodeObject, Forms, unknown_form};
-use crate::wire::*;
+use crate::rsvp::frame::element::{DecodeObject, Forms, unknown_form};
+use crate::rsvp::frame::field::form_for;
+use crate::wire::{
+    BuildError, Describe, Encode, Fields, List, Sequence, ValueError, Writer, described,
+    for_each_type, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
-/// Each is one address: C-Type 1 for IPv4, and 2 for IPv6.
-macro_rules! addresses {
-    ($($(#[$meta:meta])* $name:ident;)+) => {$(
-        $(#[$meta])*
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-        #[non_exhaustive]
-        pub struct $name {
-            /// Its address.
-            pub address: IpAddr,
-        }
-
-        impl $name {
-            /// The one at `address`.
-            pub fn new(address: impl Into<IpAddr>) -> Self {
-                Self { address: address.into() }
-            }
-        }
-
-        impl Forms for $name {
-            fn form(&self) -> u8 {
-                form_for(self.address, 1)
-            }
-        }
-
-        impl DecodeObject<'_> for $name {
-            #[inline]
-            fn decode_c_type(c_type: u8, value: &[u8]) -> Result<Self, ValueError> {
-                match c_type {
-                    1 => whole::<Ipv4Addr>(value).map(Self::new),
-                    2 => whole::<Ipv6Addr>(value).map(Self::new),
-                    _ => unknown_form(c_type, value),
-                }
-            }
-        }
-
-        impl Encode for $name {
-            fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-                out.put(self.address)
-            }
-        }
-
-        impl Describe for $name {
-            fn describe(&self, out: &mut impl Fields) {
-                out.bare("address", self.address);
-            }
-        }
-
-        #[cfg(feature = "arbitrary")]
-        impl<'a> Generate<'a> for $name {
-            fn generate(g: &mut Generator<'a, '_>) -> Self {
-                Self { address: g.any() }
-            }
-        }
-
-        described!($name);
-    )+};
+/// The RESV_CONFIRM object: a receiver that wants a confirmation (RFC 2205, appendix A.14).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct ResvConfirm {
+    /// Its address.
+    pub address: IpAddr,
 }
 
-addresses! {
-    /// The RESV_CONFIRM object: a receiver that wants a confirmation (RFC 2205, appendix A.14).
-    ResvConfirm;
-    /// The NOTIFY_REQUEST object: a node that wants Notify messages (RFC 3473, section 4.2).
-    NotifyRequest;
-    /// The S2L_SUB_LSP object: a leaf of a point-to-multipoint LSP (RFC 4875, section 19.3).
-    S2lSubLsp;
+/// The NOTIFY_REQUEST object: a node that wants Notify messages (RFC 3473, section 4.2).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct NotifyRequest {
+    /// Its address.
+    pub address: IpAddr,
 }
+
+/// The S2L_SUB_LSP object: a leaf of a point-to-multipoint LSP (RFC 4875, section 19.3).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct S2lSubLsp {
+    /// Its address.
+    pub address: IpAddr,
+}
+
+for_each_type!(This in [ResvConfirm, NotifyRequest, S2lSubLsp] {
+    impl This {
+        /// The one at `address`.
+        pub fn new(address: impl Into<IpAddr>) -> Self {
+            Self { address: address.into() }
+        }
+    }
+
+    impl Forms for This {
+        fn form(&self) -> u8 {
+            form_for(self.address, 1)
+        }
+    }
+
+    impl DecodeObject<'_> for This {
+        #[inline]
+        fn decode_c_type(c_type: u8, value: &[u8]) -> Result<Self, ValueError> {
+            match c_type {
+                1 => whole::<Ipv4Addr>(value).map(Self::new),
+                2 => whole::<Ipv6Addr>(value).map(Self::new),
+                _ => unknown_form(c_type, value),
+            }
+        }
+    }
+
+    impl Encode for This {
+        fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+            out.put(self.address)
+        }
+    }
+
+    impl Describe for This {
+        fn describe(&self, out: &mut impl Fields) {
+            out.bare("address", self.address);
+        }
+    }
+
+    #[cfg(feature = "arbitrary")]
+    impl<'a> Generate<'a> for This {
+        fn generate(g: &mut Generator<'a, '_>) -> Self {
+            Self { address: g.any() }
+        }
+    }
+
+    described!(This);
+});
 
 /// The SCOPE object: the senders that a wildcard reservation goes to, in ascending order (RFC 2205,
 /// appendix A.6).

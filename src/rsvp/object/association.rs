@@ -2,9 +2,16 @@
 
 use core::net::IpAddr;
 
-use super::fields::*;
-use super::typed::{DecodeObject, Forms, unknown_form};
-use crate::wire::*;
+use crate::rsvp::frame::element::{DecodeObject, Forms, unknown_form};
+#[cfg(feature = "arbitrary")]
+use crate::rsvp::frame::field::generate_words;
+use crate::rsvp::frame::field::{form_for, next_address};
+use crate::wire::{
+    BuildError, Describe, Encode, Fields, Octets, ValueError, Writer, code_points, described, next,
+    wrong_length,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// The ASSOCIATION object (RFC 4872, section 16.1; RFC 6780, section 4.1).
 ///

@@ -1,8 +1,16 @@
 //! LSP_ATTRIBUTES and LSP_REQUIRED_ATTRIBUTES (RFC 5420).
 
-use super::fields::*;
-use super::typed::{DecodeObject, Forms};
-use crate::wire::*;
+use crate::rsvp::frame::element::{DecodeObject, Forms, ObjectElement};
+#[cfg(feature = "arbitrary")]
+use crate::rsvp::frame::field::generate_words;
+use crate::rsvp::frame::field::{Padding, padding_len};
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, List, Parse, Parsed, Sequence, ValueError,
+    Writer, code_points, describe_kind, describe_raw, described, fail, fit, invalid, next, require,
+    take,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 const HEADER_LEN: usize = 4;
 
@@ -51,11 +59,58 @@ impl<'a> Generate<'a> for LspAttributes<'a> {
     }
 }
 
-same_as! {
-    /// The LSP_REQUIRED_ATTRIBUTES object: attributes that every node must support (RFC 5420,
-    /// section 5).
-    LspRequiredAttributes<'a> { attributes: LspAttributes<'a> }
+/// The LSP_REQUIRED_ATTRIBUTES object: attributes that every node must support (RFC 5420,
+/// section 5).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct LspRequiredAttributes<'a> {
+    /// What it holds.
+    pub attributes: LspAttributes<'a>,
 }
+
+impl<'a> LspRequiredAttributes<'a> {
+    /// One that holds `attributes`.
+    #[inline]
+    pub fn new(attributes: impl Into<LspAttributes<'a>>) -> Self {
+        Self { attributes: attributes.into() }
+    }
+}
+
+impl Forms for LspRequiredAttributes<'_> {
+    #[inline]
+    fn form(&self) -> u8 {
+        self.attributes.c_type()
+    }
+}
+
+impl<'a> DecodeObject<'a> for LspRequiredAttributes<'a> {
+    #[inline]
+    fn decode_c_type(c_type: u8, value: &'a [u8]) -> Result<Self, ValueError> {
+        DecodeObject::decode_c_type(c_type, value).map(|attributes| Self { attributes })
+    }
+}
+
+impl Encode for LspRequiredAttributes<'_> {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put(self.attributes)
+    }
+}
+
+impl Describe for LspRequiredAttributes<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        self.attributes.describe(out);
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for LspRequiredAttributes<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self { attributes: g.any() }
+    }
+}
+
+described!(LspRequiredAttributes<'_>);
 
 code_points! {
     /// The type of an [`AttributeTlv`].

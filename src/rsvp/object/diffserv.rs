@@ -1,8 +1,13 @@
 //! DIFFSERV and CLASSTYPE: an LSP's classes of service.
 
-use super::typed::{DecodeObject, Forms, unknown_form};
+use crate::rsvp::frame::element::{DecodeObject, Forms, unknown_form};
 use crate::wire::diffserv::{ExpMapping, PhbId};
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, List, ValueError, Writer, described, fit,
+    invalid, next, whole, wrong_length,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 const MAP_COUNT: u8 = 0x0F;
 const MAX_MAPPINGS: u8 = 8;

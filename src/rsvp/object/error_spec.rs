@@ -3,10 +3,14 @@
 use core::net::IpAddr;
 
 use super::hop::{describe_interfaces, form_with_interfaces, with_interfaces};
-use super::typed::{DecodeObject, Forms};
-use crate::rsvp::ErrorValue;
+use crate::rsvp::code::error_code::ErrorValue;
+use crate::rsvp::frame::element::{DecodeObject, Forms};
 use crate::wire::gmpls::InterfaceId;
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Describe, Encode, Fields, List, ValueError, Writer, described, flags,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// The ERROR_SPEC object (RFC 2205, appendix A.5; RFC 3473, section 8.2.1).
 ///

@@ -2,10 +2,14 @@
 
 use core::net::{Ipv4Addr, Ipv6Addr};
 
-use super::Affinities;
-use super::fields::address_rows;
-use super::typed::{DecodeObject, Forms, unknown_form};
-use crate::wire::*;
+use super::session_attribute::Affinities;
+use crate::rsvp::frame::element::{DecodeObject, Forms, unknown_form};
+use crate::wire::{
+    Bandwidth, BuildError, Describe, Encode, Fields, List, Parse, Parsed, Priority, Shown,
+    ValueError, Writer, described, flags, next, require, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// The FAST_REROUTE object: what the ingress asks of backup paths (RFC 4090, section 4.1).
 ///
@@ -145,15 +149,52 @@ pub enum Detour<'a> {
     Ipv6(List<'a, DetourPair<Ipv6Addr>>),
 }
 
-address_rows! {
-    /// One detour of a [`Detour`]. `A` is `Ipv4Addr` or `Ipv6Addr`.
-    DetourPair {
-        /// The point of local repair, where it starts.
-        plr: A,
-        /// The node that it avoids.
-        avoid_node: A,
+/// One detour of a [`Detour`]. `A` is `Ipv4Addr` or `Ipv6Addr`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct DetourPair<A> {
+    /// The point of local repair, where it starts.
+    pub plr: A,
+    /// The node that it avoids.
+    pub avoid_node: A,
+}
+
+impl<A> DetourPair<A> {
+    /// One with these fields.
+    pub const fn new(plr: A, avoid_node: A) -> Self {
+        Self { plr, avoid_node }
     }
 }
+
+impl<'a, A: Parse<'a>> Parse<'a> for DetourPair<A> {
+    const SIZE: Option<usize> = <(A, A)>::SIZE;
+
+    #[inline]
+    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+        next(input).map(|(rest, (plr, avoid_node))| (rest, Self { plr, avoid_node }))
+    }
+}
+
+impl<A: Encode> Encode for DetourPair<A> {
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put((&self.plr, &self.avoid_node))
+    }
+}
+
+impl<A: Copy + Shown> Describe for DetourPair<A> {
+    fn describe(&self, out: &mut impl Fields) {
+        out.field("plr", self.plr).field("avoid_node", self.avoid_node);
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a, A: Generate<'a>> Generate<'a> for DetourPair<A> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self { plr: g.any(), avoid_node: g.any() }
+    }
+}
+
+described!(DetourPair<Ipv4Addr>, DetourPair<Ipv6Addr>);
 
 impl Forms for Detour<'_> {
     fn form(&self) -> u8 {

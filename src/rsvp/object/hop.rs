@@ -2,16 +2,21 @@
 
 use core::net::{IpAddr, Ipv4Addr};
 
-use super::fields::*;
-use super::typed::{DecodeObject, Forms, unknown_form};
+use crate::rsvp::frame::element::{DecodeObject, Forms, unknown_form};
+use crate::rsvp::frame::field::{addressed, form_for, next_address};
 use crate::wire::gmpls::InterfaceId;
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, List, Parse, ValueError, Writer, described, next,
+    whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// The TLVs that the IF_ID forms add to RSVP_HOP and to ERROR_SPEC (RFC 3473, section 8).
 pub(super) type Interfaces<'a> = Option<List<'a, InterfaceId<'a>>>;
 
 /// Reads an address and `T`, with TLVs after them in C-Types 3 and 4.
-#[inline(always)]
+#[inline]
 pub(super) fn with_interfaces<'a, T: Parse<'a>>(
     c_type: u8,
     value: &'a [u8],
@@ -27,6 +32,7 @@ pub(super) fn with_interfaces<'a, T: Parse<'a>>(
     }
 }
 
+#[inline]
 pub(super) fn form_with_interfaces(address: IpAddr, interfaces: Interfaces<'_>) -> u8 {
     form_for(address, if interfaces.is_some() { 3 } else { 1 })
 }
@@ -69,13 +75,14 @@ impl<'a> RsvpHop<'a> {
 }
 
 impl Forms for RsvpHop<'_> {
+    #[inline]
     fn form(&self) -> u8 {
         form_with_interfaces(self.address, self.interfaces)
     }
 }
 
 impl<'a> DecodeObject<'a> for RsvpHop<'a> {
-    #[inline(always)]
+    #[inline]
     fn decode_c_type(c_type: u8, value: &'a [u8]) -> Result<Self, ValueError> {
         let (address, logical_interface, interfaces) = with_interfaces(c_type, value)?;
         Ok(Self { address, logical_interface, interfaces })
@@ -83,6 +90,7 @@ impl<'a> DecodeObject<'a> for RsvpHop<'a> {
 }
 
 impl Encode for RsvpHop<'_> {
+    #[inline(always)]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         out.put((self.address, self.logical_interface, self.interfaces))
     }

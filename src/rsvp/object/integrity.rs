@@ -1,6 +1,11 @@
 //! INTEGRITY: a message's keyed digest.
 
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, Octets, ValueError, Writer, described, flags,
+    next,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// The INTEGRITY object (RFC 2747, section 2.1). This crate neither computes nor verifies a digest.
 ///

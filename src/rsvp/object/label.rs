@@ -1,9 +1,13 @@
 //! LABEL, and the other objects that carry labels.
 
-use super::fields::same_as;
-use super::typed::{DecodeObject, Forms, unknown_form};
+use crate::rsvp::frame::element::{DecodeObject, Forms, ObjectElement, unknown_form};
 use crate::wire::gmpls::{GeneralizedLabel, LabelSet, WavebandLabel};
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, Label, ValueError, Writer, described,
+    for_each_type, require, truncated, variants_from, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// The LABEL object: a label in any of its forms (RFC 3209, section 4.1; RFC 3473, section 2).
 ///
@@ -45,9 +49,10 @@ impl From<Label> for AnyLabel<'_> {
     }
 }
 
-variants_from!(AnyLabel { Generalized(GeneralizedLabel<'a>) Waveband(WavebandLabel) });
+variants_from!(AnyLabel<'a> { Generalized(GeneralizedLabel<'a>), Waveband(WavebandLabel) });
 
 impl Forms for AnyLabel<'_> {
+    #[inline]
     fn form(&self) -> u8 {
         match self {
             Self::Plain(_) => 1,
@@ -58,7 +63,7 @@ impl Forms for AnyLabel<'_> {
 }
 
 impl<'a> DecodeObject<'a> for AnyLabel<'a> {
-    #[inline(always)]
+    #[inline]
     fn decode_c_type(c_type: u8, value: &'a [u8]) -> Result<Self, ValueError> {
         match c_type {
             1 => whole(value).map(Self::Plain),
@@ -71,8 +76,9 @@ impl<'a> DecodeObject<'a> for AnyLabel<'a> {
 }
 
 impl Encode for AnyLabel<'_> {
+    #[inline]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        match self {
+        match *self {
             Self::Plain(number) => out.put(number),
             Self::Generalized(label) => {
                 require(!label.is_withheld(), "RSVP has no empty label")?;
@@ -106,27 +112,126 @@ impl<'a> Generate<'a> for AnyLabel<'a> {
 
 described!(AnyLabel<'_>);
 
-same_as! {
-    /// The UPSTREAM_LABEL object: the label for the reverse direction (RFC 3473, section 3).
-    UpstreamLabel<'a> { label: AnyLabel<'a> }
-    /// The SUGGESTED_LABEL object: the label that the upstream node would like (RFC 3473,
-    /// section 2.5).
-    SuggestedLabel<'a> { label: AnyLabel<'a> }
-    /// The RECOVERY_LABEL object: the label that a restarted node had given out (RFC 3473,
-    /// section 9.5.1).
-    RecoveryLabel<'a> { label: AnyLabel<'a> }
-    /// The ACCEPTABLE_LABEL_SET object: the labels that would have done (RFC 3473, section 4.1).
-    AcceptableLabelSet<'a> { set: LabelSet<'a> }
+/// The UPSTREAM_LABEL object: the label for the reverse direction (RFC 3473, section 3).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct UpstreamLabel<'a> {
+    /// What it holds.
+    pub label: AnyLabel<'a>,
 }
 
-/// Written as a LABEL object of C-Type 1.
-impl super::encode::EncodeObjects for Label {}
+/// The SUGGESTED_LABEL object: the label that the upstream node would like (RFC 3473,
+/// section 2.5).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct SuggestedLabel<'a> {
+    /// What it holds.
+    pub label: AnyLabel<'a>,
+}
 
-impl super::encode::WriteObjects for Label {
-    fn write_objects(
-        &self,
-        out: &mut super::encode::ObjectWriter<'_, '_>,
-    ) -> Result<(), BuildError> {
-        AnyLabel::from(*self).write_objects(out)
+/// The RECOVERY_LABEL object: the label that a restarted node had given out (RFC 3473,
+/// section 9.5.1).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct RecoveryLabel<'a> {
+    /// What it holds.
+    pub label: AnyLabel<'a>,
+}
+
+for_each_type!(This<'a> in [UpstreamLabel<'a>, SuggestedLabel<'a>, RecoveryLabel<'a>] {
+    impl<'a> This<'a> {
+        /// One that holds `label`.
+        #[inline]
+        pub fn new(label: impl Into<AnyLabel<'a>>) -> Self {
+            Self { label: label.into() }
+        }
+    }
+
+    impl Forms for This<'_> {
+        #[inline]
+        fn form(&self) -> u8 {
+            self.label.c_type()
+        }
+    }
+
+    impl<'a> DecodeObject<'a> for This<'a> {
+        #[inline]
+        fn decode_c_type(c_type: u8, value: &'a [u8]) -> Result<Self, ValueError> {
+            DecodeObject::decode_c_type(c_type, value).map(|label| Self { label })
+        }
+    }
+
+    impl Encode for This<'_> {
+        #[inline]
+        fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+            out.put(self.label)
+        }
+    }
+
+    impl Describe for This<'_> {
+        fn describe(&self, out: &mut impl Fields) {
+            self.label.describe(out);
+        }
+    }
+
+    #[cfg(feature = "arbitrary")]
+    impl<'a> Generate<'a> for This<'a> {
+        fn generate(g: &mut Generator<'a, '_>) -> Self {
+            Self { label: g.any() }
+        }
+    }
+
+    described!(This<'_>);
+});
+
+/// The ACCEPTABLE_LABEL_SET object: the labels that would have done (RFC 3473, section 4.1).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct AcceptableLabelSet<'a> {
+    /// What it holds.
+    pub set: LabelSet<'a>,
+}
+
+impl<'a> AcceptableLabelSet<'a> {
+    /// One that holds `set`.
+    #[inline]
+    pub fn new(set: impl Into<LabelSet<'a>>) -> Self {
+        Self { set: set.into() }
     }
 }
+
+impl Forms for AcceptableLabelSet<'_> {
+    #[inline]
+    fn form(&self) -> u8 {
+        self.set.c_type()
+    }
+}
+
+impl<'a> DecodeObject<'a> for AcceptableLabelSet<'a> {
+    #[inline]
+    fn decode_c_type(c_type: u8, value: &'a [u8]) -> Result<Self, ValueError> {
+        DecodeObject::decode_c_type(c_type, value).map(|set| Self { set })
+    }
+}
+
+impl Encode for AcceptableLabelSet<'_> {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put(self.set)
+    }
+}
+
+impl Describe for AcceptableLabelSet<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        self.set.describe(out);
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for AcceptableLabelSet<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self { set: g.any() }
+    }
+}
+
+described!(AcceptableLabelSet<'_>);

@@ -2,10 +2,14 @@
 
 use core::ops::RangeInclusive;
 
-use super::fields::forms;
-use super::typed::{DecodeObject, Forms, unknown_form};
+use crate::rsvp::frame::element::{DecodeObject, Forms, unknown_form};
 use crate::wire::gmpls::GeneralizedLabelRequest;
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, DlciLength, Encode, Fields, ValueError, Writer, code_points,
+    described, fit, variants_from, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 const VPI: u16 = 0x0FFF;
 const MERGE: u16 = 0x8000;
@@ -144,10 +148,32 @@ impl FrameRelayLabelRange {
     }
 }
 
-forms!(LabelRequest { Mpls(MplsLabelRequest), Generalized(GeneralizedLabelRequest) });
-forms!(LabelRange { Atm(AtmLabelRange), FrameRelay(FrameRelayLabelRange) });
+variants_from!(LabelRequest { Mpls(MplsLabelRequest), Generalized(GeneralizedLabelRequest) });
+described!(LabelRequest);
+
+impl Describe for LabelRequest {
+    fn describe(&self, out: &mut impl Fields) {
+        match self {
+            Self::Mpls(form) => form.describe(out),
+            Self::Generalized(form) => form.describe(out),
+        }
+    }
+}
+
+variants_from!(LabelRange { Atm(AtmLabelRange), FrameRelay(FrameRelayLabelRange) });
+described!(LabelRange);
+
+impl Describe for LabelRange {
+    fn describe(&self, out: &mut impl Fields) {
+        match self {
+            Self::Atm(form) => form.describe(out),
+            Self::FrameRelay(form) => form.describe(out),
+        }
+    }
+}
 
 impl Forms for LabelRequest {
+    #[inline]
     fn form(&self) -> u8 {
         match self {
             Self::Mpls(request) => match request.range {
@@ -161,7 +187,7 @@ impl Forms for LabelRequest {
 }
 
 impl DecodeObject<'_> for LabelRequest {
-    #[inline(always)]
+    #[inline]
     fn decode_c_type(c_type: u8, value: &[u8]) -> Result<Self, ValueError> {
         let ((reserved, l3pid), range) = match c_type {
             1 => (whole(value)?, None),
@@ -177,9 +203,13 @@ impl DecodeObject<'_> for LabelRequest {
 }
 
 impl Encode for LabelRequest {
+    #[inline(always)]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        match self {
-            Self::Mpls(request) => out.put((request.reserved, request.l3pid, request.range)),
+        match *self {
+            Self::Mpls(request) => {
+                out.put((request.reserved, request.l3pid))?;
+                if let Some(range) = request.range { out.put_cold(&range) } else { Ok(()) }
+            }
             Self::Generalized(request) => out.put(request),
         }
     }

@@ -2,9 +2,14 @@
 
 use core::net::{Ipv4Addr, Ipv6Addr};
 
-use super::fields::U24;
-use super::typed::{DecodeObject, Forms, unknown_form};
-use crate::wire::*;
+use crate::rsvp::frame::element::{DecodeObject, Forms, unknown_form};
+use crate::rsvp::frame::field::U24;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, List, Parse, Parsed, Shown, ValueError, Writer,
+    described, flags, next, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 flags! {
     /// The flags of a [`MessageId`], a [`MessageIdAck`] or a [`MessageIdList`].
@@ -236,24 +241,103 @@ impl<'a> Generate<'a> for MessageIdList<'a> {
     }
 }
 
-super::fields::address_rows! {
-    /// A message's ID, and the sender of its Path state. `A` is `Ipv4Addr` or `Ipv6Addr`.
-    SourceId {
-        /// The message's number.
-        id: u32,
-        /// The sender.
-        source: A,
-    }
+/// A message's ID, and the sender of its Path state. `A` is `Ipv4Addr` or `Ipv6Addr`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct SourceId<A> {
+    /// The message's number.
+    pub id: u32,
+    /// The sender.
+    pub source: A,
+}
 
-    /// A message's ID, and the sender and the group of its Path state. `A` is `Ipv4Addr` or `Ipv6Addr`.
-    MulticastId {
-        /// The message's number.
-        id: u32,
-        /// The sender.
-        source: A,
-        /// The session's destination.
-        destination: A,
+impl<A> SourceId<A> {
+    /// One with these fields.
+    pub const fn new(id: u32, source: A) -> Self {
+        Self { id, source }
     }
 }
+
+impl<'a, A: Parse<'a>> Parse<'a> for SourceId<A> {
+    const SIZE: Option<usize> = <(u32, A)>::SIZE;
+
+    #[inline]
+    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+        next(input).map(|(rest, (id, source))| (rest, Self { id, source }))
+    }
+}
+
+impl<A: Encode> Encode for SourceId<A> {
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put((&self.id, &self.source))
+    }
+}
+
+impl<A: Copy + Shown> Describe for SourceId<A> {
+    fn describe(&self, out: &mut impl Fields) {
+        out.field("id", self.id).field("source", self.source);
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a, A: Generate<'a>> Generate<'a> for SourceId<A> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self { id: g.any(), source: g.any() }
+    }
+}
+
+described!(SourceId<Ipv4Addr>, SourceId<Ipv6Addr>);
+
+/// A message's ID, and the sender and the group of its Path state. `A` is `Ipv4Addr` or `Ipv6Addr`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct MulticastId<A> {
+    /// The message's number.
+    pub id: u32,
+    /// The sender.
+    pub source: A,
+    /// The session's destination.
+    pub destination: A,
+}
+
+impl<A> MulticastId<A> {
+    /// One with these fields.
+    pub const fn new(id: u32, source: A, destination: A) -> Self {
+        Self { id, source, destination }
+    }
+}
+
+impl<'a, A: Parse<'a>> Parse<'a> for MulticastId<A> {
+    const SIZE: Option<usize> = <(u32, A, A)>::SIZE;
+
+    #[inline]
+    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+        next(input)
+            .map(|(rest, (id, source, destination))| (rest, Self { id, source, destination }))
+    }
+}
+
+impl<A: Encode> Encode for MulticastId<A> {
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put((&self.id, &self.source, &self.destination))
+    }
+}
+
+impl<A: Copy + Shown> Describe for MulticastId<A> {
+    fn describe(&self, out: &mut impl Fields) {
+        out.field("id", self.id)
+            .field("source", self.source)
+            .field("destination", self.destination);
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a, A: Generate<'a>> Generate<'a> for MulticastId<A> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self { id: g.any(), source: g.any(), destination: g.any() }
+    }
+}
+
+described!(MulticastId<Ipv4Addr>, MulticastId<Ipv6Addr>);
 
 described!(MessageId, MessageIdAck, MessageIdList<'_>);

@@ -5,37 +5,29 @@
 //! writes it; [`ObjectElement`](super::ObjectElement) gives its class and C-Type. ADMIN_STATUS and
 //! LABEL_SET are in [`gmpls`](crate::gmpls). The figures give each field's width in bits.
 
-mod address;
-mod association;
-mod attributes;
-mod diffserv;
-pub(crate) mod encode;
-mod error_spec;
-mod fast_reroute;
-pub(crate) mod fields;
-pub(crate) mod header;
-mod hello;
-mod hop;
-mod integrity;
-mod label;
-mod label_request;
-mod message_id;
-mod opaque;
-mod protection;
-pub(crate) mod raw;
-mod route;
-mod sender;
-mod session;
-mod session_attribute;
-mod style;
-pub(crate) mod table;
-mod time_values;
-mod traffic;
-pub(crate) mod typed;
-mod user_error;
-mod usual;
-#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
-mod vectors;
+pub(crate) mod address;
+pub(crate) mod association;
+pub(crate) mod attributes;
+pub(crate) mod diffserv;
+pub(crate) mod error_spec;
+pub(crate) mod fast_reroute;
+pub(crate) mod hello;
+pub(crate) mod hop;
+pub(crate) mod integrity;
+pub(crate) mod label;
+pub(crate) mod label_request;
+pub(crate) mod message_id;
+pub(crate) mod opaque;
+pub(crate) mod protection;
+pub(crate) mod route;
+pub(crate) mod secondary_route;
+pub(crate) mod sender;
+pub(crate) mod session;
+pub(crate) mod session_attribute;
+pub(crate) mod style;
+pub(crate) mod time_values;
+pub(crate) mod traffic;
+pub(crate) mod user_error;
 
 pub use address::{NotifyRequest, ResvConfirm, S2lSubLsp, Scope};
 pub use association::{Association, AssociationType, ExtendedAssociation};
@@ -57,10 +49,8 @@ pub use message_id::{
 };
 pub use opaque::{Null, PolicyData};
 pub use protection::{AnyProtection, LspProtection, Recovery, RecoveryFlags};
-pub use route::{
-    ExcludeRoute, ExplicitRoute, Prepended, RecordRoute, SecondaryExplicitRoute,
-    SecondaryRecordRoute,
-};
+pub use route::{ExcludeRoute, ExplicitRoute, Prepended, RecordRoute};
+pub use secondary_route::{SecondaryExplicitRoute, SecondaryRecordRoute};
 pub use sender::{
     FilterSpec, FlowLabelSender, IpSender, LspId, P2mpSender, SenderTemplate, TunnelSender,
 };

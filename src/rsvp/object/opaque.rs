@@ -1,10 +1,17 @@
 //! NULL and POLICY_DATA: the objects whose contents mean nothing to RSVP.
 
-use super::typed::{DecodeObject, Forms};
-use crate::wire::*;
+use crate::rsvp::frame::element::{DecodeObject, Forms};
+#[cfg(feature = "arbitrary")]
+use crate::rsvp::frame::field::generate_words;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, Octets, ValueError, Writer, described,
+    for_each_type,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// NULL's C-Type is ignored, so any will do.
-pub(super) const EVERY_C_TYPE: [u8; 256] = {
+pub(crate) const EVERY_C_TYPE: [u8; 256] = {
     let mut all = [0; 256];
     let (mut rest, mut c_type): (&mut [u8], u8) = (&mut all, 0);
     while let [first, others @ ..] = rest {
@@ -66,29 +73,25 @@ impl<'a> Decode<'a> for PolicyData<'a> {
     }
 }
 
-macro_rules! opaque {
-    ($($name:ident),+) => {$(
-        impl Encode for $name<'_> {
-            fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-                out.put(Octets(self.data))
-            }
+for_each_type!(This<'a> in [Null<'a>, PolicyData<'a>] {
+    impl Encode for This<'_> {
+        fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+            out.put(Octets(self.data))
         }
+    }
 
-        impl Describe for $name<'_> {
-            fn describe(&self, out: &mut impl Fields) {
-                out.field("data", Octets(self.data));
-            }
+    impl Describe for This<'_> {
+        fn describe(&self, out: &mut impl Fields) {
+            out.field("data", Octets(self.data));
         }
+    }
 
-        #[cfg(feature = "arbitrary")]
-        impl<'a> Generate<'a> for $name<'a> {
-            fn generate(g: &mut Generator<'a, '_>) -> Self {
-                Self::new(super::fields::generate_words(g, 0, 3))
-            }
+    #[cfg(feature = "arbitrary")]
+    impl<'a> Generate<'a> for This<'a> {
+        fn generate(g: &mut Generator<'a, '_>) -> Self {
+            Self::new(generate_words(g, 0, 3))
         }
+    }
 
-        described!($name<'_>);
-    )+};
-}
-
-opaque!(Null, PolicyData);
+    described!(This<'_>);
+});

@@ -1,9 +1,13 @@
 //! PROTECTION: how an LSP and its links are protected.
 
-use super::fields::forms;
-use super::typed::{DecodeObject, Forms, unknown_form};
+use crate::rsvp::frame::element::{DecodeObject, Forms, unknown_form};
 use crate::wire::gmpls::{LinkProtection, Protection};
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, ValueError, Writer, described, fit, flags,
+    variants_from, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 const SIX_BITS: u8 = 0x3F;
 
@@ -78,7 +82,17 @@ flags! {
     }
 }
 
-forms!(AnyProtection { Link(Protection), Recovery(Recovery) });
+variants_from!(AnyProtection { Link(Protection), Recovery(Recovery) });
+described!(AnyProtection);
+
+impl Describe for AnyProtection {
+    fn describe(&self, out: &mut impl Fields) {
+        match self {
+            Self::Link(form) => form.describe(out),
+            Self::Recovery(form) => form.describe(out),
+        }
+    }
+}
 
 impl Forms for AnyProtection {
     fn form(&self) -> u8 {

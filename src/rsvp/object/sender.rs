@@ -2,9 +2,16 @@
 
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
-use super::fields::*;
-use super::typed::{DecodeObject, Forms, unknown_form};
-use crate::wire::*;
+use crate::rsvp::frame::element::{DecodeObject, Forms, ObjectElement, unknown_form};
+#[cfg(feature = "arbitrary")]
+use crate::rsvp::frame::field::generate_like;
+use crate::rsvp::frame::field::{Address, U24, addressed, form_for, require_one_family};
+use crate::wire::{
+    BuildError, Describe, Encode, Fields, ValueError, Writer, described, numbers, variants_from,
+    whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// The SENDER_TEMPLATE object: one sender of a session.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -43,10 +50,57 @@ impl SenderTemplate {
     }
 }
 
-same_as! {
-    /// The FILTER_SPEC object: the sender that a reservation is for (RFC 2205, appendix A.9).
-    FilterSpec { sender: SenderTemplate }
+/// The FILTER_SPEC object: the sender that a reservation is for (RFC 2205, appendix A.9).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct FilterSpec {
+    /// What it holds.
+    pub sender: SenderTemplate,
 }
+
+impl FilterSpec {
+    /// One that holds `sender`.
+    #[inline]
+    pub fn new(sender: impl Into<SenderTemplate>) -> Self {
+        Self { sender: sender.into() }
+    }
+}
+
+impl Forms for FilterSpec {
+    #[inline]
+    fn form(&self) -> u8 {
+        self.sender.c_type()
+    }
+}
+
+impl<'a> DecodeObject<'a> for FilterSpec {
+    #[inline(always)]
+    fn decode_c_type(c_type: u8, value: &'a [u8]) -> Result<Self, ValueError> {
+        DecodeObject::decode_c_type(c_type, value).map(|sender| Self { sender })
+    }
+}
+
+impl Encode for FilterSpec {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put(self.sender)
+    }
+}
+
+impl Describe for FilterSpec {
+    fn describe(&self, out: &mut impl Fields) {
+        self.sender.describe(out);
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for FilterSpec {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        Self { sender: g.any() }
+    }
+}
+
+described!(FilterSpec);
 
 impl<T: Into<SenderTemplate>> From<T> for FilterSpec {
     fn from(sender: T) -> Self {
@@ -167,9 +221,22 @@ impl P2mpSender {
     }
 }
 
-forms!(SenderTemplate { Ip(IpSender), FlowLabel(FlowLabelSender), LspTunnel(TunnelSender), P2mp(P2mpSender) });
+variants_from!(SenderTemplate { Ip(IpSender), FlowLabel(FlowLabelSender), LspTunnel(TunnelSender), P2mp(P2mpSender) });
+described!(SenderTemplate);
+
+impl Describe for SenderTemplate {
+    fn describe(&self, out: &mut impl Fields) {
+        match self {
+            Self::Ip(form) => form.describe(out),
+            Self::FlowLabel(form) => form.describe(out),
+            Self::LspTunnel(form) => form.describe(out),
+            Self::P2mp(form) => form.describe(out),
+        }
+    }
+}
 
 impl Forms for SenderTemplate {
+    #[inline]
     fn form(&self) -> u8 {
         match self {
             Self::Ip(sender) => form_for(sender.address, 1),
@@ -204,6 +271,7 @@ impl DecodeObject<'_> for SenderTemplate {
 }
 
 impl Encode for SenderTemplate {
+    #[inline(always)]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         match self {
             Self::Ip(sender) => out.put((sender.address, sender.reserved, sender.port)),

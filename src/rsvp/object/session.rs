@@ -2,9 +2,16 @@
 
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
-use super::fields::*;
-use super::typed::{DecodeObject, Forms, unknown_form};
-use crate::wire::*;
+use crate::rsvp::frame::element::{DecodeObject, Forms, unknown_form};
+#[cfg(feature = "arbitrary")]
+use crate::rsvp::frame::field::generate_like;
+use crate::rsvp::frame::field::{Address, addressed, form_for, require_one_family};
+use crate::wire::{
+    BuildError, Describe, Encode, Fields, ValueError, Writer, described, flags, numbers,
+    variants_from, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// The SESSION object: what a message is about.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -109,7 +116,7 @@ impl LspTunnel {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn decode<'a, A: Address<'a>>(value: &'a [u8]) -> Result<Session, ValueError> {
         let (endpoint, reserved, tunnel_id, extended): (A, _, TunnelId, A) = whole(value)?;
         Ok(Self { reserved, ..Self::new(endpoint, tunnel_id, extended) }.into())
@@ -154,9 +161,21 @@ impl P2mpTunnel {
     }
 }
 
-forms!(Session { Ip(IpSession), LspTunnel(LspTunnel), P2mp(P2mpTunnel) });
+variants_from!(Session { Ip(IpSession), LspTunnel(LspTunnel), P2mp(P2mpTunnel) });
+described!(Session);
+
+impl Describe for Session {
+    fn describe(&self, out: &mut impl Fields) {
+        match self {
+            Self::Ip(form) => form.describe(out),
+            Self::LspTunnel(form) => form.describe(out),
+            Self::P2mp(form) => form.describe(out),
+        }
+    }
+}
 
 impl Forms for Session {
+    #[inline]
     fn form(&self) -> u8 {
         match self {
             Self::Ip(session) => form_for(session.destination, 1),
@@ -184,6 +203,7 @@ impl DecodeObject<'_> for Session {
 }
 
 impl Encode for Session {
+    #[inline(always)]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         match *self {
             Self::Ip(IpSession { destination, protocol, flags, port }) => {

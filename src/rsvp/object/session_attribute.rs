@@ -1,8 +1,15 @@
 //! SESSION_ATTRIBUTE: an LSP's priorities, wishes and name.
 
-use super::fields::*;
-use super::typed::{DecodeObject, Forms, unknown_form};
-use crate::wire::*;
+use crate::rsvp::frame::element::{DecodeObject, Forms, unknown_form};
+use crate::rsvp::frame::field::Padding;
+#[cfg(feature = "arbitrary")]
+use crate::rsvp::frame::field::generate_text;
+use crate::wire::{
+    BuildError, Describe, Encode, Escaped, Fields, Priority, ValueError, Writer, described, fit,
+    flags, next, take,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// The SESSION_ATTRIBUTE object (RFC 3209, section 4.7).
 ///
@@ -94,6 +101,7 @@ impl<'a> SessionAttribute<'a> {
 }
 
 impl Forms for SessionAttribute<'_> {
+    #[inline]
     fn form(&self) -> u8 {
         if self.affinities.is_some() { 1 } else { 7 }
     }
@@ -125,6 +133,7 @@ impl<'a> DecodeObject<'a> for SessionAttribute<'a> {
 }
 
 impl Encode for SessionAttribute<'_> {
+    #[inline(always)]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         out.put(
             self.affinities.map(|links| (links.exclude_any, links.include_any, links.include_all)),

@@ -1,6 +1,11 @@
 //! STYLE: how senders share a reservation.
 
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, ValueError, Writer, code_points, described, fit,
+    whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 const STYLE_BITS: u8 = 0b1_1111;
 
@@ -40,7 +45,7 @@ impl Style {
 }
 
 impl Decode<'_> for Style {
-    #[inline(always)]
+    #[inline]
     fn decode(value: &[u8]) -> Result<Self, ValueError> {
         let [flags, high, middle, low] = whole(value)?;
         Ok(Self {
@@ -51,6 +56,7 @@ impl Decode<'_> for Style {
 }
 
 impl Encode for Style {
+    #[inline]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         let [reserved @ .., low] = self.reserved;
         out.put((reserved, low | fit("a reservation style", self.style.0, STYLE_BITS)?))

@@ -2,7 +2,11 @@
 
 use core::time::Duration;
 
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, ValueError, Writer, described, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// The TIME_VALUES object (RFC 2205, appendix A.4).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -25,13 +29,14 @@ impl TimeValues {
 }
 
 impl Decode<'_> for TimeValues {
-    #[inline(always)]
+    #[inline]
     fn decode(value: &[u8]) -> Result<Self, ValueError> {
         whole(value).map(Self::new)
     }
 }
 
 impl Encode for TimeValues {
+    #[inline]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         out.put(self.refresh_ms)
     }

@@ -1,10 +1,13 @@
 //! SENDER_TSPEC, FLOWSPEC and ADSPEC, in their Integrated Services form (RFC 2210).
 
-use super::usual::lone_bucket;
-use crate::rsvp::ObjectType;
 use crate::rsvp::intserv::spec::{Fragments, TrafficSpec};
 use crate::rsvp::intserv::{Fragment, Parameter, Rspec, Service, TokenBucket};
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, List, ValueError, Writer, described,
+    for_each_type,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// The SENDER_TSPEC object: the traffic that a sender will send (RFC 2210, section 3.1).
 ///
@@ -47,62 +50,53 @@ impl Flowspec<'_> {
     }
 }
 
-macro_rules! traffic_specs {
-    ($($name:ident),+) => {$(
-        impl<'a> $name<'a> {
-            /// Any other form: these services, each with its parameters.
-            pub fn from_fragments(fragments: &'a [Fragment<'a>]) -> Self {
-                Self(Fragments::new(fragments).into())
-            }
-
-            /// Its first service; only an empty object has none.
-            #[inline]
-            pub fn service(&self) -> Option<Service> {
-                self.0.service()
-            }
-
-            /// Its first token bucket, which the services of RFC 2210 all have.
-            #[inline(always)]
-            pub fn token_bucket(&self) -> Option<TokenBucket> {
-                self.0.token_bucket()
-            }
-
-            /// Each of its parameters, with the service that it belongs to.
-            pub fn parameters(&self) -> impl Iterator<Item = (Service, Parameter<'a>)> + Clone + use<'a> {
-                self.0.parameters()
-            }
-
-            #[inline(always)]
-            pub(super) fn lone_bucket(usual: ObjectType, input: &'a [u8]) -> Usual<'a, Self> {
-                let (rest, spec) = lone_bucket(usual, input)?;
-                Some((rest, Self(spec)))
-            }
+for_each_type!(This<'a> in [SenderTspec<'a>, Flowspec<'a>] {
+    impl<'a> This<'a> {
+        /// Any other form: these services, each with its parameters.
+        pub fn from_fragments(fragments: &'a [Fragment<'a>]) -> Self {
+            Self(Fragments::new(fragments).into())
         }
 
-        impl<'a> Decode<'a> for $name<'a> {
-            #[inline]
-            fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
-                TrafficSpec::decode(value).map(Self)
-            }
+        /// Its first service; only an empty object has none.
+        #[inline]
+        pub fn service(&self) -> Option<Service> {
+            self.0.service()
         }
 
-        impl Encode for $name<'_> {
-            fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-                out.put(self.0)
-            }
+        /// Its first token bucket, which the services of RFC 2210 all have.
+        #[inline]
+        pub fn token_bucket(&self) -> Option<TokenBucket> {
+            self.0.token_bucket()
         }
 
-        impl Describe for $name<'_> {
-            fn describe(&self, out: &mut impl Fields) {
-                self.0.describe(out);
-            }
+        /// Each of its parameters, with the service that it belongs to.
+        pub fn parameters(&self) -> impl Iterator<Item = (Service, Parameter<'a>)> + Clone + use<'a> {
+            self.0.parameters()
         }
+    }
 
-        described!($name<'_>);
-    )+};
-}
+    impl<'a> Decode<'a> for This<'a> {
+        #[inline(always)]
+        fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
+            TrafficSpec::decode(value).map(Self)
+        }
+    }
 
-traffic_specs!(SenderTspec, Flowspec);
+    impl Encode for This<'_> {
+        #[inline(always)]
+        fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+            out.put(self.0)
+        }
+    }
+
+    impl Describe for This<'_> {
+        fn describe(&self, out: &mut impl Fields) {
+            self.0.describe(out);
+        }
+    }
+
+    described!(This<'_>);
+});
 
 #[cfg(feature = "arbitrary")]
 impl<'a> Generate<'a> for SenderTspec<'a> {

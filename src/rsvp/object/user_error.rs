@@ -1,7 +1,14 @@
 //! USER_ERROR_SPEC: an organization's own errors (RFC 5284).
 
-use super::fields::*;
-use crate::wire::*;
+#[cfg(feature = "arbitrary")]
+use crate::rsvp::frame::field::generate_text;
+use crate::rsvp::frame::field::{Padding, padding_len};
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Escaped, Fields, List, Octets, Parse, Parsed, ValueError,
+    Writer, described, fit, next, split_subobject, take, write_subobject,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// The USER_ERROR_SPEC object (RFC 5284, section 3).
 ///

@@ -1,7 +1,14 @@
 //! The subobjects of an excluded route (RFC 4874).
 
-use super::*;
+use super::subobject::{L_BIT, describe_as_number, describe_type, first_byte};
 use crate::rsvp::object::UnnumberedInterface;
+use crate::wire::{
+    AsNumber, BuildError, Describe, Encode, Fields, Parse, Parsed, Prefix, Unknown, Writer,
+    code_points, described, ipv4_prefix_contents, ipv6_prefix_contents, kinds, numbers,
+    split_subobject, whole, write_subobject,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 numbers! {
     /// The 7-bit type of an [`Exclusion`].

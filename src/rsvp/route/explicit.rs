@@ -1,7 +1,21 @@
 //! The hops of an explicit route.
 
-use super::*;
-use crate::rsvp::object::UnnumberedInterface;
+use core::net::IpAddr;
+
+use super::excluded::Exclusion;
+use super::subobject::{
+    L_BIT, describe_as_number, describe_label, describe_type, first_byte, label_contents,
+    split_short,
+};
+use crate::rsvp::frame::element::ObjectElement;
+use crate::rsvp::object::{AnyLabel, UnnumberedInterface};
+use crate::wire::{
+    AsNumber, BuildError, Describe, Encode, Fields, List, Parse, Parsed, Prefix, Unknown,
+    ValueError, Writer, cold, described, ipv4_prefix_contents, ipv6_prefix_contents, kinds, next,
+    numbers, split_subobject, variants_from, whole, write_subobject,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 const UPSTREAM: u8 = 0x80;
 
@@ -42,7 +56,7 @@ pub enum ErNode<'a> {
     Unknown(Unknown<'a, ErHopType>),
 }
 
-variants_from!(ErNode { Prefix(Prefix) Unnumbered(UnnumberedInterface) AsNumber(AsNumber) Unknown(Unknown<'a, ErHopType>) });
+variants_from!(ErNode<'a> { Prefix(Prefix), Unnumbered(UnnumberedInterface), AsNumber(AsNumber), Unknown(Unknown<'a, ErHopType>) });
 
 /// One subobject of an explicit route (RFC 3209, section 4.3.3).
 ///
@@ -60,6 +74,7 @@ pub struct ErHop<'a> {
 
 impl<'a> ErHop<'a> {
     /// A hop that follows the one before directly.
+    #[inline]
     pub fn strict(node: impl Into<ErNode<'a>>) -> Self {
         Self { loose: false, node: node.into(), reserved: [0; 2] }
     }
@@ -86,6 +101,13 @@ impl<'a> ErHop<'a> {
     #[inline]
     pub const fn prefix(&self) -> Option<Prefix> {
         if let ErNode::Prefix(prefix) = self.node { Some(prefix) } else { None }
+    }
+
+    #[inline(never)]
+    pub(crate) fn parse_any(input: &'a [u8]) -> Parsed<'a, Self> {
+        let (rest, (first, contents)) = split_subobject(input)?;
+        let (node, reserved) = Self::decode_contents(ErHopType(first & !L_BIT), contents)?;
+        Ok((rest, Self { loose: first & L_BIT != 0, node, reserved }))
     }
 
     /// What a hop of type `code` names, and its reserved bits.
@@ -127,25 +149,39 @@ impl<'a> ErHop<'a> {
 }
 
 impl<'a> Parse<'a> for ErHop<'a> {
-    #[inline(never)]
+    /// Nearly all are IPv4 prefixes, which are read in the caller's loop.
+    #[inline]
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
-        let (rest, (first, contents)) = split_subobject(input)?;
-        let (node, reserved) = Self::decode_contents(ErHopType(first & !L_BIT), contents)?;
-        Ok((rest, Self { loose: first & L_BIT != 0, node, reserved }))
-    }
-
-    /// An IPv4 prefix.
-    #[inline(always)]
-    fn parse_usual(input: &'a [u8]) -> Usual<'a, Self> {
-        let (rest, (first, contents)) = split_usual(input)?;
-        let ErHopType::IPV4_PREFIX = ErHopType(first & !L_BIT) else { return None };
-        let (prefix, last) = usual_prefix(contents)?;
-        Some((rest, Self { loose: first & L_BIT != 0, node: prefix.into(), reserved: [last, 0] }))
+        if let Some((rest, (first, contents))) = split_short(input)
+            && ErHopType(first & !L_BIT) == ErHopType::IPV4_PREFIX
+            && let Ok((prefix, last)) = ipv4_prefix_contents(contents)
+        {
+            return Ok((
+                rest,
+                Self { loose: first & L_BIT != 0, node: prefix.into(), reserved: [last, 0] },
+            ));
+        }
+        cold(&input, |input| Self::parse_any(input))
     }
 }
 
 impl Encode for ErHop<'_> {
+    #[inline(always)]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        if let ErNode::Prefix(prefix) = self.node
+            && let IpAddr::V4(address) = prefix.address()
+        {
+            let (first, [a, b, c, d]) =
+                (first_byte(self.loose, ErHopType::IPV4_PREFIX.0)?, address.octets());
+            return out.put([first, 8, a, b, c, d, prefix.length(), self.reserved[0]]);
+        }
+        out.cold(&self, |this, out| this.write_any(out))
+    }
+}
+
+impl ErHop<'_> {
+    #[inline(never)]
+    fn write_any(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         let (first, reserved) = (first_byte(self.loose, self.code().0)?, self.reserved);
         match self.node {
             ErNode::Prefix(prefix) => {

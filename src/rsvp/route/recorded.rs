@@ -2,8 +2,16 @@
 
 use core::net::IpAddr;
 
-use super::*;
-use crate::rsvp::object::{AttributeFlags, UnnumberedInterface};
+use super::subobject::{describe_label, describe_type, label_contents, split_short};
+use crate::rsvp::frame::element::ObjectElement;
+use crate::rsvp::object::{AnyLabel, AttributeFlags, UnnumberedInterface};
+use crate::wire::{
+    BuildError, Describe, Encode, Fields, Octets, Parse, Parsed, Prefix, Unknown, ValueError,
+    Writer, cold, described, flags, ipv4_prefix_contents, ipv6_prefix_contents, kinds, next,
+    numbers, require, split_subobject, truncated, whole, write_subobject,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 numbers! {
     /// The type of a [`RecordedHop`].
@@ -116,14 +124,20 @@ impl<'a> RecordedHop<'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     const fn received_address((prefix, flags): (Prefix, u8)) -> Self {
         Self::new(Recorded::Address { prefix, flags: RecordFlags::from_bits_retain(flags) })
     }
 
-    #[inline(always)]
+    #[inline]
     const fn received_label((flags, label): (u8, AnyLabel<'a>)) -> Self {
         Self::new(Recorded::Label { label, flags: LabelFlags::from_bits_retain(flags) })
+    }
+
+    #[inline(never)]
+    pub(crate) fn parse_any(input: &'a [u8]) -> Parsed<'a, Self> {
+        let (rest, (code, contents)) = split_subobject(input)?;
+        Ok((rest, Self::decode_contents(RecordedHopType(code), contents)?))
     }
 
     fn decode_contents(code: RecordedHopType, contents: &'a [u8]) -> Result<Self, ValueError> {
@@ -132,11 +146,11 @@ impl<'a> RecordedHop<'a> {
             RecordedHopType::IPV4_ADDRESS => {
                 ipv4_prefix_contents(contents).map(Self::received_address)
             }
-            RecordedHopType::IPV6_ADDRESS => {
-                ipv6_prefix_contents(contents).map(Self::received_address)
-            }
             RecordedHopType::LABEL => {
                 Ok(label_contents(contents)?.map_or(unknown, Self::received_label))
+            }
+            RecordedHopType::IPV6_ADDRESS => {
+                ipv6_prefix_contents(contents).map(Self::received_address)
             }
             RecordedHopType::UNNUMBERED => {
                 let (flags, reserved, router_id, interface_id) = whole(contents)?;
@@ -163,24 +177,22 @@ impl<'a> RecordedHop<'a> {
 }
 
 impl<'a> Parse<'a> for RecordedHop<'a> {
-    #[inline(never)]
+    /// Nearly all are IPv4 addresses and plain labels, which are read in the caller's loop.
+    #[inline]
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
-        let (rest, (code, contents)) = split_subobject(input)?;
-        Ok((rest, Self::decode_contents(RecordedHopType(code), contents)?))
-    }
-
-    /// An IPv4 address or a plain label.
-    #[inline(always)]
-    fn parse_usual(input: &'a [u8]) -> Usual<'a, Self> {
-        let (rest, (code, contents)) = split_usual(input)?;
-        let hop = match (RecordedHopType(code), contents) {
-            (RecordedHopType::IPV4_ADDRESS, _) => Self::received_address(usual_prefix(contents)?),
-            (RecordedHopType::LABEL, [flags, 1, label @ ..]) => {
-                Self::received_label((*flags, AnyLabel::Plain(u32::from_be_bytes(*label))))
+        if let Some((rest, (code, contents))) = split_short(input) {
+            match (RecordedHopType(code), contents) {
+                (RecordedHopType::IPV4_ADDRESS, _) => {
+                    return Ok((rest, Self::received_address(ipv4_prefix_contents(contents)?)));
+                }
+                (RecordedHopType::LABEL, [flags, 1, label @ ..]) => {
+                    let label = AnyLabel::Plain(u32::from_be_bytes(*label));
+                    return Ok((rest, Self::received_label((*flags, label))));
+                }
+                _ => {}
             }
-            _ => return None,
-        };
-        Some((rest, hop))
+        }
+        cold(&input, |input| Self::parse_any(input))
     }
 }
 

@@ -34,11 +34,13 @@ pub(crate) trait Fields: Sized {
     fn field(&mut self, name: &'static str, value: impl Shown) -> &mut Self;
 
     /// A value that needs no introduction. Printed without its name.
+    #[inline(always)]
     fn bare(&mut self, name: &'static str, value: impl Shown) -> &mut Self {
         self.field(name, value)
     }
 
     /// A value that is serialized and not printed, since the text says it another way.
+    #[inline(always)]
     fn data(&mut self, name: &'static str, value: impl Shown) -> &mut Self {
         self.field(name, value)
     }
@@ -49,16 +51,19 @@ pub(crate) trait Fields: Sized {
     }
 
     /// A flag. Its name is printed if it is set.
+    #[inline(always)]
     fn flag(&mut self, name: &'static str, set: bool) -> &mut Self {
         self.field(name, set)
     }
 
     /// A number with a unit, such as `"s"`.
+    #[inline(always)]
     fn measure(&mut self, name: &'static str, value: impl Shown, _unit: &'static str) -> &mut Self {
         self.field(name, value)
     }
 
     /// A value whose key is left out when it is absent.
+    #[inline(always)]
     fn optional(&mut self, name: &'static str, value: Option<impl Shown>) -> &mut Self {
         match value {
             Some(value) => self.field(name, value),
@@ -67,6 +72,7 @@ pub(crate) trait Fields: Sized {
     }
 
     /// Nested elements. `{:#}` prints each on a line of its own.
+    #[inline(always)]
     fn children<I>(&mut self, name: &'static str, items: I) -> &mut Self
     where
         I: Iterator<Item: Shown> + Clone,
@@ -80,6 +86,7 @@ pub(crate) trait Fields: Sized {
     }
 
     /// Another element's fields: an object when serialized, printed in line.
+    #[inline(always)]
     fn nested(&mut self, name: &'static str, value: &impl Describe) -> &mut Self {
         self.field(name, Described(value))
     }

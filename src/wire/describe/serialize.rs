@@ -36,10 +36,13 @@ struct Entries<M: SerializeMap> {
 }
 
 impl<M: SerializeMap> Fields for Entries<M> {
-    #[inline]
+    // Inlined, the serializer sees a constant key.
+    #[inline(always)]
     fn field(&mut self, name: &'static str, value: impl Shown) -> &mut Self {
-        if self.error.is_none() {
-            self.error = self.map.serialize_entry(name, &value).err();
+        if self.error.is_none()
+            && let Err(error) = self.map.serialize_entry(name, &value)
+        {
+            self.error = Some(error);
         }
         self
     }
@@ -49,7 +52,9 @@ impl<I: Iterator<Item: Serialize> + Clone> Serialize for Sequence<I> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let length = (!serializer.is_human_readable()).then(|| self.0.clone().count());
         let mut sequence = serializer.serialize_seq(length)?;
-        self.0.clone().try_for_each(|item| sequence.serialize_element(&item))?;
+        for item in self.0.clone() {
+            sequence.serialize_element(&item)?;
+        }
         sequence.end()
     }
 }

@@ -1,6 +1,6 @@
 //! An LSP's administrative status.
 
-use crate::wire::*;
+use crate::wire::{Decode, ValueError, flags, whole};
 
 flags! {
     /// The administrative state of an LSP, or a request to change it (RFC 3471, section 8).

@@ -2,7 +2,12 @@
 
 use core::net::{Ipv4Addr, Ipv6Addr};
 
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, Octets, Parse, Parsed, ValueError, Writer,
+    describe_kind, described, elements, fail, for_each_type, invalid, next, numbers, take, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 const HEADER: usize = 4;
 
@@ -106,67 +111,127 @@ impl Describe for UnknownInterfaceId<'_> {
 
 described!(InterfaceId<'_>, UnknownInterfaceId<'_>);
 
-/// Each interface is an address, and three of them add a number to it.
-macro_rules! interfaces {
-    ($($(#[$meta:meta])* $name:ident($address:ty $(, $id:ident)?);)+) => {$(
-        $(#[$meta])*
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-        #[non_exhaustive]
-        pub struct $name {
-            /// The address of the link, or of its router.
-            pub address: $address,
-            $(
-                /// The interface's number at that address. `0xFFFF_FFFF` is every component link.
-                pub $id: u32,
-            )?
-        }
-
-        impl $name {
-            /// The interface at `address`.
-            pub const fn new(address: $address $(, $id: u32)?) -> Self {
-                Self { address $(, $id)? }
-            }
-        }
-
-        #[allow(unused_parens)]
-        impl Decode<'_> for $name {
-            fn decode(value: &[u8]) -> Result<Self, ValueError> {
-                whole(value).map(|(address $(, $id)?)| Self { address $(, $id)? })
-            }
-        }
-
-        impl Encode for $name {
-            fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-                out.put(self.address) $(.and_then(|()| out.put(self.$id)))?
-            }
-        }
-
-        impl Describe for $name {
-            fn describe(&self, out: &mut impl Fields) {
-                out.bare("address", self.address) $(.field("interface_id", self.$id))?;
-            }
-        }
-
-        #[cfg(feature = "arbitrary")]
-        impl<'a> Generate<'a> for $name {
-            fn generate(g: &mut Generator<'a, '_>) -> Self {
-                Self { address: g.any() $(, $id: g.any())? }
-            }
-        }
-
-        described!($name);
-    )+};
+/// An interface that has an IPv4 address.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Ipv4Interface {
+    /// The address of the link, or of its router.
+    pub address: Ipv4Addr,
 }
 
-interfaces! {
-    /// An interface that has an IPv4 address.
-    Ipv4Interface(Ipv4Addr);
-    /// An interface that has an IPv6 address.
-    Ipv6Interface(Ipv6Addr);
-    /// An unnumbered interface.
-    InterfaceIndex(Ipv4Addr, interface_id);
-    /// The component of a bundled link that carries the downstream direction.
-    DownstreamComponent(Ipv4Addr, interface_id);
-    /// The component of a bundled link that carries the upstream direction.
-    UpstreamComponent(Ipv4Addr, interface_id);
+impl Ipv4Interface {
+    /// The interface at `address`.
+    pub const fn new(address: Ipv4Addr) -> Self {
+        Self { address }
+    }
 }
+
+/// An interface that has an IPv6 address.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Ipv6Interface {
+    /// The address of the link, or of its router.
+    pub address: Ipv6Addr,
+}
+
+impl Ipv6Interface {
+    /// The interface at `address`.
+    pub const fn new(address: Ipv6Addr) -> Self {
+        Self { address }
+    }
+}
+
+for_each_type!(This in [Ipv4Interface, Ipv6Interface] {
+    impl Decode<'_> for This {
+        fn decode(value: &[u8]) -> Result<Self, ValueError> {
+            whole(value).map(Self::new)
+        }
+    }
+
+    impl Encode for This {
+        fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+            out.put(self.address)
+        }
+    }
+
+    impl Describe for This {
+        fn describe(&self, out: &mut impl Fields) {
+            out.bare("address", self.address);
+        }
+    }
+
+    #[cfg(feature = "arbitrary")]
+    impl<'a> Generate<'a> for This {
+        fn generate(g: &mut Generator<'a, '_>) -> Self {
+            Self { address: g.any() }
+        }
+    }
+
+    described!(This);
+});
+
+/// An unnumbered interface.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct InterfaceIndex {
+    /// The address of the link, or of its router.
+    pub address: Ipv4Addr,
+    /// The interface's number at that address. `0xFFFF_FFFF` is every component link.
+    pub interface_id: u32,
+}
+
+/// The component of a bundled link that carries the downstream direction.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct DownstreamComponent {
+    /// The address of the link, or of its router.
+    pub address: Ipv4Addr,
+    /// The interface's number at that address. `0xFFFF_FFFF` is every component link.
+    pub interface_id: u32,
+}
+
+/// The component of a bundled link that carries the upstream direction.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct UpstreamComponent {
+    /// The address of the link, or of its router.
+    pub address: Ipv4Addr,
+    /// The interface's number at that address. `0xFFFF_FFFF` is every component link.
+    pub interface_id: u32,
+}
+
+for_each_type!(This in [InterfaceIndex, DownstreamComponent, UpstreamComponent] {
+    impl This {
+        /// The interface at `address`.
+        pub const fn new(address: Ipv4Addr, interface_id: u32) -> Self {
+            Self { address, interface_id }
+        }
+    }
+
+    impl Decode<'_> for This {
+        fn decode(value: &[u8]) -> Result<Self, ValueError> {
+            whole(value).map(|(address, interface_id)| Self { address, interface_id })
+        }
+    }
+
+    impl Encode for This {
+        fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+            out.put((self.address, self.interface_id))
+        }
+    }
+
+    impl Describe for This {
+        fn describe(&self, out: &mut impl Fields) {
+            out.bare("address", self.address).field("interface_id", self.interface_id);
+        }
+    }
+
+    #[cfg(feature = "arbitrary")]
+    impl<'a> Generate<'a> for This {
+        fn generate(g: &mut Generator<'a, '_>) -> Self {
+            Self { address: g.any(), interface_id: g.any() }
+        }
+    }
+
+    described!(This);
+});

@@ -1,6 +1,10 @@
 //! The generalized label.
 
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, Label, Octets, ValueError, Writer, described,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// A label whose form depends on the link: a packet label, a port, a wavelength (RFC 3471,
 /// section 3.2).

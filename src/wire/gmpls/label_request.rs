@@ -1,6 +1,10 @@
 //! The generalized label request.
 
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, ValueError, Writer, code_points, described, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// What kind of LSP is asked for (RFC 3471, section 3.1).
 ///

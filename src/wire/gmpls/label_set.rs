@@ -1,6 +1,11 @@
 //! The label set.
 
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, List, ValueError, Writer, code_points, described,
+    fit, next,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 const LABEL_TYPE_MASK: u16 = 0x3FFF;
 

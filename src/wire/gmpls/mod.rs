@@ -6,8 +6,6 @@ mod label;
 mod label_request;
 mod label_set;
 mod protection;
-#[cfg(all(test, feature = "arbitrary", feature = "serde"))]
-mod tests;
 mod waveband;
 
 pub use admin_status::AdminStatus;

@@ -1,6 +1,10 @@
 //! The protection that an LSP asks of its links.
 
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, ValueError, Writer, described, fit, flags, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 const SECONDARY: u32 = 0x8000_0000;
 const LINK_FLAGS: u8 = 0x3F;

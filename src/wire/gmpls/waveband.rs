@@ -1,6 +1,10 @@
 //! The waveband label.
 
-use crate::wire::*;
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, ValueError, Writer, described, whole,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
 
 /// A label for contiguous wavelengths that are switched together (RFC 3471, section 3.3).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

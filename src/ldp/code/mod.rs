@@ -1,0 +1,10 @@
+//! The code points and the dialect. The constants of a type come from its table.
+
+pub(crate) mod dialect;
+pub(crate) mod fec_type;
+pub(crate) mod identifier;
+pub(crate) mod max_length;
+pub(crate) mod message_type;
+pub(crate) mod private;
+pub(crate) mod status;
+pub(crate) mod tlv_type;

@@ -1,0 +1,104 @@
+//! The table of FEC elements.
+
+use super::marker::{CrLspFec, WildcardFec};
+use super::multipoint::{Mp2mpDownstreamFec, Mp2mpUpstreamFec, P2mpFec};
+use super::prefix::{HostFec, PrefixFec};
+use super::pseudowire::{GeneralizedPwIdFec, PwIdFec};
+use super::typed_wildcard::{TypedWildcardFec, WildcardScope};
+use crate::ldp::code::fec_type::FecType;
+use crate::wire::{
+    AddressFamily, BuildError, Cause, Describe, Encode, Fields, Parse, Parsed, Prefix, Unknown,
+    ValueError, Writer, describe_kind, described, elements, fail, next,
+};
+
+elements! {
+    /// One element of a FEC.
+    pub enum FecElement<'a>, codes FecType, kinds FecKind, read by parse {
+        Wildcard(WildcardFec) = WILDCARD(0x01), "Wildcard", "RFC 5036";
+        Prefix(PrefixFec) = PREFIX(0x02), "Prefix", "RFC 5036";
+        Host(HostFec) = HOST(0x03), "Host Address", "RFC 3036";
+        CrLsp(CrLspFec) = CR_LSP(0x04), "CR-LSP", "RFC 3212";
+        TypedWildcard(TypedWildcardFec<'a>) = TYPED_WILDCARD(0x05), "Typed Wildcard", "RFC 5918";
+        P2mp(P2mpFec<'a>) = P2MP(0x06), "P2MP", "RFC 6388";
+        Mp2mpUpstream(Mp2mpUpstreamFec<'a>) = MP2MP_UPSTREAM(0x07), "MP2MP Upstream", "RFC 6388";
+        Mp2mpDownstream(Mp2mpDownstreamFec<'a>) = MP2MP_DOWNSTREAM(0x08), "MP2MP Downstream", "RFC 6388";
+        PwId(PwIdFec<'a>) = PW_ID(0x80), "PWid", "RFC 8077";
+        GeneralizedPwId(GeneralizedPwIdFec<'a>) = GENERALIZED_PW_ID(0x81), "Generalized PWid", "RFC 8077";
+    } else {
+        /// An element of any other type. It can be written, and never results from decoding.
+        Unknown(Unknown<'a, FecType>);
+    }
+}
+
+impl FecElement<'_> {
+    /// The family of its addresses, if it has any.
+    pub(crate) const fn family(&self) -> Option<AddressFamily> {
+        match self {
+            Self::Prefix(element) => Some(element.prefix.family()),
+            Self::Host(element) => Some(AddressFamily::of(element.address)),
+            Self::P2mp(P2mpFec { root, .. })
+            | Self::Mp2mpUpstream(Mp2mpUpstreamFec { root, .. })
+            | Self::Mp2mpDownstream(Mp2mpDownstreamFec { root, .. }) => {
+                Some(AddressFamily::of(*root))
+            }
+            Self::TypedWildcard(TypedWildcardFec {
+                scope: WildcardScope::Family(family), ..
+            }) => Some(*family),
+            _ => None,
+        }
+    }
+
+    /// Whether it must be the only element of its FEC.
+    #[inline(always)]
+    pub(crate) const fn stands_alone(&self) -> bool {
+        !matches!(self, Self::Prefix(_) | Self::Host(_) | Self::Unknown(_))
+    }
+}
+
+impl From<Prefix> for FecElement<'_> {
+    #[inline]
+    fn from(prefix: Prefix) -> Self {
+        PrefixFec::new(prefix).into()
+    }
+}
+
+impl<'a> Parse<'a> for FecElement<'a> {
+    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+        let (rest, code) = next(input)?;
+        match FecKind::of(code) {
+            Some(kind) => Self::parse_kind(kind, rest),
+            None => fail(ValueError::new(input, Cause::UnknownType { found: code.0.into() })),
+        }
+    }
+}
+
+impl Encode for FecElement<'_> {
+    #[inline(always)]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        if let Self::Prefix(prefix) = self {
+            return out.put((FecType::PREFIX, prefix));
+        }
+        out.cold(self, |this, out| out.put(this.code()).and_then(|()| this.write_value(out)))
+    }
+}
+
+impl Describe for FecElement<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        match self {
+            Self::Prefix(_) => {
+                _ = out.data("type", self.code()).data("name", FecKind::Prefix.name())
+            }
+            _ => describe_kind(out, self.code(), self.kind().map(FecKind::name)),
+        }
+        self.describe_value(out);
+    }
+}
+
+described!(FecElement<'_>);
+
+impl FecType {
+    /// Its name, if this crate knows one.
+    pub fn name(self) -> Option<&'static str> {
+        FecKind::of(self).map(FecKind::name)
+    }
+}

@@ -1,0 +1,8 @@
+//! The table of TLVs, and reading and writing any one of them.
+
+pub(crate) mod decode;
+pub(crate) mod element;
+pub(crate) mod label;
+pub(crate) mod table;
+pub(crate) mod tlv;
+pub(crate) mod writer;

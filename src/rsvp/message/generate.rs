@@ -1,0 +1,105 @@
+//! Optional objects that suit their message, for the generators.
+
+use alloc::vec::Vec;
+
+use super::optional::Objects;
+use crate::rsvp::code::message_type::MessageType;
+use crate::rsvp::code::object_type::ObjectClass;
+use crate::rsvp::frame::element::ObjectElement;
+use crate::rsvp::object::{
+    AnyLabel, FilterSpec, Flowspec, Integrity, MessageId, MessageIdAck, Null, RecordRoute,
+    ReservationStyle, S2lSubLsp, SecondaryExplicitRoute, SecondaryRecordRoute, SenderTemplate,
+    SenderTspec, Session,
+};
+use crate::rsvp::typed::object::Object;
+use crate::rsvp::typed::order::Section;
+use crate::rsvp::typed::table::ObjectValue;
+use crate::wire::{Generate, Generator};
+
+/// Whether an optional object of type `T` is to be in the message.
+pub(crate) fn includes<T: ObjectElement>(g: &mut Generator<'_, '_>) -> bool {
+    // The rest of a sender descriptor, and a label request, make no sense without these two.
+    T::CLASS == ObjectClass::SENDER_TEMPLATE
+        || T::CLASS == ObjectClass::SENDER_TSPEC
+        || g.within(0..=2) == 2
+}
+
+/// Adds to a message's `optional` objects what any message may carry and what its grammar groups,
+/// and puts them in the order that they are sent in.
+pub(crate) fn complete<'a>(
+    g: &mut Generator<'a, '_>,
+    message_type: MessageType,
+    mandatory: &[Object<'a>],
+    mut optional: Vec<Object<'a>>,
+) -> Objects<'a> {
+    sometimes::<Integrity<'_>>(g, &mut optional);
+    if message_type != MessageType::HELLO {
+        sometimes::<MessageIdAck>(g, &mut optional);
+    }
+    if !matches!(message_type, MessageType::HELLO | MessageType::ACK) {
+        sometimes::<MessageId>(g, &mut optional);
+        sometimes::<Null<'_>>(g, &mut optional);
+    }
+    match message_type {
+        MessageType::PATH | MessageType::RECOVERY_PATH => {
+            sub_lsps::<SecondaryExplicitRoute<'_>>(g, &mut optional);
+        }
+        MessageType::NOTIFY => (0..g.within(1..=2)).for_each(|_| {
+            let (session, sender, tspec): (Session, SenderTemplate, SenderTspec<'_>) =
+                (g.any(), g.any(), g.any());
+            optional.extend([Object::new(session), sender.into(), tspec.into()]);
+        }),
+        _ => {}
+    }
+    if let Some(ObjectValue::Style(style)) = mandatory.last().map(|object| object.value) {
+        flow_descriptors(g, message_type, style.style, &mut optional);
+    }
+    optional.sort_by_key(|object| Section::of(object.class(), message_type));
+    Objects::new(g.keep(&optional))
+}
+
+fn sometimes<'a, T>(g: &mut Generator<'a, '_>, objects: &mut Vec<Object<'a>>)
+where
+    T: Generate<'a> + Into<Object<'a>>,
+{
+    if g.within(0..=3) == 3 {
+        objects.push(g.any::<T>().into());
+    }
+}
+
+fn sub_lsps<'a, Route>(g: &mut Generator<'a, '_>, objects: &mut Vec<Object<'a>>)
+where
+    Route: Generate<'a> + Into<Object<'a>>,
+{
+    for _ in 0..g.one_of([0, 0, 1, 2]) {
+        objects.push(g.any::<S2lSubLsp>().into());
+        objects.extend(g.any::<Option<Route>>().map(Into::into));
+    }
+}
+
+fn flow_descriptors<'a>(
+    g: &mut Generator<'a, '_>,
+    message_type: MessageType,
+    style: ReservationStyle,
+    objects: &mut Vec<Object<'a>>,
+) {
+    let is_fixed = style == ReservationStyle::FIXED_FILTER;
+    let senders = match style {
+        ReservationStyle::WILDCARD_FILTER => 0,
+        _ if is_fixed && message_type == MessageType::RESV_ERR => 1,
+        _ => g.within(1..=3),
+    };
+    let has_labels = message_type == MessageType::RESV && g.any();
+    objects.push(g.any::<Flowspec<'_>>().into());
+    for sender in 0..senders {
+        if is_fixed && sender > 0 {
+            sometimes::<Flowspec<'_>>(g, objects);
+        }
+        objects.push(g.any::<FilterSpec>().into());
+        if has_labels {
+            objects.push(g.any::<AnyLabel<'_>>().into());
+            sometimes::<RecordRoute<'_>>(g, objects);
+            sub_lsps::<SecondaryRecordRoute<'_>>(g, objects);
+        }
+    }
+}

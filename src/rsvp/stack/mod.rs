@@ -1,0 +1,11 @@
+//! What a stack calls.
+
+#[cfg(feature = "arbitrary")]
+pub(crate) mod arbitrary;
+pub(crate) mod builder;
+pub(crate) mod dissect;
+#[cfg(feature = "alloc")]
+pub(crate) mod owned;
+pub(crate) mod receive;
+pub(crate) mod relay;
+pub(crate) mod reply;

@@ -1,0 +1,263 @@
+//! What to do with a received message (RFC 2205, section 3.10 and appendix B).
+
+use crate::rsvp::code::error_code::{ErrorCode, ErrorValue};
+use crate::rsvp::code::message_type::MessageType;
+use crate::rsvp::code::object_type::{ObjectClass, ObjectType, UnknownClass};
+use crate::rsvp::frame::checksum::Checksum;
+use crate::rsvp::frame::error::Error;
+use crate::rsvp::frame::header::CHECKSUM_OFFSET;
+use crate::rsvp::frame::message::RawMessage;
+use crate::rsvp::frame::object::{Framed, RawObject};
+use crate::rsvp::message::Bundle;
+use crate::rsvp::message::table::{Message, MessageKind};
+use crate::rsvp::message::walk::{Judge, Mandatory, first_fault};
+use crate::rsvp::object::{ClassType, ReservationStyle};
+use crate::rsvp::typed::table::ObjectValue;
+use crate::wire::{Cause, Support, ValueError};
+
+/// RFC 2205's answer to a received message. These three are all there will be.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[allow(clippy::large_enum_variant, reason = "there is no allocator to box with")]
+pub enum Verdict<'a> {
+    /// Act on it, passing over the objects that you do not support.
+    Process(Message<'a>),
+    /// Drop it and send nothing. The error is for your log.
+    Ignore(Error),
+    /// Drop it and send [`Error::reply`], a PathErr or a ResvErr.
+    Notify(Error),
+}
+
+/// The receive rules of a stack: what it supports, which by default is all that this crate decodes.
+///
+/// ```
+/// use mpls_wire::Support;
+/// use mpls_wire::rsvp::object::{ClassType, LspTunnel, RsvpHop, TimeValues};
+/// use mpls_wire::rsvp::{EncodeMessage, ErrorCode, ObjectClass, RawMessage, Receiver, Verdict};
+/// use mpls_wire::rsvp::message::{Path, PathErr};
+///
+/// const RULES: Receiver =
+///     Receiver::new().with_classes(Support::decoded().without(&[ObjectClass::CLASS_TYPE]));
+///
+/// let session = LspTunnel::new([192, 0, 2, 9], 41, [192, 0, 2, 1]);
+/// let path = Path::new(session, RsvpHop::new([192, 0, 2, 1], 0), TimeValues::new(30_000));
+/// let (mut input, mut output) = ([0; 64], [0; 64]);
+/// let received = RawMessage::parse(path.append(ClassType::new(1)).encode(&mut input)?)?;
+///
+/// let Verdict::Notify(error) = RULES.receive(received) else { panic!() };
+/// let reply = error.reply(received, RsvpHop::new([192, 0, 2, 2], 0)).unwrap();
+/// let sent: PathErr = RawMessage::parse(reply.encode(&mut output)?)?.decode_as()?.unwrap();
+/// assert_eq!(sent.error_spec.error.code, ErrorCode::UNKNOWN_OBJECT_CLASS);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+pub struct Receiver<'s> {
+    messages: Support<'s, MessageType>,
+    classes: Support<'s, ObjectClass>,
+    objects: Support<'s, ObjectType>,
+}
+
+impl<'s> Receiver<'s> {
+    /// The rules of a stack that supports all that this crate decodes.
+    pub const fn new() -> Self {
+        Self {
+            messages: Support::decoded(),
+            classes: Support::decoded(),
+            objects: Support::decoded(),
+        }
+    }
+
+    /// Supports these messages.
+    #[must_use]
+    pub const fn with_messages(self, messages: Support<'s, MessageType>) -> Self {
+        Self { messages, ..self }
+    }
+
+    /// Supports these classes. One that this crate does not decode comes with all of its C-Types.
+    #[must_use]
+    pub const fn with_classes(self, classes: Support<'s, ObjectClass>) -> Self {
+        Self { classes, ..self }
+    }
+
+    /// Supports these C-Types of its classes, and the listed types of any class of your own.
+    #[must_use]
+    pub const fn with_objects(self, objects: Support<'s, ObjectType>) -> Self {
+        Self { objects, ..self }
+    }
+
+    /// Judges a message by its checksum, its type, and then its first fault in wire order.
+    ///
+    /// Only a Path or a Resv is ever answered. A Bundle is judged by its framing alone: pass each of
+    /// its [messages](super::message::Bundle::messages) here in turn.
+    ///
+    /// Rules that relate two objects are yours to apply, such as that error code 33 comes with a
+    /// USER_ERROR_SPEC, that a Notify names a session, or that a Resv's labels are of one kind.
+    pub fn receive<'a>(&self, message: RawMessage<'a>) -> Verdict<'a> {
+        let message = &message;
+        if message.checksum() == Checksum::Invalid {
+            let found = message.checksum_field().into();
+            let cause = Cause::Invalid { expected: "a checksum that matches the message", found };
+            return refusal(message, message.error_at(CHECKSUM_OFFSET, cause));
+        }
+        let message_type = message.message_type();
+        let is_decoded = message_type.name().is_some();
+        if !self.messages.includes(is_decoded, |&listed| listed == message_type) {
+            return refusal(
+                message,
+                message.error_at(1, Cause::UnknownType { found: message_type.0.into() }),
+            );
+        }
+        let judge =
+            Receiving { receiver: self, message_type, repeats: Repeats::in_message(message_type) };
+        match MessageKind::of(message_type) {
+            Some(kind) => Message::read(kind, message, judge),
+            None if is_decoded => Bundle::framed(message, |_| Ok(()))
+                .map_or_else(Verdict::Ignore, |bundle| Verdict::Process(bundle.into())),
+            None => Verdict::Process(Message::Unknown((*message).into())),
+        }
+    }
+
+    /// Why the stack does not know objects of this type, if it does not.
+    #[inline]
+    pub(super) fn lacks(&self, object_type: ObjectType, is_decoded: bool) -> Option<ErrorCode> {
+        if is_decoded && self.classes.is_plain() && self.objects.is_plain() {
+            return None;
+        }
+        self.lacks_by_lists(object_type)
+    }
+
+    fn lacks_by_lists(&self, object_type: ObjectType) -> Option<ErrorCode> {
+        let is_ours = object_type.class.name().is_some();
+        let is_it = |&listed: &_| listed == object_type;
+        let knows_class = self.classes.includes(is_ours, |&listed| listed == object_type.class)
+            || (!is_ours && self.objects.includes(false, is_it));
+        if !knows_class {
+            return Some(ErrorCode::UNKNOWN_OBJECT_CLASS);
+        }
+        let knows_c_type = self.objects.includes(!is_ours || object_type.is_decoded(), is_it);
+        (!knows_c_type).then_some(ErrorCode::UNKNOWN_C_TYPE)
+    }
+}
+
+#[cold]
+fn refusal<'a>(message: &RawMessage<'_>, error: Error) -> Verdict<'a> {
+    if error.can_answer(message) { Verdict::Notify(error) } else { Verdict::Ignore(error) }
+}
+
+struct Receiving<'r> {
+    receiver: &'r Receiver<'r>,
+    message_type: MessageType,
+    repeats: Repeats,
+}
+
+impl<'a> Judge<'a> for Receiving<'_> {
+    type Outcome = Verdict<'a>;
+
+    #[inline]
+    fn accept(message: Message<'a>) -> Verdict<'a> {
+        Verdict::Process(message)
+    }
+
+    #[cold]
+    fn refuse(self, raw: &RawMessage<'a>, fields: &[Mandatory]) -> Verdict<'a> {
+        let repeats = Repeats::in_message(self.message_type);
+        refusal(raw, first_fault(raw, &mut Self { repeats, ..self }, fields))
+    }
+
+    #[inline]
+    fn looks_into(&self, _: ObjectClass) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn judge(
+        &mut self,
+        raw: &RawMessage<'a>,
+        framed: Framed<'a>,
+        value: Result<&ObjectValue<'a>, &ValueError>,
+    ) -> Result<(), Error> {
+        let (class, object) = (framed.0.class, || raw.placed(framed));
+        if is_ignored(self.message_type, class) || self.repeats.is_one(class) {
+            return Ok(());
+        }
+        let is_decoded = !matches!(value, Ok(ObjectValue::Unknown(_)));
+        match self.receiver.lacks(framed.0, is_decoded) {
+            None => {}
+            Some(ErrorCode::UNKNOWN_OBJECT_CLASS) if class.if_unknown() != UnknownClass::Reject => {
+                return Ok(());
+            }
+            Some(code) => return Err(object().unknown(code)),
+        }
+        match value.map_err(|error| object().malformed(*error))? {
+            ObjectValue::Style(style) if style.style.name().is_none() => {
+                Err(unknown_style(&object(), style.style))
+            }
+            // RFC 4124, section 6.3.
+            ObjectValue::ClassType(ClassType { class_type: 0, .. }) => {
+                let cause = Cause::Invalid { expected: "a Class-Type from 1 to 7", found: 0 };
+                Err(object().error(cause).reported_as(Some(ErrorValue::INVALID_CLASS_TYPE)))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Whether a receiver passes over this class in such a message, whatever it holds.
+const fn is_ignored(message_type: MessageType, class: ObjectClass) -> bool {
+    match class {
+        // RFC 2205, section 3.1.2; RFC 3473, section 2.5.
+        ObjectClass::NULL | ObjectClass::SUGGESTED_LABEL => true,
+        // RFC 2205, sections 3.1.5 and 3.1.6.
+        ObjectClass::SENDER_TSPEC | ObjectClass::ADSPEC => {
+            matches!(message_type, MessageType::PATH_TEAR)
+        }
+        ObjectClass::FLOWSPEC | ObjectClass::SCOPE => {
+            matches!(message_type, MessageType::RESV_TEAR)
+        }
+        _ => false,
+    }
+}
+
+/// Finds the objects that are ignored because their message has had one of their class already.
+pub(super) struct Repeats {
+    is_path: bool,
+    seen: u8,
+}
+
+impl Repeats {
+    /// The repeats that are not passed on (RFC 3209, 4.3 and 4.4; RFC 3270, 5.3; RFC 4124, 6.3).
+    pub(super) const DROPPED: [ObjectClass; 4] = [
+        ObjectClass::EXPLICIT_ROUTE,
+        ObjectClass::RECORD_ROUTE,
+        ObjectClass::DIFFSERV,
+        ObjectClass::CLASS_TYPE,
+    ];
+
+    #[inline]
+    pub(super) fn in_message(message_type: MessageType) -> Self {
+        Self { is_path: message_type == MessageType::PATH, seen: 0 }
+    }
+
+    /// Whether the message's next object, of this class, is one.
+    #[inline]
+    pub(super) fn is_one(&mut self, class: ObjectClass) -> bool {
+        let bit = match class {
+            ObjectClass::EXPLICIT_ROUTE => 1,
+            ObjectClass::RECORD_ROUTE => 2,
+            ObjectClass::DIFFSERV => 4,
+            ObjectClass::CLASS_TYPE => 8,
+            // These are passed on (RFC 5420, section 9; RFC 5284, section 4.2).
+            ObjectClass::LSP_REQUIRED_ATTRIBUTES => 16,
+            ObjectClass::LSP_ATTRIBUTES => 32,
+            ObjectClass::USER_ERROR_SPEC => 64,
+            _ => return false,
+        };
+        let is_repeat = self.seen & bit != 0;
+        self.seen |= bit;
+        is_repeat && (self.is_path || class == ObjectClass::USER_ERROR_SPEC)
+    }
+}
+
+fn unknown_style(object: &RawObject<'_>, style: ReservationStyle) -> Error {
+    let cause = Cause::Invalid { expected: "the style WF, FF or SE", found: style.0.into() };
+    object.error(cause).reported_as(Some(ErrorCode::UNKNOWN_STYLE.into()))
+}

@@ -1,0 +1,153 @@
+//! Passing a received message on, with changes.
+
+use super::receive::{Receiver, Repeats};
+use crate::rsvp::code::message_type::{MessageFlags, MessageType};
+use crate::rsvp::code::object_type::{ObjectClass, UnknownClass};
+use crate::rsvp::frame::element::{DecodeObject, ObjectElement};
+use crate::rsvp::frame::header::MessageHeader;
+use crate::rsvp::frame::message::RawMessage;
+use crate::rsvp::frame::object::RawObject;
+use crate::rsvp::message::encode::EncodeMessage;
+use crate::rsvp::typed::order::is_between_neighbours;
+use crate::rsvp::typed::writer::{EncodeObjects, ObjectWriter, Rsvp};
+use crate::wire::{Append, BuildError, Edit, Edits, Remove, Replace, WriteMessage, require};
+
+/// A received message on its way to the next node; see [`Receiver::relay`].
+///
+/// Whatever is not changed is copied as it came, under a new checksum.
+///
+/// `E` records the changes, and has no name that you can write: pass a relay on as
+/// `impl EncodeMessage`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[must_use]
+pub struct Relay<'a, E = ()> {
+    message: RawMessage<'a>,
+    receiver: Receiver<'a>,
+    flags: MessageFlags,
+    send_ttl: u8,
+    edits: E,
+}
+
+impl<'s> Receiver<'s> {
+    /// Prepares `message` for sending on. Of the objects that the stack does not support, those of
+    /// a class `11bbbbbb` are kept and the others are dropped (RFC 2205, section 3.10). INTEGRITY,
+    /// MESSAGE_ID and its acknowledgements hold for one hop, and are dropped too.
+    ///
+    /// This asks the nodes downstream to look for a better path (RFC 4736):
+    ///
+    /// ```
+    /// use mpls_wire::rsvp::object::*;
+    /// use mpls_wire::rsvp::{EncodeMessage, RawMessage, Receiver, message::Path};
+    /// # use mpls_wire::Priority;
+    /// # let session = LspTunnel::new([192, 0, 2, 9], 41, [192, 0, 2, 1]);
+    /// # let path = Path::new(session, RsvpHop::new([192, 0, 2, 1], 0), TimeValues::new(30_000))
+    /// #     .append(SessionAttribute::new(Priority::LOWEST, Priority::LOWEST, "lsp-1"));
+    /// # let (mut input, mut output) = ([0; 64], [0; 64]);
+    /// # let received = RawMessage::parse(path.encode(&mut input)?)?;
+    ///
+    /// let request = SessionAttributeFlags::PATH_REEVALUATION_REQUEST;
+    /// let relay = Receiver::new()
+    ///     .relay(received)
+    ///     .replace(RsvpHop::new([192, 0, 2, 2], 0))
+    ///     .edit(|attribute: SessionAttribute| attribute.with_flags(attribute.flags | request));
+    ///
+    /// let sent: Path = RawMessage::parse(relay.encode(&mut output)?)?.decode_as()?.unwrap();
+    /// assert_eq!(sent.session_attribute().unwrap().flags, request);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    pub fn relay<'a>(&self, message: RawMessage<'a>) -> Relay<'a>
+    where
+        's: 'a,
+    {
+        let (flags, send_ttl) = (message.flags(), message.send_ttl());
+        Relay { message, receiver: *self, flags, send_ttl, edits: () }
+    }
+}
+
+impl<'a, E: Edits<'a, Rsvp>> Relay<'a, E> {
+    /// Sends it with these flags, not those that it came with.
+    pub fn with_flags(self, flags: MessageFlags) -> Self {
+        Self { flags, ..self }
+    }
+
+    /// Sends it with this Send_TTL, not the one that it came with.
+    pub fn with_send_ttl(self, send_ttl: u8) -> Self {
+        Self { send_ttl, ..self }
+    }
+
+    /// Writes `object` in place of each object of its class.
+    ///
+    /// If the message has none, nothing is added.
+    pub fn replace<T: EncodeObjects>(self, object: T) -> Relay<'a, (E, Replace<T>)> {
+        self.then(Replace(object))
+    }
+
+    /// Writes what `change` makes of each received `T` in its place, which is nothing for `None`.
+    ///
+    /// `change` is called more than once for an object, and must give the same each time.
+    pub fn edit<T, U, F>(self, change: F) -> Relay<'a, (E, Edit<T, F>)>
+    where
+        T: ObjectElement + DecodeObject<'a>,
+        U: EncodeObjects,
+        F: Fn(T) -> U,
+    {
+        self.then(Edit::new(change))
+    }
+
+    /// Drops each object of this class.
+    pub fn remove(self, class: ObjectClass) -> Relay<'a, (E, Remove<ObjectClass>)> {
+        self.then(Remove(class))
+    }
+
+    /// Adds `objects`, as late in the message as [their class allows](super::message#order).
+    pub fn append<T: EncodeObjects>(self, objects: T) -> Relay<'a, (E, Append<T>)> {
+        self.then(Append(objects))
+    }
+
+    fn then<T>(self, edit: T) -> Relay<'a, (E, T)> {
+        let Self { message, receiver, flags, send_ttl, edits } = self;
+        Relay { message, receiver, flags, send_ttl, edits: (edits, edit) }
+    }
+
+    #[inline]
+    fn travels(&self, object: &RawObject<'_>) -> bool {
+        let is_known =
+            self.receiver.lacks(object.object_type(), object.object_type().is_decoded()).is_none();
+        (is_known || object.class().if_unknown() == UnknownClass::Forward)
+            && !is_between_neighbours(object.class())
+    }
+}
+
+impl<'a, E: Edits<'a, Rsvp>> EncodeMessage for Relay<'a, E> {}
+
+impl<'a, E: Edits<'a, Rsvp>> WriteMessage<Rsvp> for Relay<'a, E> {
+    #[inline]
+    fn header(&self) -> MessageHeader<'_> {
+        let header = MessageHeader::new(self.message.message_type());
+        MessageHeader { flags: self.flags, send_ttl: self.send_ttl, ..header }
+    }
+
+    #[inline]
+    fn write_body(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
+        let is_bundle = self.message.message_type() == MessageType::BUNDLE;
+        require(!is_bundle, "the messages of a Bundle are relayed one by one")?;
+        let mut repeats = Repeats::in_message(self.message.message_type());
+        let mut objects = self.message.objects();
+        out.order.keep(true);
+        while let (bytes, Some(object)) = (objects.rest, objects.next()) {
+            let rule = "a relayed message has objects of the right length";
+            let object = object.map_err(|_| BuildError::Forbidden { rule })?;
+            let class = object.class();
+            let is_dropped = repeats.is_one(class) && Repeats::DROPPED.contains(&class);
+            if !is_dropped && !self.edits.stand_in(&object, out)? && self.travels(&object) {
+                out.put_received(
+                    class,
+                    bytes.get(..bytes.len() - objects.rest.len()).unwrap_or_default(),
+                )?;
+            }
+        }
+        out.order.keep(false);
+        self.edits.finish(out)
+    }
+}

@@ -1,0 +1,86 @@
+//! A decoded object.
+
+use super::table::{ObjectValue, TypedObject};
+use super::writer::{ObjectWriter, Rsvp};
+use crate::rsvp::code::object_type::{ObjectClass, ObjectType};
+use crate::wire::{BuildError, Describe, Fields, Unknown, WriteElements, described};
+
+/// A decoded object.
+///
+/// ```
+/// use mpls_wire::rsvp::{Object, ObjectValue, RawObject, object::TimeValues};
+///
+/// let object = RawObject::parse(&[0, 8, 5, 1, 0, 0, 0x75, 0x30])?.decode()?;
+/// assert_eq!(object.value, ObjectValue::TimeValues(TimeValues::new(30_000)));
+/// assert_eq!(object, Object::new(TimeValues::new(30_000)));
+/// # Ok::<(), mpls_wire::rsvp::Error>(())
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Object<'a> {
+    /// Its value, which gives its class and C-Type too.
+    pub value: ObjectValue<'a>,
+}
+
+impl<'a> Object<'a> {
+    /// An object that holds `value`.
+    #[inline]
+    pub fn new(value: impl Into<ObjectValue<'a>>) -> Self {
+        Self { value: value.into() }
+    }
+
+    /// Its class and C-Type.
+    #[inline]
+    pub fn object_type(&self) -> ObjectType {
+        self.value.code()
+    }
+
+    /// Its class.
+    #[inline]
+    pub fn class(&self) -> ObjectClass {
+        self.object_type().class
+    }
+
+    /// A received object, which stays raw if it is malformed.
+    pub(crate) fn received(object_type: ObjectType, value: &'a [u8]) -> Self {
+        let mut object = Self::new(Unknown::new(object_type, value));
+        _ = object.value.decode((object_type, value));
+        object
+    }
+}
+
+impl WriteElements<Rsvp> for Object<'_> {
+    fn write_elements(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
+        #[expect(clippy::needless_borrows_for_generic_args, reason = "the value is large")]
+        out.put_object(self.object_type(), &self.value)
+    }
+}
+
+impl Describe for Object<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        let ObjectType { class, c_type } = self.object_type();
+        match (class.name(), self.value) {
+            (Some(name), ObjectValue::Unknown(_)) => {
+                out.heading(format_args!("{name}, C-Type {c_type}"))
+            }
+            (Some(name), _) => out.heading(name),
+            (None, _) => out.heading(format_args!("class {class}, C-Type {c_type}")),
+        };
+        out.data("class", class)
+            .data("c_type", c_type)
+            .data("name", class.name().unwrap_or("Unknown"));
+        match &self.value {
+            ObjectValue::Unknown(unknown) => unknown.describe(out),
+            value => _ = out.nested("value", value),
+        }
+    }
+}
+
+described!(Object<'_>, ObjectValue<'_>);
+
+impl<'a, T: TypedObject<'a>> From<T> for Object<'a> {
+    #[inline]
+    fn from(value: T) -> Self {
+        Self::new(value)
+    }
+}

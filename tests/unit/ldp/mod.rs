@@ -1,0 +1,4 @@
+mod fecs;
+mod messages;
+mod shortcut;
+mod tlvs;

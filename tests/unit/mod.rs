@@ -1,0 +1,8 @@
+//! The tests that need the crate's inside. `src/lib.rs` includes them, so they run with `--lib`.
+
+mod gmpls;
+mod layers;
+mod ldp;
+mod manual;
+mod rsvp;
+mod support;

@@ -1,0 +1,4 @@
+mod agreement;
+mod messages;
+mod objects;
+mod seen;
