@@ -103,3 +103,13 @@ fn a_relay_can_be_debugged_though_it_holds_a_closure() {
     let relay = ALL.relay(path(&[])).edit(|period: TimeValues| period);
     assert!(format!("{relay:?}").ends_with("edits: ((), Edit(..)) }"), "{relay:?}");
 }
+
+#[test]
+fn the_refresh_reduction_flag_holds_for_one_hop() {
+    let mut bytes = path(&[]).as_bytes().to_vec();
+    bytes[0] = 0x19;
+    let relay = ALL.relay(RawMessage::parse(&bytes).unwrap());
+    assert_eq!(encoded(&relay).flags().bits(), 8);
+    let own = MessageFlags::REFRESH_REDUCTION_CAPABLE;
+    assert_eq!(encoded(&relay.with_flags(own)).flags(), own);
+}

@@ -31,7 +31,8 @@ pub struct Relay<'a, E = ()> {
 impl<'s> Receiver<'s> {
     /// Prepares `message` for sending on. Of the objects that the stack does not support, those of
     /// a class `11bbbbbb` are kept and the others are dropped (RFC 2205, section 3.10). INTEGRITY,
-    /// MESSAGE_ID and its acknowledgements hold for one hop, and are dropped too.
+    /// MESSAGE_ID and its acknowledgements hold for one hop, and are dropped too. So is the flag
+    /// for refresh reduction (RFC 2961, section 2): set your own with [`Relay::with_flags`].
     ///
     /// This asks the nodes downstream to look for a better path (RFC 4736):
     ///
@@ -60,7 +61,8 @@ impl<'s> Receiver<'s> {
     where
         's: 'a,
     {
-        let (flags, send_ttl) = (message.flags(), message.send_ttl());
+        let (mut flags, send_ttl) = (message.flags(), message.send_ttl());
+        flags.set(MessageFlags::REFRESH_REDUCTION_CAPABLE, false);
         Relay { message, receiver: *self, flags, send_ttl, edits: () }
     }
 }
