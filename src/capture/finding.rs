@@ -104,14 +104,19 @@ fn check_rsvp(raw: rsvp::RawMessage<'_>, findings: &mut Vec<Finding>) {
             Err(error) => findings.push(Finding::MalformedRsvp { error, answer: None }),
         });
     }
-    if let Some(error) = raw.dissect().error() {
-        let answer = match rsvp::Receiver::new().receive(raw) {
-            rsvp::Verdict::Notify(answer) => Some(answer),
-            rsvp::Verdict::Process(_) | rsvp::Verdict::Ignore(_) => None,
-        };
-        findings.push(Finding::MalformedRsvp { error, answer });
-    } else if let Ok(message) = raw.decode() {
-        findings.extend(lossless(raw.as_bytes(), message.encode(&mut Rebuilding(Vec::new()))));
+    match raw.decode_what_counts() {
+        Ok(message) => {
+            findings.extend(lossless(raw.as_bytes(), message.encode(&mut Rebuilding(Vec::new()))));
+        }
+        // A mandatory object of an unknown C-Type is not malformed.
+        Err(error) if matches!(error.cause(), crate::Cause::UnknownType { .. }) => {}
+        Err(error) => {
+            let answer = match rsvp::Receiver::new().receive(raw) {
+                rsvp::Verdict::Notify(answer) => Some(answer),
+                rsvp::Verdict::Process(_) | rsvp::Verdict::Ignore(_) => None,
+            };
+            findings.push(Finding::MalformedRsvp { error, answer });
+        }
     }
 }
 

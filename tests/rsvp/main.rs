@@ -5,6 +5,7 @@
 mod builders;
 mod errors;
 mod groups;
+mod ignoring;
 #[path = "../instructions/mod.rs"]
 mod instructions;
 mod interop;
@@ -12,6 +13,7 @@ mod limits;
 mod lossless;
 mod receiving;
 mod relaying;
+mod replying;
 mod showing;
 #[cfg(all(feature = "arbitrary", feature = "capture", feature = "serde"))]
 mod tshark;
@@ -90,4 +92,11 @@ fn accepted<'a>(receiver: Receiver<'_>, raw: RawMessage<'a>) -> Message<'a> {
 
 fn classes(raw: RawMessage<'_>) -> Vec<u8> {
     raw.objects().map(|object| object.unwrap().class().0).collect()
+}
+
+/// What `Record::check` finds in `raw`.
+#[cfg(feature = "capture")]
+fn findings(raw: RawMessage<'_>) -> Vec<mpls_wire::capture::Finding> {
+    let line: String = raw.as_bytes().iter().map(|byte| format!("{byte:02x}")).collect();
+    mpls_wire::capture::Reader::new(line.as_bytes()).next().unwrap().unwrap().check()
 }

@@ -135,61 +135,6 @@ fn each_message_of_a_bundle_is_judged_alone() {
 }
 
 #[test]
-fn a_reply_names_what_was_refused() {
-    let reply = |raw| {
-        let Verdict::Notify(error) = ALL.receive(raw) else { panic!() };
-        let sent = encoded(&error.reply(raw, RsvpHop::new([192, 0, 2, 4], 7)).unwrap());
-        (sent.message_type().0, sent.body().to_vec())
-    };
-    let expect = |message_type, objects: &[&str]| (message_type, hex(&objects.concat()));
-    let (error, hop) = ("000c 0601 c0000204 000d7f02", "000c 0301 c0000204 00000007");
-    assert_eq!(
-        reply(path(&["0004 7f02", SENDER, TSPEC])),
-        expect(3, &[SESSION, error, SENDER, TSPEC])
-    );
-    assert_eq!(
-        reply(path(&[SENDER, "0004 0c02"])),
-        expect(3, &[SESSION, "000c 0601 c0000204 00150004", SENDER])
-    );
-    assert_eq!(
-        reply(message(1, &["0004 0163"])),
-        expect(3, &["0004 0163", "000c 0601 c0000204 000e0163"])
-    );
-
-    let flows = |style| resv(&["0004 7f02", style, FLOWSPEC, FILTER, LABEL, FILTER, LABEL]);
-    assert_eq!(reply(flows(FF)), expect(4, &[SESSION, hop, error, FF, FLOWSPEC, FILTER]));
-    assert_eq!(reply(flows(SE)), expect(4, &[SESSION, hop, error, SE, FLOWSPEC, FILTER, FILTER]));
-}
-
-#[test]
-fn a_resv_err_names_the_flow_at_fault_and_keeps_the_scope() {
-    let reply = |objects: &[&str]| {
-        let raw = resv(objects);
-        let Verdict::Notify(error) = ALL.receive(raw) else { panic!() };
-        let sent = encoded(&error.reply(raw, RsvpHop::new([192, 0, 2, 4], 7)).unwrap());
-        sent.body()[40..].to_vec()
-    };
-    let (other, bad_flowspec, bad_label) =
-        ("000c 0a07 c0000202 0000000e", "0004 0902", "0004 1009");
-    let expect = |objects: &[&str]| hex(&objects.concat());
-    assert_eq!(reply(&[FF, FLOWSPEC, FILTER, bad_flowspec, other]), expect(&[FF, other]));
-    assert_eq!(reply(&[FF, bad_flowspec, FILTER, FLOWSPEC, other]), expect(&[FF, FILTER]));
-    assert_eq!(
-        reply(&[FF, FLOWSPEC, FILTER, other, bad_label, FILTER]),
-        expect(&[FF, FLOWSPEC, other])
-    );
-    assert_eq!(
-        reply(&[FF, FLOWSPEC, FILTER, "0004 0a09", other]),
-        expect(&[FF, FLOWSPEC, "0004 0a09"])
-    );
-    let (scope, wildcard) = ("0008 0701 c0000201", "0008 0801 00000011");
-    assert_eq!(
-        reply(&[scope, wildcard, FLOWSPEC, "0004 7f02"]),
-        expect(&[scope, wildcard, FLOWSPEC])
-    );
-}
-
-#[test]
 fn a_teardown_is_not_refused_over_what_it_may_ignore() {
     accepted(ALL, message(5, &[SESSION, HOP, SENDER, "0004 0c04", "0004 0d02"]));
     accepted(ALL, message(6, &[SESSION, HOP, "0004 0709", FF, "0004 0904", FILTER]));

@@ -2,6 +2,7 @@
 
 use core::iter::FusedIterator;
 
+use super::entry::Flaws;
 use super::optional::Objects;
 use super::table::{
     Notify, Path, PathErr, PathTear, RecoveryPath, Resv, ResvConf, ResvErr, ResvTear,
@@ -103,13 +104,15 @@ pub struct FlowDescriptors<'a> {
     /// The objects from the latest FLOWSPEC on, if there has been one.
     flowspec: Option<Cursor<'a, Object<'a>>>,
     is_first: bool,
+    flaws: Flaws,
 }
 
 impl<'a> FlowDescriptors<'a> {
     #[inline]
     const fn new(objects: &Objects<'a>) -> Self {
         let parts = &[Flowspec::CLASS, FilterSpec::CLASS, AnyLabel::CLASS, RecordRoute::CLASS];
-        Self { rest: objects.cursor_at_first(parts), flowspec: None, is_first: true }
+        let (rest, flaws) = (objects.cursor_at_first(parts), objects.flaws());
+        Self { rest, flowspec: None, is_first: true, flaws }
     }
 }
 
@@ -143,7 +146,7 @@ impl<'a> Iterator for FlowDescriptors<'a> {
                 ObjectClass::FLOWSPEC => self.flowspec = Some(self.rest),
                 ObjectClass::LABEL if label.is_none() => label = entry.read(),
                 ObjectClass::RECORD_ROUTE if record_route.is_none() => {
-                    record_route = entry.read_first()
+                    record_route = entry.read_first(self.flaws)
                 }
                 _ => {}
             }
@@ -299,6 +302,8 @@ for_each_type!(This<'a> in [Path<'a>, PathErr<'a>, PathTear<'a>, RecoveryPath<'a
         /// The leaves of a point-to-multipoint LSP that it is for (RFC 4875, section 5.1).
         pub fn sub_lsps(&self) -> impl Iterator<Item = SubLsp<SecondaryExplicitRoute<'a>>> + Clone + use<'a> {
             sub_lsps(self.optional.cursor())
+                .enumerate()
+                .map(|(index, sub)| SubLsp { route: sub.route.filter(|_| index > 0), ..sub })
         }
     }
 });

@@ -6,7 +6,7 @@ use crate::rsvp::object::{ExplicitRoute, RecordRoute};
 use crate::rsvp::typed::object::Object;
 use crate::rsvp::typed::table::TypedObject;
 use crate::rsvp::typed::writer::ObjectWriter;
-use crate::wire::{BuildError, Entry, List, Listed, Place};
+use crate::wire::{BuildError, Entry, List, Listed, Place, cold};
 
 /// The optional classes that are found without a search. None is mandatory in any message.
 const COMMON: [ObjectClass; 10] = [
@@ -22,12 +22,24 @@ const COMMON: [ObjectClass; 10] = [
     ObjectClass::SESSION_ATTRIBUTE,
 ];
 
+/// What a receiver has let through in a message.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Flaws {
+    /// Every object is well formed.
+    None,
+    /// Some object is malformed.
+    Ignored,
+}
+
 /// Where the first object of each [`COMMON`] class is in a received message.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct CommonPlaces([Place; 10]);
+pub(crate) struct CommonPlaces {
+    places: [Place; 10],
+    pub(crate) flaws: Flaws,
+}
 
 impl CommonPlaces {
-    pub(crate) const NONE: Self = Self([0; 10]);
+    pub(crate) const NONE: Self = Self { places: [0; 10], flaws: Flaws::None };
 
     #[inline]
     #[allow(clippy::indexing_slicing, reason = "a byte is below 256")]
@@ -46,7 +58,7 @@ impl CommonPlaces {
     /// Notes an object of `class` at `place`.
     #[inline]
     pub(crate) fn note(&mut self, class: ObjectClass, place: Place) {
-        if let Some(first @ 0) = self.0.get_mut(Self::index(class)) {
+        if let Some(first @ 0) = self.places.get_mut(Self::index(class)) {
             *first = place;
         }
     }
@@ -54,7 +66,7 @@ impl CommonPlaces {
     /// Where the first object of `class` is, if that is a common one.
     #[inline]
     pub(crate) const fn first(&self, class: ObjectClass) -> Option<Place> {
-        match self.0.split_at(Self::index(class)) {
+        match self.places.split_at(Self::index(class)) {
             (_, [place, ..]) => Some(*place),
             (_, []) => None,
         }
@@ -96,13 +108,18 @@ impl<'a> Entry<'a, Object<'a>> {
         }
     }
 
-    /// As [`read`](Self::read), for one that is no repeat. A receiver passes over no such route, so
-    /// the walk has checked its hops.
+    /// As [`read`](Self::read), but it does not check a route's hops again in a message that has no
+    /// `flaws`.
     #[inline(always)]
-    pub(crate) fn read_first<T: TypedObject<'a>>(self) -> Option<T> {
+    pub(crate) fn read_first<T: TypedObject<'a>>(self, flaws: Flaws) -> Option<T> {
         let Self::Wire(ObjectType { class, c_type: 1 }, hops) = self else { return self.read() };
         match T::CLASS {
             _ if class != T::CLASS => None,
+            ObjectClass::EXPLICIT_ROUTE | ObjectClass::RECORD_ROUTE
+                if !matches!(flaws, Flaws::None) =>
+            {
+                cold(&hops, |hops| read_checking(hops))
+            }
             ObjectClass::EXPLICIT_ROUTE => {
                 T::from_value(&ExplicitRoute::from(List::checked(hops)).into())
             }
@@ -129,4 +146,9 @@ impl<'a> Entry<'a, Object<'a>> {
             _ => out.put(&self.decode()),
         }
     }
+}
+
+#[inline(never)]
+fn read_checking<'a, T: TypedObject<'a>>(hops: &'a [u8]) -> Option<T> {
+    T::read(1, hops)
 }

@@ -17,8 +17,10 @@ pub(crate) mod decode;
 pub(crate) mod descriptor;
 pub(crate) mod encode;
 pub(crate) mod entry;
+pub(crate) mod flow;
 #[cfg(feature = "arbitrary")]
 pub(crate) mod generate;
+pub(crate) mod ignored;
 pub(crate) mod optional;
 pub(crate) mod table;
 pub(crate) mod walk;

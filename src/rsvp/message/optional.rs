@@ -3,7 +3,7 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use super::entry::CommonPlaces;
+use super::entry::{CommonPlaces, Flaws};
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::frame::element::ObjectElement;
 use crate::rsvp::typed::object::Object;
@@ -45,7 +45,7 @@ impl<'a> Objects<'a> {
         if self.0.context.first(T::CLASS).is_none() {
             return self.all().next();
         }
-        match self.cursor_at_first(&[T::CLASS]).next()?.read_first() {
+        match self.cursor_at_first(&[T::CLASS]).next()?.read_first(self.flaws()) {
             Some(first) => Some(first),
             None => cold(&self.0.cursor, search),
         }
@@ -87,6 +87,11 @@ impl<'a> Objects<'a> {
     #[inline]
     pub(crate) const fn cursor(&self) -> Cursor<'a, Object<'a>> {
         self.0.cursor
+    }
+
+    #[inline(always)]
+    pub(crate) const fn flaws(&self) -> Flaws {
+        self.0.context.flaws
     }
 
     /// Whether they were received, and remember where the mandatory objects stood.

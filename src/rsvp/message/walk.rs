@@ -1,6 +1,6 @@
 //! The one walk over a message's objects. `decode` and `receive` differ only in their [`Judge`].
 
-use super::entry::CommonPlaces;
+use super::entry::{CommonPlaces, Flaws};
 use super::optional::Objects;
 use super::table::Message;
 use crate::rsvp::code::error_code::ErrorCode;
@@ -24,6 +24,7 @@ pub trait Judge<'a> {
     fn refuse(self, raw: &RawMessage<'a>, fields: &[Mandatory]) -> Self::Outcome;
 
     /// Whether it has to see every object of `class`, even a well-formed one of the usual C-Type.
+    /// It may let a malformed object through only if so.
     fn looks_into(&self, class: ObjectClass) -> bool;
 
     /// Looks at `object` of `raw`, which has decoded to `value`.
@@ -167,6 +168,9 @@ pub(crate) fn judge_all<'a>(
         common.note(object.0.class, place_of(objects));
         if judge.looks_into(object.0.class) {
             let decoded = slot.decode(object);
+            if decoded.is_err() {
+                common.flaws = Flaws::Ignored;
+            }
             judge.judge(raw, object, decoded.as_ref().map(|()| &slot))?;
         } else if !ObjectValue::is_sound_and_usual(object) {
             judge_unusual(raw, judge, objects)?;

@@ -4,6 +4,8 @@
 pub(crate) mod arbitrary;
 pub(crate) mod builder;
 pub(crate) mod dissect;
+#[cfg(feature = "capture")]
+pub(crate) mod malformed;
 #[cfg(feature = "alloc")]
 pub(crate) mod owned;
 pub(crate) mod receive;

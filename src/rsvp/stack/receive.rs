@@ -9,6 +9,7 @@ use crate::rsvp::frame::header::CHECKSUM_OFFSET;
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::{Framed, RawObject};
 use crate::rsvp::message::Bundle;
+use crate::rsvp::message::ignored::{Repeats, is_ignored, is_returned};
 use crate::rsvp::message::table::{Message, MessageKind};
 use crate::rsvp::message::walk::{Judge, Mandatory, first_fault};
 use crate::rsvp::object::{ClassType, ReservationStyle};
@@ -89,6 +90,11 @@ impl<'s> Receiver<'s> {
     /// Only a Path or a Resv is ever answered. A Bundle is judged by its framing alone: pass each of
     /// its [messages](super::message::Bundle::messages) here in turn.
     ///
+    /// No fault counts in an object that a specification has a receiver ignore, such as a second
+    /// RECORD_ROUTE or a SUGGESTED_LABEL, nor in one that a PathErr, a ResvErr or a Notify copies from
+    /// the message in error. If it is malformed, no accessor gives it, and it is
+    /// [`Unknown`](crate::rsvp::ObjectValue::Unknown) among the optional objects.
+    ///
     /// Rules that relate two objects are yours to apply, such as that error code 33 comes with a
     /// USER_ERROR_SPEC, that a Notify names a session, or that a Resv's labels are of one kind.
     pub fn receive<'a>(&self, message: RawMessage<'a>) -> Verdict<'a> {
@@ -123,6 +129,41 @@ impl<'s> Receiver<'s> {
             return None;
         }
         self.lacks_by_lists(object_type)
+    }
+
+    /// What is wrong with an object of `raw` that has decoded to `value`, unless it is ignored.
+    #[inline(always)]
+    pub(super) fn check<'a>(
+        &self,
+        raw: &RawMessage<'a>,
+        framed: Framed<'a>,
+        value: Result<&ObjectValue<'a>, &ValueError>,
+    ) -> Result<(), Error> {
+        let (class, object) = (framed.0.class, || raw.placed(framed));
+        let is_decoded = !matches!(value, Ok(ObjectValue::Unknown(_)));
+        match self.lacks(framed.0, is_decoded) {
+            None => {}
+            Some(ErrorCode::UNKNOWN_OBJECT_CLASS) if class.if_unknown() != UnknownClass::Reject => {
+                return Ok(());
+            }
+            Some(code) => return Err(object().unknown(code)),
+        }
+        match value.map_err(|error| object().malformed(*error))? {
+            // A ResvErr returns the style that it refuses (RFC 2205, section 3.1.8).
+            ObjectValue::Style(style)
+                if style.style.name().is_none() && raw.message_type() != MessageType::RESV_ERR =>
+            {
+                Err(unknown_style(&object(), style.style))
+            }
+            // RFC 4124, section 6.3.
+            ObjectValue::ClassType(ClassType { class_type: 0, .. })
+                if raw.message_type() == MessageType::PATH =>
+            {
+                let cause = Cause::Invalid { expected: "a Class-Type from 1 to 7", found: 0 };
+                Err(object().error(cause).reported_as(Some(ErrorValue::INVALID_CLASS_TYPE)))
+            }
+            _ => Ok(()),
+        }
     }
 
     fn lacks_by_lists(&self, object_type: ObjectType) -> Option<ErrorCode> {
@@ -175,85 +216,23 @@ impl<'a> Judge<'a> for Receiving<'_> {
         framed: Framed<'a>,
         value: Result<&ObjectValue<'a>, &ValueError>,
     ) -> Result<(), Error> {
-        let (class, object) = (framed.0.class, || raw.placed(framed));
-        if is_ignored(self.message_type, class) || self.repeats.is_one(class) {
+        if self.repeats.is_one(framed.0) {
             return Ok(());
         }
-        let is_decoded = !matches!(value, Ok(ObjectValue::Unknown(_)));
-        match self.receiver.lacks(framed.0, is_decoded) {
-            None => {}
-            Some(ErrorCode::UNKNOWN_OBJECT_CLASS) if class.if_unknown() != UnknownClass::Reject => {
-                return Ok(());
-            }
-            Some(code) => return Err(object().unknown(code)),
-        }
-        match value.map_err(|error| object().malformed(*error))? {
-            ObjectValue::Style(style) if style.style.name().is_none() => {
-                Err(unknown_style(&object(), style.style))
-            }
-            // RFC 4124, section 6.3.
-            ObjectValue::ClassType(ClassType { class_type: 0, .. }) => {
-                let cause = Cause::Invalid { expected: "a Class-Type from 1 to 7", found: 0 };
-                Err(object().error(cause).reported_as(Some(ErrorValue::INVALID_CLASS_TYPE)))
-            }
+        match self.receiver.check(raw, framed, value) {
+            Err(error) if !self.passes_over(framed.0.class, error.error_value()) => Err(error),
             _ => Ok(()),
         }
     }
 }
 
-/// Whether a receiver passes over this class in such a message, whatever it holds.
-const fn is_ignored(message_type: MessageType, class: ObjectClass) -> bool {
-    match class {
-        // RFC 2205, section 3.1.2; RFC 3473, section 2.5.
-        ObjectClass::NULL | ObjectClass::SUGGESTED_LABEL => true,
-        // RFC 2205, sections 3.1.5 and 3.1.6.
-        ObjectClass::SENDER_TSPEC | ObjectClass::ADSPEC => {
-            matches!(message_type, MessageType::PATH_TEAR)
-        }
-        ObjectClass::FLOWSPEC | ObjectClass::SCOPE => {
-            matches!(message_type, MessageType::RESV_TEAR)
-        }
-        _ => false,
-    }
-}
-
-/// Finds the objects that are ignored because their message has had one of their class already.
-pub(super) struct Repeats {
-    is_path: bool,
-    seen: u8,
-}
-
-impl Repeats {
-    /// The repeats that are not passed on (RFC 3209, 4.3 and 4.4; RFC 3270, 5.3; RFC 4124, 6.3).
-    pub(super) const DROPPED: [ObjectClass; 4] = [
-        ObjectClass::EXPLICIT_ROUTE,
-        ObjectClass::RECORD_ROUTE,
-        ObjectClass::DIFFSERV,
-        ObjectClass::CLASS_TYPE,
-    ];
-
-    #[inline]
-    pub(super) fn in_message(message_type: MessageType) -> Self {
-        Self { is_path: message_type == MessageType::PATH, seen: 0 }
-    }
-
-    /// Whether the message's next object, of this class, is one.
-    #[inline]
-    pub(super) fn is_one(&mut self, class: ObjectClass) -> bool {
-        let bit = match class {
-            ObjectClass::EXPLICIT_ROUTE => 1,
-            ObjectClass::RECORD_ROUTE => 2,
-            ObjectClass::DIFFSERV => 4,
-            ObjectClass::CLASS_TYPE => 8,
-            // These are passed on (RFC 5420, section 9; RFC 5284, section 4.2).
-            ObjectClass::LSP_REQUIRED_ATTRIBUTES => 16,
-            ObjectClass::LSP_ATTRIBUTES => 32,
-            ObjectClass::USER_ERROR_SPEC => 64,
-            _ => return false,
-        };
-        let is_repeat = self.seen & bit != 0;
-        self.seen |= bit;
-        is_repeat && (self.is_path || class == ObjectClass::USER_ERROR_SPEC)
+impl Receiving<'_> {
+    /// Whether the message stands though an object of `class` has a fault, reported as `answer`.
+    #[cold]
+    #[inline(never)]
+    fn passes_over(&self, class: ObjectClass, answer: Option<ErrorValue>) -> bool {
+        let is_known = answer.is_none_or(|answer| answer.code != ErrorCode::UNKNOWN_OBJECT_CLASS);
+        is_ignored(self.message_type, class) || (is_known && is_returned(self.message_type, class))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Passing a received message on, with changes.
 
-use super::receive::{Receiver, Repeats};
+use super::receive::Receiver;
+use crate::rsvp::code::error_code::ErrorCode;
 use crate::rsvp::code::message_type::{MessageFlags, MessageType};
 use crate::rsvp::code::object_type::{ObjectClass, UnknownClass};
 use crate::rsvp::frame::element::{DecodeObject, ObjectElement};
@@ -8,6 +9,7 @@ use crate::rsvp::frame::header::MessageHeader;
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::RawObject;
 use crate::rsvp::message::encode::EncodeMessage;
+use crate::rsvp::message::ignored::{Repeats, is_returned};
 use crate::rsvp::typed::order::is_between_neighbours;
 use crate::rsvp::typed::writer::{EncodeObjects, ObjectWriter, Rsvp};
 use crate::wire::{Append, BuildError, Edit, Edits, Remove, Replace, WriteMessage, require};
@@ -33,6 +35,9 @@ impl<'s> Receiver<'s> {
     /// a class `11bbbbbb` are kept and the others are dropped (RFC 2205, section 3.10). INTEGRITY,
     /// MESSAGE_ID and its acknowledgements hold for one hop, and are dropped too. So is the flag
     /// for refresh reduction (RFC 2961, section 2): set your own with [`Relay::with_flags`].
+    ///
+    /// It also drops a malformed SUGGESTED_LABEL, and the repeats that are not to be passed on, such
+    /// as a sender's second RECORD_ROUTE. What an error message returns is kept, whatever its C-Type.
     ///
     /// This asks the nodes downstream to look for a better path (RFC 4736):
     ///
@@ -114,11 +119,21 @@ impl<'a, E: Edits<'a, Rsvp>> Relay<'a, E> {
 
     #[inline]
     fn travels(&self, object: &RawObject<'_>) -> bool {
-        let is_known =
-            self.receiver.lacks(object.object_type(), object.object_type().is_decoded()).is_none();
-        (is_known || object.class().if_unknown() == UnknownClass::Forward)
-            && !is_between_neighbours(object.class())
+        let (object_type, class) = (object.object_type(), object.class());
+        let is_kept =
+            self.receiver.lacks(object_type, object_type.is_decoded()).is_none_or(|code| {
+                class.if_unknown() == UnknownClass::Forward
+                    || (code == ErrorCode::UNKNOWN_C_TYPE
+                        && is_returned(self.message.message_type(), class))
+            });
+        is_kept && !is_between_neighbours(class)
     }
+}
+
+#[cold]
+#[inline(never)]
+fn is_malformed(object: RawObject<'_>) -> bool {
+    object.decode().is_err()
 }
 
 impl<'a, E: Edits<'a, Rsvp>> EncodeMessage for Relay<'a, E> {}
@@ -141,7 +156,8 @@ impl<'a, E: Edits<'a, Rsvp>> WriteMessage<Rsvp> for Relay<'a, E> {
             let rule = "a relayed message has objects of the right length";
             let object = object.map_err(|_| BuildError::Forbidden { rule })?;
             let class = object.class();
-            let is_dropped = repeats.is_one(class) && Repeats::DROPPED.contains(&class);
+            let is_dropped = (repeats.is_one(object.object_type()) && Repeats::is_dropped(class))
+                || (class == ObjectClass::SUGGESTED_LABEL && is_malformed(object));
             if !is_dropped && !self.edits.stand_in(&object, out)? && self.travels(&object) {
                 out.put_received(
                     class,

@@ -1,21 +1,30 @@
 //! The PathErr or ResvErr that answers a fault.
 
+use crate::rsvp::code::error_code::ErrorValue;
 use crate::rsvp::code::message_type::MessageType;
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::frame::error::Error;
 use crate::rsvp::frame::header::MessageHeader;
 use crate::rsvp::frame::message::RawMessage;
-use crate::rsvp::frame::object::RawObject;
+use crate::rsvp::frame::object::{Framed, OBJECT_HEADER_LEN, RawObject};
 use crate::rsvp::message::encode::{Appended, EncodeMessage};
+use crate::rsvp::message::flow::{Flow, Flows};
+use crate::rsvp::message::ignored::{P2MP_ROUTE, SENDER_DESCRIPTOR};
 use crate::rsvp::object::{ErrorSpec, ReservationStyle, RsvpHop, Style};
 use crate::rsvp::typed::writer::{EncodeObjects, ObjectWriter, Rsvp};
 use crate::wire::{BuildError, WriteMessage};
 
 /// The PathErr or ResvErr that reports a fault; see [`Error::reply`].
 ///
-/// It copies what identifies the offending message, even objects of an unknown C-Type: the session
-/// and the sender, or the session, the scope, the style and the flow descriptor. In the FF style
-/// that is the one with the fault, or else the first.
+/// It copies what identifies the offending message as that came, even if it is malformed or of an
+/// unknown C-Type:
+///
+/// | reply | copies |
+/// |---|---|
+/// | PathErr | the session, the whole sender descriptor, and each S2L_SUB_LSP with its route |
+/// | ResvErr | the session, the scope, the style, and one flow descriptor with its labels, routes and leaves |
+///
+/// In the FF style that is the descriptor with the fault, or else the first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Reply<'a> {
@@ -71,44 +80,98 @@ impl WriteMessage<Rsvp> for Reply<'_> {
     }
 
     fn write_body(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
-        let first = |class| sound(&self.offending, class).next();
-        out.put(&first(ObjectClass::SESSION))?;
+        out.put(&sound(&self.offending, ObjectClass::SESSION).next())?;
         if self.offending.message_type() == MessageType::PATH {
-            out.put(&self.error_spec)?;
-            return out.put(&[ObjectClass::SENDER_TEMPLATE, ObjectClass::SENDER_TSPEC].map(first));
+            self.write_path_err(out)
+        } else {
+            self.write_resv_err(out)
         }
-        out.put(&self.hop)?;
-        out.put(&self.error_spec)?;
-        let style = first(ObjectClass::STYLE);
-        out.put(&[first(ObjectClass::SCOPE), style])?;
-
-        let style: Option<Style> = style.and_then(|style| style.decode_as().ok()?);
-        if style.is_none_or(|style| style.style != ReservationStyle::SHARED_EXPLICIT) {
-            return out.put(&self.faulty_descriptor());
-        }
-        out.put(&first(ObjectClass::FLOWSPEC))?;
-        sound(&self.offending, ObjectClass::FILTER_SPEC).try_for_each(|filter| out.put(&filter))
     }
 }
 
 impl<'a> Reply<'a> {
-    /// The FLOWSPEC and the FILTER_SPEC of the flow that has the fault, where they are sound.
-    fn faulty_descriptor(&self) -> [Option<RawObject<'a>>; 2] {
-        let (mut flowspec, mut filter) = (None, None);
-        for object in self.offending.objects().flatten() {
-            let is_later = object.offset() > self.fault_offset;
-            match object.class() {
-                ObjectClass::FLOWSPEC | ObjectClass::FILTER_SPEC
-                    if is_later && filter.is_some() =>
-                {
-                    break;
-                }
-                ObjectClass::FLOWSPEC => (flowspec, filter) = (Some(object), None),
-                ObjectClass::FILTER_SPEC => filter = Some(object),
-                _ => {}
-            }
+    /// RFC 2205, section 3.1.7; RFC 3473, section 10.1; RFC 4873, section 7; RFC 4875, section 11.1.
+    fn write_path_err(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
+        out.put(&self.error_spec)?;
+        if let Some((object_type, hops)) = self.route_from_fault() {
+            out.put_object(object_type, hops)?;
         }
-        [flowspec, filter].map(|object| object.filter(|object| object.decode().is_ok()))
+        out.put(&SENDER_DESCRIPTOR.map(|class| self.all(class).next()))?;
+        self.all(ObjectClass::SECONDARY_RECORD_ROUTE).try_for_each(|route| out.put(&route))?;
+        let is_leaf = |object: &RawObject<'_>| object.class() == ObjectClass::S2L_SUB_LSP;
+        let is_route = |object: &RawObject<'_>| {
+            object.class() == ObjectClass::SECONDARY_EXPLICIT_ROUTE && object.c_type() == P2MP_ROUTE
+        };
+        let objects = self.offending.objects().flatten().skip_while(|object| !is_leaf(object));
+        objects
+            .filter(|object| is_leaf(object) || is_route(object))
+            .try_for_each(|object| out.put(&object))
+    }
+
+    /// A well-formed EXPLICIT_ROUTE that is refused, from the subobject at fault on (RFC 3209,
+    /// section 4.3.6).
+    fn route_from_fault(&self) -> Option<Framed<'a>> {
+        let route = self.all(ObjectClass::EXPLICIT_ROUTE).next()?;
+        if self.error_spec.error != ErrorValue::BAD_EXPLICIT_ROUTE || route.decode().is_err() {
+            return None;
+        }
+        let mut hops = route.value();
+        let mut before = self.fault_offset.saturating_sub(route.offset() + OBJECT_HEADER_LEN);
+        while let Some(length @ 1..) = hops.get(1).copied().map(usize::from)
+            && length <= before
+        {
+            (hops, before) = (hops.get(length..)?, before - length);
+        }
+        (!hops.is_empty()).then_some((route.object_type(), hops))
+    }
+
+    /// RFC 2205, section 3.1.8; RFC 4875, section 11.2.
+    fn write_resv_err(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
+        out.put(&self.hop)?;
+        out.put(&self.error_spec)?;
+        let style = sound(&self.offending, ObjectClass::STYLE).next();
+        out.put(&[self.all(ObjectClass::SCOPE).next(), style])?;
+
+        let style: Option<Style> = style.and_then(|style| style.decode_as().ok()?);
+        let is_shared = style.is_some_and(|style| style.style == ReservationStyle::SHARED_EXPLICIT);
+        if let Some(flow) = self.flow().filter(|_| !is_shared) {
+            out.put(&flow.flowspec.map(|flowspec| self.offending.placed(flowspec)))?;
+            return self.write_sender(flow, out);
+        }
+        out.put(&self.faulty_flowspec().or_else(|| self.all(ObjectClass::FLOWSPEC).next()))?;
+        Flows::new(self.offending.body())
+            .filter(|_| is_shared)
+            .try_for_each(|flow| self.write_sender(flow, out))
+    }
+
+    fn write_sender(&self, flow: Flow<'a>, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
+        flow.parts()
+            .filter(|(object_type, _)| object_type.class != ObjectClass::LSP_ATTRIBUTES)
+            .try_for_each(|(object_type, value)| out.put_object(object_type, value))
+    }
+
+    /// The first flow that has the fault. Failing that it is the first of all, unless the fault is
+    /// in a FLOWSPEC that no flow uses.
+    fn flow(&self) -> Option<Flow<'a>> {
+        let mut flows = Flows::new(self.offending.body());
+        let has_fault = |part| self.is_at_fault(&self.offending.placed(part));
+        flows
+            .clone()
+            .find(|flow| flow.flowspec.into_iter().chain(flow.parts()).any(has_fault))
+            .or_else(|| flows.next().filter(|_| self.faulty_flowspec().is_none()))
+    }
+
+    fn faulty_flowspec(&self) -> Option<RawObject<'a>> {
+        self.all(ObjectClass::FLOWSPEC).find(|flowspec| self.is_at_fault(flowspec))
+    }
+
+    fn is_at_fault(&self, object: &RawObject<'_>) -> bool {
+        let within = self.fault_offset.checked_sub(object.offset());
+        within.is_some_and(|within| within < OBJECT_HEADER_LEN + object.value().len())
+    }
+
+    fn all(&self, class: ObjectClass) -> impl Iterator<Item = RawObject<'a>> + use<'a> {
+        self.offending.objects().flatten().filter(move |object| object.class() == class)
     }
 }
 

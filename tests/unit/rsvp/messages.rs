@@ -118,7 +118,14 @@ fn a_damaged_vector_is_refused_or_kept_whole() {
                     let (reply, mut buffer) =
                         (error.reply(raw, RsvpHop::new([192, 0, 2, 4], 0)).unwrap(), [0; 160]);
                     let sent = RawMessage::parse(reply.encode(&mut buffer).unwrap()).unwrap();
-                    assert_eq!((sent.dissect().error(), sent.checksum()), (None, Checksum::Valid));
+                    assert_eq!(sent.checksum(), Checksum::Valid);
+                    // It may return a malformed object, or a SESSION or STYLE of an unknown C-Type.
+                    if let Verdict::Ignore(error) = Receiver::new().receive(sent) {
+                        assert!(
+                            matches!(error.cause(), crate::Cause::UnknownType { .. }),
+                            "{error}"
+                        );
+                    }
                 }
             }
             raw.decode()
