@@ -7,7 +7,24 @@ use crate::observe::observe;
 
 /// The release's wrong results that have been put right: the input's name, the path as a failure
 /// prints it, and the reason. A `*` stands for one step of the path, such as any of the views.
-const CORRECTED: &[(&str, &str, &str)] = &[];
+const CORRECTED: &[(&str, &str, &str)] = &[
+    ("rules/adspec_foreign_service_param_133", "/0/*/error", OWN_NUMBERS),
+    ("rules/adspec_foreign_service_param_133", "/0/elements/6/error", OWN_NUMBERS),
+    (
+        "rules/flowspec_foreign_service_read_as_rspec",
+        "/0/elements/4/value/reserved_rate",
+        OWN_NUMBERS,
+    ),
+    ("rules/flowspec_foreign_service_read_as_rspec", "/0/elements/4/value/slack", OWN_NUMBERS),
+    (
+        "rules/flowspec_foreign_service_read_as_rspec",
+        "/0/*/objects/4/value/reserved_rate",
+        OWN_NUMBERS,
+    ),
+    ("rules/flowspec_foreign_service_read_as_rspec", "/0/*/objects/4/value/slack", OWN_NUMBERS),
+];
+
+const OWN_NUMBERS: &str = "a parameter from 128 on belongs to its service (RFC 2215, section 1)";
 
 /// The keys of a line that a typed message lacks.
 const ENVELOPE: [&str; 8] =

@@ -9,6 +9,7 @@ mod ignoring;
 #[path = "../instructions/mod.rs"]
 mod instructions;
 mod interop;
+mod intserv;
 mod limits;
 mod lossless;
 mod receiving;

@@ -1,12 +1,14 @@
 //! The parameters of one service.
 
+use core::hash::{Hash, Hasher};
+
 use super::block::{Block, split_block};
-use super::parameter::Parameter;
+use super::parameter::{Parameter, ParameterType};
 #[cfg(feature = "arbitrary")]
 use crate::wire::Generator;
 use crate::wire::{
-    BuildError, Describe, Encode, Fields, List, Parse, Parsed, ValueError, Writer, code_points,
-    described,
+    BuildError, Describe, Encode, Fields, List, Octets, Parse, Parsed, ValueError, Writer,
+    code_points, described, rarely,
 };
 
 const BREAK: u8 = 0x80;
@@ -20,26 +22,73 @@ code_points! {
     }
 }
 
+impl Service {
+    /// Whether `code` means something else here than what this crate decodes it as. From 128 on a
+    /// number belongs to its service (RFC 2215, section 1), and ours are all the guaranteed one's.
+    #[inline(always)]
+    fn redefines(self, code: ParameterType) -> bool {
+        code.is_service_specific() && self != Self::GUARANTEED
+    }
+
+    /// The layout of any other is its own affair (RFC 2210, section 3.3).
+    fn is_known(self) -> bool {
+        self.name().is_some()
+    }
+}
+
 /// The parameters of one service (RFC 2210, appendix A1.2).
+///
+/// That of an unknown service is never malformed, whatever its length covers.
 ///
 /// ```text
 /// | service 8 | break 1 | reserved 7 | length in words 16 | parameters ...
 /// ```
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone, Copy)]
 pub struct Fragment<'a> {
     /// The service.
     pub service: Service,
     /// The break bit: some node on the route lacks the service.
     pub is_broken: bool,
-    /// Its parameters.
+    /// Its parameters. In a received fragment they end before one that has the number of a
+    /// parameter of the guaranteed service but belongs to another, or that an unknown service lays
+    /// out in its own way: [`all_parameters`](Self::all_parameters) goes on from there.
     pub parameters: List<'a, Parameter<'a>>,
+    /// What was received after `parameters`, which a list cannot read without knowing the service.
+    tail: &'a [u8],
     reserved: u8,
 }
 
 impl<'a> Fragment<'a> {
     /// The `parameters` of `service`, with the break bit clear.
     pub const fn new(service: Service, parameters: &'a [Parameter<'a>]) -> Self {
-        Self { service, is_broken: false, parameters: List::new(parameters), reserved: 0 }
+        Self {
+            service,
+            is_broken: false,
+            parameters: List::new(parameters),
+            tail: &[],
+            reserved: 0,
+        }
+    }
+
+    /// Each of its parameters, as [`Unknown`](super::ParameterValue::Unknown) where its service
+    /// gives the number a meaning of its own.
+    pub fn all_parameters(&self) -> impl Iterator<Item = Parameter<'a>> + Clone + use<'a> {
+        let (service, mut rest) = (self.service, self.tail);
+        self.parameters.iter().chain(core::iter::from_fn(move || {
+            let (after, unknown) = Parameter::parse_unknown(rest).ok()?;
+            let typed = Parameter::parse(rest).ok().map(|(_, typed)| typed);
+            rest = after;
+            Some(typed.filter(|typed| !service.redefines(typed.value.code())).unwrap_or(unknown))
+        }))
+    }
+
+    /// The bytes at its end that are not laid out as parameters.
+    pub(super) fn opaque(&self) -> &'a [u8] {
+        let mut rest = self.tail;
+        while let Ok((after, _)) = split_block(rest) {
+            rest = after;
+        }
+        rest
     }
 
     /// The byte after the service number.
@@ -66,23 +115,50 @@ impl<'a> Fragment<'a> {
     }
 }
 
+/// Checks the `contents` of a fragment, and returns the end of them that a list would misread.
+#[inline(never)]
+fn tail_of(service: Service, contents: &[u8]) -> Result<&[u8], ValueError> {
+    let (mut rest, mut tail) = (contents, None);
+    while let Some(&code) = rest.first() {
+        let after = if service.redefines(ParameterType(code)) {
+            tail = tail.or(Some(rest));
+            split_block(rest).map(|(after, _)| after).map_err(ValueError::from)
+        } else {
+            Parameter::skip(rest)
+        };
+        match after {
+            Ok(after) => rest = after,
+            Err(error) if service.is_known() => return Err(error),
+            Err(_) => break,
+        }
+    }
+    Ok(tail.unwrap_or(rest))
+}
+
 impl<'a> Parse<'a> for Fragment<'a> {
     #[inline]
     fn skip(input: &'a [u8]) -> Result<&'a [u8], ValueError> {
-        let (rest, (_, parameters)) = split_block(input)?;
-        List::<Parameter<'a>>::decode(parameters).map(|_| rest)
+        let (rest, ([service, _], contents)) = split_block(input)?;
+        // What is right for the guaranteed service is right for any.
+        if List::<Parameter<'a>>::decode(contents).is_err() {
+            rarely();
+            tail_of(Service(service), contents)?;
+        }
+        Ok(rest)
     }
 
     #[inline(always)]
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
-        let (rest, ([service, bits], parameters)) = split_block(input)?;
-        let parameters = List::decode(parameters)?;
+        let (rest, ([service, bits], contents)) = split_block(input)?;
+        let tail = tail_of(Service(service), contents)?;
+        let parameters = contents.get(..contents.len() - tail.len()).unwrap_or_default();
         Ok((
             rest,
             Self {
                 service: Service(service),
                 is_broken: bits & BREAK != 0,
-                parameters,
+                parameters: List::checked(parameters),
+                tail,
                 reserved: bits & !BREAK,
             },
         ))
@@ -91,14 +167,32 @@ impl<'a> Parse<'a> for Fragment<'a> {
 
 impl Encode for Fragment<'_> {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put(Block([self.service.0, self.bits()], self.parameters))
+        out.put(Block([self.service.0, self.bits()], (self.parameters, Octets(self.tail))))
+    }
+}
+
+impl PartialEq for Fragment<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.service, self.bits(), self.opaque()) == (other.service, other.bits(), other.opaque())
+            && self.all_parameters().eq(other.all_parameters())
+    }
+}
+
+impl Eq for Fragment<'_> {}
+
+impl Hash for Fragment<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.service, self.bits(), self.opaque(), self.all_parameters().count()).hash(state);
+        self.all_parameters().for_each(|parameter| parameter.hash(state));
     }
 }
 
 impl Describe for Fragment<'_> {
     fn describe(&self, out: &mut impl Fields) {
         out.field("service", self.service).flag("broken", self.is_broken);
-        out.children("parameters", self.parameters.iter());
+        let opaque = self.opaque();
+        out.optional("raw", (!opaque.is_empty()).then_some(Octets(opaque)));
+        out.children("parameters", self.all_parameters());
     }
 }
 

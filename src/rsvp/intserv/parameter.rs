@@ -14,6 +14,14 @@ numbers! {
     pub struct ParameterType(u8);
 }
 
+impl ParameterType {
+    /// Whether this crate decodes it, but only for one service.
+    #[inline(always)]
+    pub(super) fn is_service_specific(self) -> bool {
+        self.0 >= 128 && ParameterKind::of(self).is_some()
+    }
+}
+
 flags! {
     /// The flags of a [`Parameter`].
     pub struct ParameterFlags(u8) {
@@ -82,7 +90,9 @@ macro_rules! parameters {
 
         impl Describe for ParameterValue<'_> {
             fn describe(&self, out: &mut impl Fields) {
-                describe_kind(out, self.code(), ParameterKind::of(self.code()).map(ParameterKind::name));
+                let is_foreign = matches!(self, Self::Unknown(_)) && self.code().is_service_specific();
+                let kind = ParameterKind::of(self.code()).filter(|_| !is_foreign);
+                describe_kind(out, self.code(), kind.map(ParameterKind::name));
                 match self {
                     $(Self::$variant(value) => parameters!(@describe $shape value out),)+
                     Self::Unknown(unknown) => unknown.describe(out),
@@ -137,6 +147,13 @@ impl<'a> Parameter<'a> {
     /// A parameter with no flags.
     pub const fn new(value: ParameterValue<'a>) -> Self {
         Self { flags: ParameterFlags::empty(), value }
+    }
+
+    /// Frames one, and leaves its value as bytes.
+    pub(super) fn parse_unknown(input: &'a [u8]) -> Parsed<'a, Self> {
+        let (rest, ([code, flags], value)) = split_block(input)?;
+        let value = ParameterValue::Unknown(Unknown::new(ParameterType(code), value));
+        Ok((rest, Self { flags: ParameterFlags::from_bits_retain(flags), value }))
     }
 }
 

@@ -36,7 +36,7 @@ impl<'a> Fragments<'a> {
 
     #[inline(never)]
     fn find<T>(&self, pick: fn(ParameterValue<'a>) -> Option<T>) -> Option<T> {
-        let mut parameters = self.list.iter().flat_map(|fragment| fragment.parameters);
+        let mut parameters = self.list.iter().flat_map(|fragment| fragment.all_parameters());
         parameters.find_map(|parameter| pick(parameter.value))
     }
 }
@@ -126,7 +126,7 @@ impl<'a> TrafficSpec<'a> {
             Self::Other(fragments) => ([None; 2], fragments.list),
         };
         let of = |fragment: Fragment<'a>| {
-            fragment.parameters.iter().map(move |parameter| (fragment.service, parameter))
+            fragment.all_parameters().map(move |parameter| (fragment.service, parameter))
         };
         usual.into_iter().flatten().chain(fragments.iter().flat_map(of))
     }
@@ -144,7 +144,8 @@ impl<'a> From<Fragments<'a>> for TrafficSpec<'a> {
             (fragments.list.split_first(), other.token_bucket(), other.rspec())
             && rest.is_empty()
             && (fragments.reserved, only.bits()) == (0, 0)
-            && only.parameters.iter().eq(usual_parameters(bucket, rspec).into_iter().flatten())
+            && only.opaque().is_empty()
+            && only.all_parameters().eq(usual_parameters(bucket, rspec).into_iter().flatten())
         {
             return Self::Usual { service: only.service, bucket, rspec };
         }
