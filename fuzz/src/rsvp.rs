@@ -44,6 +44,12 @@ pub fn check_message(raw: RawMessage<'_>, length: usize) {
     }
 
     let (rules, mut buffer) = (Receiver::new(), Vec::new());
+    for flow in rules.refused_flows(raw).take(4) {
+        check_error(flow.error(), length);
+        if let Some(reply) = flow.reply(RsvpHop::new([192, 0, 2, 1], 0)) {
+            RawMessage::parse(reply.encode(&mut Vec::new()).expect("encodes")).expect("frames");
+        }
+    }
     match rules.receive(raw) {
         Verdict::Process(Message::Bundle(_)) => {}
         Verdict::Process(message) => {
@@ -51,6 +57,7 @@ pub fn check_message(raw: RawMessage<'_>, length: usize) {
             let relayed = RawMessage::parse(rules.relay(raw).encode(&mut buffer).expect("relays"))
                 .expect("frames");
             assert_ne!(relayed.checksum(), Checksum::Invalid);
+            assert!(rules.refused_flows(relayed).next().is_none());
             // An Ack holds for one hop, so relaying leaves nothing of it.
             assert!(
                 matches!(rules.receive(relayed), Verdict::Process(_))

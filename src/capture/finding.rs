@@ -111,9 +111,13 @@ fn check_rsvp(raw: rsvp::RawMessage<'_>, findings: &mut Vec<Finding>) {
         // A mandatory object of an unknown C-Type is not malformed.
         Err(error) if matches!(error.cause(), crate::Cause::UnknownType { .. }) => {}
         Err(error) => {
-            let answer = match rsvp::Receiver::new().receive(raw) {
+            let receiver = rsvp::Receiver::new();
+            let answer = match receiver.receive(raw) {
                 rsvp::Verdict::Notify(answer) => Some(answer),
-                rsvp::Verdict::Process(_) | rsvp::Verdict::Ignore(_) => None,
+                rsvp::Verdict::Process(_) | rsvp::Verdict::Ignore(_) => receiver
+                    .refused_flows(raw)
+                    .map(|flow| flow.error())
+                    .find(|answer| answer.error_value().is_some()),
             };
             findings.push(Finding::MalformedRsvp { error, answer });
         }

@@ -30,6 +30,7 @@
 //! | to | use |
 //! |---|---|
 //! | learn what RFC 2205 says to do with a message | [`Receiver`] |
+//! | answer each bad flow of a fixed-filter Resv | [`Receiver::refused_flows`] |
 //! | pass a message on with changes | [`Receiver::relay`] |
 //! | read a Resv's senders and labels | [`Resv::reservation`](message::Resv::reservation) |
 //! | write several messages as one | [`BundleBuilder`] |
@@ -64,6 +65,7 @@ pub use message::table::{Message, TypedMessage};
 pub use stack::arbitrary::ArbitraryMessage;
 pub use stack::builder::BundleBuilder;
 pub use stack::dissect::Dissection;
+pub use stack::fixed_filter::RefusedFlow;
 #[cfg(feature = "alloc")]
 pub use stack::owned::OwnedMessage;
 pub use stack::receive::{Receiver, Verdict};

@@ -4,6 +4,7 @@
 
 mod builders;
 mod errors;
+mod fixed_filter;
 mod groups;
 mod ignoring;
 #[path = "../instructions/mod.rs"]

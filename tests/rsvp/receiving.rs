@@ -164,5 +164,5 @@ fn a_path_counts_the_first_of_some_classes_and_passes_on_only_some_repeats() {
     ]);
     accepted(ALL, raw);
     assert_eq!(classes(encoded(&ALL.relay(raw))), [1, 3, 5, 21, 66, 197, 197]);
-    ignored(ALL, resv(&[FF, FLOWSPEC, FILTER, route, FILTER, "0008 1501 01000000"]));
+    ignored(ALL, resv(&[SE, FLOWSPEC, FILTER, route, FILTER, "0008 1501 01000000"]));
 }

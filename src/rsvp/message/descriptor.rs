@@ -3,6 +3,7 @@
 use core::iter::FusedIterator;
 
 use super::entry::Flaws;
+use super::flow::is_refused;
 use super::optional::Objects;
 use super::table::{
     Notify, Path, PathErr, PathTear, RecoveryPath, Resv, ResvConf, ResvErr, ResvTear,
@@ -97,7 +98,8 @@ impl<'a> FlowDescriptor<'a> {
     }
 }
 
-/// The iterator over a message's [`FlowDescriptor`]s. It skips a FILTER_SPEC of an unknown C-Type.
+/// The iterator over a message's [`FlowDescriptor`]s. It skips a FILTER_SPEC of an unknown C-Type,
+/// and a flow that a receiver has [refused](crate::rsvp::Receiver::refused_flows).
 #[derive(Debug, Clone)]
 pub struct FlowDescriptors<'a> {
     rest: Cursor<'a, Object<'a>>,
@@ -113,6 +115,16 @@ impl<'a> FlowDescriptors<'a> {
         let parts = &[Flowspec::CLASS, FilterSpec::CLASS, AnyLabel::CLASS, RecordRoute::CLASS];
         let (rest, flaws) = (objects.cursor_at_first(parts), objects.flaws());
         Self { rest, flowspec: None, is_first: true, flaws }
+    }
+
+    /// Whether a receiver has refused the flow whose FILTER_SPEC is `at`.
+    #[inline(always)]
+    fn hides(&self, at: Cursor<'a, Object<'a>>) -> bool {
+        let Flaws::RefusedFlows(exception) = self.flaws else { return false };
+        let (Some(Cursor::Wire(flowspec)), Cursor::Wire(objects)) = (self.flowspec, at) else {
+            return false;
+        };
+        is_refused(flowspec, objects, exception)
     }
 }
 
@@ -130,6 +142,7 @@ impl<'a> Iterator for FlowDescriptors<'a> {
             let entry = self.rest.next()?;
             match entry.class() {
                 ObjectClass::FLOWSPEC => self.flowspec = Some(at),
+                ObjectClass::FILTER_SPEC if self.hides(at) => before = None,
                 ObjectClass::FILTER_SPEC => match entry.read() {
                     Some(filter_spec) => break filter_spec,
                     None => before = None,

@@ -29,6 +29,9 @@ pub(crate) enum Flaws {
     None,
     /// Some object is malformed.
     Ignored,
+    /// Some flows of a fixed-filter Resv are refused: those that [`spoils`](super::flow::spoils)
+    /// finds, given this exception.
+    RefusedFlows(ObjectType),
 }
 
 /// Where the first object of each [`COMMON`] class is in a received message.

@@ -2,8 +2,10 @@
 
 use super::ignored::Repeats;
 use crate::rsvp::code::message_type::MessageType;
-use crate::rsvp::code::object_type::ObjectClass;
+use crate::rsvp::code::object_type::{ObjectClass, ObjectType};
 use crate::rsvp::frame::object::{Framed, split_object};
+use crate::rsvp::typed::object::Object;
+use crate::rsvp::typed::table::ObjectValue;
 
 /// Whether objects of `class` make up flow descriptors (RFC 3209, section 3.2; RFC 4875,
 /// section 6.1; RFC 5420, section 9).
@@ -29,8 +31,28 @@ pub(crate) fn framed(mut objects: &[u8]) -> impl Iterator<Item = Framed<'_>> + C
     })
 }
 
+/// An exception for [`spoils`] that changes nothing, since no flow has such an object.
+pub(crate) const NO_EXCEPTION: ObjectType = ObjectType::new(ObjectClass::NULL, 0);
+
+/// Whether `object` has its flow refused, as it does if this crate cannot read it.
+///
+/// A message cannot borrow the lists of its receiver, so it keeps one `exception`: the type for
+/// which the receiver has said the opposite.
+pub(crate) fn spoils((object_type, value): Framed<'_>, exception: ObjectType) -> bool {
+    let is_unread = matches!(Object::received(object_type, value).value, ObjectValue::Unknown(_));
+    is_unread != (object_type == exception)
+}
+
+/// Whether the flow at the front of `objects`, which follow `flowspec`, is refused.
+#[cold]
+#[inline(never)]
+pub(crate) fn is_refused(flowspec: &[u8], objects: &[u8], exception: ObjectType) -> bool {
+    let parts = Flows::new(objects).take(1).flat_map(Flow::parts);
+    framed(flowspec).take(1).chain(parts).any(|object| spoils(object, exception))
+}
+
 /// One sender's objects, grouped as [`FlowDescriptors`](super::FlowDescriptors) groups them.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Flow<'a> {
     /// The last before its FILTER_SPEC, or failing that one after it.
     pub(crate) flowspec: Option<Framed<'a>>,

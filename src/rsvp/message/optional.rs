@@ -94,6 +94,11 @@ impl<'a> Objects<'a> {
         self.0.context.flaws
     }
 
+    #[inline]
+    pub(crate) const fn set_flaws(&mut self, flaws: Flaws) {
+        self.0.context.flaws = flaws;
+    }
+
     /// Whether they were received, and remember where the mandatory objects stood.
     #[inline]
     pub(crate) const fn has_layout(&self) -> bool {

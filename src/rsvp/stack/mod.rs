@@ -4,6 +4,7 @@
 pub(crate) mod arbitrary;
 pub(crate) mod builder;
 pub(crate) mod dissect;
+pub(crate) mod fixed_filter;
 #[cfg(feature = "capture")]
 pub(crate) mod malformed;
 #[cfg(feature = "alloc")]

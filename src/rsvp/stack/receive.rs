@@ -9,8 +9,9 @@ use crate::rsvp::frame::header::CHECKSUM_OFFSET;
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::{Framed, RawObject};
 use crate::rsvp::message::Bundle;
+use crate::rsvp::message::flow::is_in_flow;
 use crate::rsvp::message::ignored::{Repeats, is_ignored, is_returned};
-use crate::rsvp::message::table::{Message, MessageKind};
+use crate::rsvp::message::table::{Message, MessageKind, ReadMessage, Resv};
 use crate::rsvp::message::walk::{Judge, Mandatory, first_fault};
 use crate::rsvp::object::{ClassType, ReservationStyle};
 use crate::rsvp::typed::table::ObjectValue;
@@ -20,7 +21,8 @@ use crate::wire::{Cause, Support, ValueError};
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[allow(clippy::large_enum_variant, reason = "there is no allocator to box with")]
 pub enum Verdict<'a> {
-    /// Act on it, passing over the objects that you do not support.
+    /// Act on it, passing over the objects that you do not support. A fixed-filter Resv may have
+    /// [refused flows](Receiver::refused_flows) to answer too.
     Process(Message<'a>),
     /// Drop it and send nothing. The error is for your log.
     Ignore(Error),
@@ -112,14 +114,21 @@ impl<'s> Receiver<'s> {
                 message.error_at(1, Cause::UnknownType { found: message_type.0.into() }),
             );
         }
-        let judge =
-            Receiving { receiver: self, message_type, repeats: Repeats::in_message(message_type) };
+        let judge = Receiving::new(self, message_type);
         match MessageKind::of(message_type) {
             Some(kind) => Message::read(kind, message, judge),
             None if is_decoded => Bundle::framed(message, |_| Ok(()))
                 .map_or_else(Verdict::Ignore, |bundle| Verdict::Process(bundle.into())),
             None => Verdict::Process(Message::Unknown((*message).into())),
         }
+    }
+
+    /// Reads a Resv whatever is wrong in the objects of its flows.
+    pub(super) fn read_around_flows<'a>(&self, raw: &RawMessage<'a>) -> Option<Resv<'a>> {
+        Resv::read(
+            raw,
+            &mut Receiving { spares_flows: true, ..Receiving::new(self, MessageType::RESV) },
+        )
     }
 
     /// Why the stack does not know objects of this type, if it does not.
@@ -187,6 +196,7 @@ fn refusal<'a>(message: &RawMessage<'_>, error: Error) -> Verdict<'a> {
 struct Receiving<'r> {
     receiver: &'r Receiver<'r>,
     message_type: MessageType,
+    spares_flows: bool,
     repeats: Repeats,
 }
 
@@ -200,8 +210,10 @@ impl<'a> Judge<'a> for Receiving<'_> {
 
     #[cold]
     fn refuse(self, raw: &RawMessage<'a>, fields: &[Mandatory]) -> Verdict<'a> {
-        let repeats = Repeats::in_message(self.message_type);
-        refusal(raw, first_fault(raw, &mut Self { repeats, ..self }, fields))
+        if let Some(resv) = self.receiver.with_good_flows(raw) {
+            return Verdict::Process(resv.into());
+        }
+        refusal(raw, first_fault(raw, &mut Self::new(self.receiver, self.message_type), fields))
     }
 
     #[inline]
@@ -226,13 +238,21 @@ impl<'a> Judge<'a> for Receiving<'_> {
     }
 }
 
-impl Receiving<'_> {
+impl<'r> Receiving<'r> {
+    #[inline(always)]
+    const fn new(receiver: &'r Receiver<'r>, message_type: MessageType) -> Self {
+        let repeats = Repeats::in_message(message_type);
+        Self { receiver, message_type, spares_flows: false, repeats }
+    }
+
     /// Whether the message stands though an object of `class` has a fault, reported as `answer`.
     #[cold]
     #[inline(never)]
     fn passes_over(&self, class: ObjectClass, answer: Option<ErrorValue>) -> bool {
         let is_known = answer.is_none_or(|answer| answer.code != ErrorCode::UNKNOWN_OBJECT_CLASS);
-        is_ignored(self.message_type, class) || (is_known && is_returned(self.message_type, class))
+        let is_spared =
+            is_returned(self.message_type, class) || (self.spares_flows && is_in_flow(class));
+        is_ignored(self.message_type, class) || (is_known && is_spared)
     }
 }
 

@@ -1,12 +1,13 @@
 //! Passing a received message on, with changes.
 
+use super::fixed_filter::has_several_flows;
 use super::receive::Receiver;
 use crate::rsvp::code::error_code::ErrorCode;
 use crate::rsvp::code::message_type::{MessageFlags, MessageType};
 use crate::rsvp::code::object_type::{ObjectClass, UnknownClass};
 use crate::rsvp::frame::element::{DecodeObject, ObjectElement};
 use crate::rsvp::frame::header::MessageHeader;
-use crate::rsvp::frame::message::RawMessage;
+use crate::rsvp::frame::message::{RawMessage, RawObjects};
 use crate::rsvp::frame::object::RawObject;
 use crate::rsvp::message::encode::EncodeMessage;
 use crate::rsvp::message::ignored::{Repeats, is_returned};
@@ -38,6 +39,7 @@ impl<'s> Receiver<'s> {
     ///
     /// It also drops a malformed SUGGESTED_LABEL, and the repeats that are not to be passed on, such
     /// as a sender's second RECORD_ROUTE. What an error message returns is kept, whatever its C-Type.
+    /// A fixed-filter Resv goes on without its [refused flows](Self::refused_flows).
     ///
     /// This asks the nodes downstream to look for a better path (RFC 4736):
     ///
@@ -117,6 +119,42 @@ impl<'a, E: Edits<'a, Rsvp>> Relay<'a, E> {
         Relay { message, receiver, flags, send_ttl, edits: (edits, edit) }
     }
 
+    /// Writes the next of `objects` unless it is dropped, and returns it.
+    #[inline(always)]
+    fn write_next(
+        &self,
+        objects: &mut RawObjects<'a>,
+        repeats: &mut Repeats,
+        mut is_refused: impl FnMut(&RawObject<'a>) -> bool,
+        out: &mut ObjectWriter<'_>,
+    ) -> Result<Option<RawObject<'a>>, BuildError> {
+        let (bytes, Some(object)) = (objects.rest, objects.next()) else { return Ok(None) };
+        let rule = "a relayed message has objects of the right length";
+        let object = object.map_err(|_| BuildError::Forbidden { rule })?;
+        let class = object.class();
+        let is_dropped = (repeats.is_one(object.object_type()) && Repeats::is_dropped(class))
+            || (class == ObjectClass::SUGGESTED_LABEL && is_malformed(object))
+            || is_refused(&object);
+        if !is_dropped && !self.edits.stand_in(&object, out)? && self.travels(&object) {
+            let bytes = bytes.get(..bytes.len() - objects.rest.len()).unwrap_or_default();
+            out.put_received(class, bytes)?;
+        }
+        Ok(Some(object))
+    }
+
+    /// Writes the `objects` after a STYLE, but for those of the flows that are refused.
+    #[inline(never)]
+    fn write_flows(
+        &self,
+        mut objects: RawObjects<'a>,
+        mut repeats: Repeats,
+        out: &mut ObjectWriter<'_>,
+    ) -> Result<(), BuildError> {
+        let mut is_refused = self.receiver.refused_objects(self.message);
+        while self.write_next(&mut objects, &mut repeats, &mut is_refused, out)?.is_some() {}
+        Ok(())
+    }
+
     #[inline]
     fn travels(&self, object: &RawObject<'_>) -> bool {
         let (object_type, class) = (object.object_type(), object.class());
@@ -151,18 +189,15 @@ impl<'a, E: Edits<'a, Rsvp>> WriteMessage<Rsvp> for Relay<'a, E> {
         require(!is_bundle, "the messages of a Bundle are relayed one by one")?;
         let mut repeats = Repeats::in_message(self.message.message_type());
         let mut objects = self.message.objects();
+        let mut is_first_style = true;
         out.order.keep(true);
-        while let (bytes, Some(object)) = (objects.rest, objects.next()) {
-            let rule = "a relayed message has objects of the right length";
-            let object = object.map_err(|_| BuildError::Forbidden { rule })?;
-            let class = object.class();
-            let is_dropped = (repeats.is_one(object.object_type()) && Repeats::is_dropped(class))
-                || (class == ObjectClass::SUGGESTED_LABEL && is_malformed(object));
-            if !is_dropped && !self.edits.stand_in(&object, out)? && self.travels(&object) {
-                out.put_received(
-                    class,
-                    bytes.get(..bytes.len() - objects.rest.len()).unwrap_or_default(),
-                )?;
+        while let Some(object) = self.write_next(&mut objects, &mut repeats, |_| false, out)? {
+            if object.class() == ObjectClass::STYLE
+                && core::mem::take(&mut is_first_style)
+                && has_several_flows(object.value(), objects.rest)
+            {
+                out.cold(&repeats, |&repeats, out| self.write_flows(objects, repeats, out))?;
+                break;
             }
         }
         out.order.keep(false);

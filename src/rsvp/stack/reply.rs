@@ -24,7 +24,8 @@ use crate::wire::{BuildError, WriteMessage};
 /// | PathErr | the session, the whole sender descriptor, and each S2L_SUB_LSP with its route |
 /// | ResvErr | the session, the scope, the style, and one flow descriptor with its labels, routes and leaves |
 ///
-/// In the FF style that is the descriptor with the fault, or else the first.
+/// In the FF style that is the descriptor with the fault, or else the first;
+/// [`Receiver::refused_flows`](crate::rsvp::Receiver::refused_flows) answers for the others.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Reply<'a> {
@@ -32,6 +33,8 @@ pub struct Reply<'a> {
     hop: RsvpHop<'a>,
     error_spec: ErrorSpec<'a>,
     fault_offset: usize,
+    /// The flow that it is about, where the fault does not tell.
+    flow: Option<Flow<'a>>,
 }
 
 impl Error {
@@ -46,6 +49,7 @@ impl Error {
             hop,
             error_spec,
             fault_offset: self.offset(),
+            flow: None,
         })
     }
 
@@ -90,6 +94,10 @@ impl WriteMessage<Rsvp> for Reply<'_> {
 }
 
 impl<'a> Reply<'a> {
+    pub(super) const fn about(self, flow: Flow<'a>) -> Self {
+        Self { flow: Some(flow), ..self }
+    }
+
     /// RFC 2205, section 3.1.7; RFC 3473, section 10.1; RFC 4873, section 7; RFC 4875, section 11.1.
     fn write_path_err(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
         out.put(&self.error_spec)?;
@@ -134,11 +142,13 @@ impl<'a> Reply<'a> {
 
         let style: Option<Style> = style.and_then(|style| style.decode_as().ok()?);
         let is_shared = style.is_some_and(|style| style.style == ReservationStyle::SHARED_EXPLICIT);
-        if let Some(flow) = self.flow().filter(|_| !is_shared) {
+        let flow = self.flow.or_else(|| flow_at_fault(&self.offending, self.fault_offset));
+        if let Some(flow) = flow.filter(|_| !is_shared) {
             out.put(&flow.flowspec.map(|flowspec| self.offending.placed(flowspec)))?;
             return self.write_sender(flow, out);
         }
-        out.put(&self.faulty_flowspec().or_else(|| self.all(ObjectClass::FLOWSPEC).next()))?;
+        let faulty = flowspec_at_fault(&self.offending, self.fault_offset);
+        out.put(&faulty.or_else(|| self.all(ObjectClass::FLOWSPEC).next()))?;
         Flows::new(self.offending.body())
             .filter(|_| is_shared)
             .try_for_each(|flow| self.write_sender(flow, out))
@@ -150,29 +160,30 @@ impl<'a> Reply<'a> {
             .try_for_each(|(object_type, value)| out.put_object(object_type, value))
     }
 
-    /// The first flow that has the fault. Failing that it is the first of all, unless the fault is
-    /// in a FLOWSPEC that no flow uses.
-    fn flow(&self) -> Option<Flow<'a>> {
-        let mut flows = Flows::new(self.offending.body());
-        let has_fault = |part| self.is_at_fault(&self.offending.placed(part));
-        flows
-            .clone()
-            .find(|flow| flow.flowspec.into_iter().chain(flow.parts()).any(has_fault))
-            .or_else(|| flows.next().filter(|_| self.faulty_flowspec().is_none()))
-    }
-
-    fn faulty_flowspec(&self) -> Option<RawObject<'a>> {
-        self.all(ObjectClass::FLOWSPEC).find(|flowspec| self.is_at_fault(flowspec))
-    }
-
-    fn is_at_fault(&self, object: &RawObject<'_>) -> bool {
-        let within = self.fault_offset.checked_sub(object.offset());
-        within.is_some_and(|within| within < OBJECT_HEADER_LEN + object.value().len())
-    }
-
     fn all(&self, class: ObjectClass) -> impl Iterator<Item = RawObject<'a>> + use<'a> {
         self.offending.objects().flatten().filter(move |object| object.class() == class)
     }
+}
+
+/// The first flow that has the fault at `offset`. Failing that it is the first of all, unless the
+/// fault is in a FLOWSPEC that no flow uses.
+pub(super) fn flow_at_fault<'a>(resv: &RawMessage<'a>, offset: usize) -> Option<Flow<'a>> {
+    let mut flows = Flows::new(resv.body());
+    let has_fault = |part| covers(&resv.placed(part), offset);
+    flows
+        .clone()
+        .find(|flow| flow.flowspec.into_iter().chain(flow.parts()).any(has_fault))
+        .or_else(|| flows.next().filter(|_| flowspec_at_fault(resv, offset).is_none()))
+}
+
+fn flowspec_at_fault<'a>(resv: &RawMessage<'a>, offset: usize) -> Option<RawObject<'a>> {
+    let at_fault = resv.objects().flatten().find(|object| covers(object, offset));
+    at_fault.filter(|object| object.class() == ObjectClass::FLOWSPEC)
+}
+
+fn covers(object: &RawObject<'_>, offset: usize) -> bool {
+    let within = offset.checked_sub(object.offset());
+    within.is_some_and(|within| within < OBJECT_HEADER_LEN + object.value().len())
 }
 
 impl Reply<'_> {
