@@ -166,3 +166,40 @@ fn a_path_counts_the_first_of_some_classes_and_passes_on_only_some_repeats() {
     assert_eq!(classes(encoded(&ALL.relay(raw))), [1, 3, 5, 21, 66, 197, 197]);
     ignored(ALL, resv(&[SE, FLOWSPEC, FILTER, route, FILTER, "0008 1501 01000000"]));
 }
+
+#[test]
+fn a_stack_can_know_a_mandatory_object_that_is_not_decoded() {
+    let (session, hop) = ("0008 0163 01020304", "0008 0363 01020304");
+    let types = [ObjectType::from(0x0163), ObjectType::from(0x0363)];
+    let own = ALL.with_objects(Support::decoded().with(&types));
+    for raw in [
+        message(1, &[session, HOP, TIME]),
+        message(1, &[TIME, hop, SESSION]),
+        message(2, &[session, hop, TIME, FF, FLOWSPEC, FILTER]),
+    ] {
+        assert_eq!(accepted(own, raw), Message::Unknown(raw.into()));
+        assert_eq!(encoded(&own.relay(raw)).body(), raw.body());
+        assert_eq!(answer(ALL, raw).0, 14);
+    }
+    assert_eq!(answer(own, message(1, &[session, HOP, TIME, "0004 0c02"])), (21, 4));
+    assert_eq!(answer(own, message(1, &[session, "0004 0364", TIME])), (14, 0x0364));
+    assert!(matches!(ignored(own, message(1, &[session, HOP])).cause(), Cause::Missing { .. }));
+}
+
+#[test]
+fn a_stack_says_which_required_attributes_it_knows() {
+    let own = ALL.with_required_attributes(&[AttributeTlvType::FLAGS, AttributeTlvType(7)], &[3]);
+    let (known, unknown) = ("0010 4301 00010008 10000000 00070004", "0008 4301 00630004");
+    for (required, expected) in [
+        (unknown, (29, 99)),
+        ("000c 4301 00010008 10000001", (30, 31)),
+        ("0014 4301 0001000c 00000000 c0000000 00630004", (30, 32)),
+    ] {
+        assert_eq!(answer(own, path(&[required])), expected);
+        accepted(own, path(&[known, required]));
+        accepted(ALL, path(&[required]));
+    }
+    assert_eq!(answer(ALL.with_required_attributes(&[], &[3]), path(&[known])), (29, 1));
+    accepted(own, path(&["0008 c501 00630004"]));
+    accepted(own, resv(&[unknown, SE, FLOWSPEC, FILTER]));
+}

@@ -7,7 +7,7 @@ use crate::rsvp::code::error_code::ErrorCode;
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::frame::error::Error;
 use crate::rsvp::frame::message::RawMessage;
-use crate::rsvp::frame::object::{Framed, split_object};
+use crate::rsvp::frame::object::{Framed, RawObject, split_object};
 use crate::rsvp::object::TimeValues;
 use crate::rsvp::typed::table::{ObjectValue, TypedObject};
 use crate::wire::{Cause, MAX_MANDATORY, Place, ValueError, place_of};
@@ -201,17 +201,30 @@ pub(crate) fn first_fault<'a>(
     judge: &mut impl Judge<'a>,
     fields: &[Mandatory],
 ) -> Error {
-    if let Err(error) = judge_all(raw, judge, raw.body(), &mut { CommonPlaces::NONE }) {
-        return error;
+    match first_undecoded(raw, judge, fields) {
+        Ok(field) => field.unknown(ErrorCode::UNKNOWN_C_TYPE),
+        Err(error) => error,
     }
+}
+
+/// The first of the `fields` of `raw` whose C-Type this crate does not decode, if a walk has failed
+/// for that alone; or else the first fault.
+#[cold]
+#[inline(never)]
+pub(crate) fn first_undecoded<'a>(
+    raw: &RawMessage<'a>,
+    judge: &mut impl Judge<'a>,
+    fields: &[Mandatory],
+) -> Result<RawObject<'a>, Error> {
+    judge_all(raw, judge, raw.body(), &mut { CommonPlaces::NONE })?;
     let first = |field: &Mandatory| split_object(first_of(field.class, raw.body()));
     let missing = fields.iter().find(|field| first(field).is_none());
     let mut present = fields.iter().filter_map(first).map(|(_, object)| raw.placed(object));
     match present.find(|object| !object.object_type().is_decoded()) {
-        Some(object) if missing.is_none() => object.unknown(ErrorCode::UNKNOWN_C_TYPE),
-        _ => raw.error_at(
+        Some(object) if missing.is_none() => Ok(object),
+        _ => Err(raw.error_at(
             0,
             Cause::Missing { element: missing.map_or("an object", |field| field.name) },
-        ),
+        )),
     }
 }

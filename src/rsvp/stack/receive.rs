@@ -12,8 +12,8 @@ use crate::rsvp::message::Bundle;
 use crate::rsvp::message::flow::is_in_flow;
 use crate::rsvp::message::ignored::{Repeats, is_ignored, is_returned};
 use crate::rsvp::message::table::{Message, MessageKind, ReadMessage, Resv};
-use crate::rsvp::message::walk::{Judge, Mandatory, first_fault};
-use crate::rsvp::object::{ClassType, ReservationStyle};
+use crate::rsvp::message::walk::{Judge, Mandatory, first_undecoded};
+use crate::rsvp::object::{AttributeTlvType, ClassType, LspAttributes, ReservationStyle};
 use crate::rsvp::typed::table::ObjectValue;
 use crate::wire::{Cause, Support, ValueError};
 
@@ -57,6 +57,34 @@ pub struct Receiver<'s> {
     messages: Support<'s, MessageType>,
     classes: Support<'s, ObjectClass>,
     objects: Support<'s, ObjectType>,
+    attributes: Option<KnownAttributes<'s>>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+struct KnownAttributes<'s> {
+    tlvs: &'s [AttributeTlvType],
+    bits: &'s [usize],
+}
+
+impl KnownAttributes<'_> {
+    /// Refuses the first of the `required` attributes in `object` that is not among these.
+    #[cold]
+    #[inline(never)]
+    fn check(&self, object: &RawObject<'_>, required: LspAttributes<'_>) -> Result<(), Error> {
+        let unknown = required.tlvs.iter().find_map(|tlv| {
+            if !self.tlvs.contains(&tlv.code) {
+                let expected = "an attribute TLV that is known";
+                return Some((ErrorCode::UNKNOWN_ATTRIBUTES_TLV, tlv.code.0, expected));
+            }
+            let bit = tlv.flags()?.bits().find(|bit| !self.bits.contains(bit))?;
+            let bit = u16::try_from(bit).unwrap_or(u16::MAX);
+            Some((ErrorCode::UNKNOWN_ATTRIBUTES_BIT, bit, "an attribute bit that is known"))
+        });
+        unknown.map_or(Ok(()), |(code, value, expected)| {
+            let error = object.error(Cause::Invalid { expected, found: value.into() });
+            Err(error.reported_as(Some(ErrorValue::new(code, value))))
+        })
+    }
 }
 
 impl<'s> Receiver<'s> {
@@ -66,6 +94,7 @@ impl<'s> Receiver<'s> {
             messages: Support::decoded(),
             classes: Support::decoded(),
             objects: Support::decoded(),
+            attributes: None,
         }
     }
 
@@ -82,9 +111,35 @@ impl<'s> Receiver<'s> {
     }
 
     /// Supports these C-Types of its classes, and the listed types of any class of your own.
+    ///
+    /// A message with a mandatory object that you list and this crate does not decode, such as a
+    /// SESSION or an RSVP_HOP, is judged like any other, but is processed as [`Message::Unknown`]:
+    /// read it from [`RawMessage::objects`]. One bad flow in such a Resv refuses all.
     #[must_use]
     pub const fn with_objects(self, objects: Support<'s, ObjectType>) -> Self {
         Self { objects, ..self }
+    }
+
+    /// Knows just these `tlvs` of LSP_REQUIRED_ATTRIBUTES, and these `bits` of its Attribute Flags
+    /// TLV. A Path that requires another gets error 29 or 30 (RFC 5420, section 5.2). Without this
+    /// call, any is left to you.
+    ///
+    /// ```
+    /// use mpls_wire::rsvp::Receiver;
+    /// use mpls_wire::rsvp::object::{AttributeFlags, AttributeTlvType};
+    ///
+    /// const RULES: Receiver = Receiver::new().with_required_attributes(
+    ///     &[AttributeTlvType::FLAGS],
+    ///     &[AttributeFlags::LSP_INTEGRITY_REQUIRED],
+    /// );
+    /// ```
+    #[must_use]
+    pub const fn with_required_attributes(
+        self,
+        tlvs: &'s [AttributeTlvType],
+        bits: &'s [usize],
+    ) -> Self {
+        Self { attributes: Some(KnownAttributes { tlvs, bits }), ..self }
     }
 
     /// Judges a message by its checksum, its type, and then its first fault in wire order.
@@ -171,6 +226,11 @@ impl<'s> Receiver<'s> {
                 let cause = Cause::Invalid { expected: "a Class-Type from 1 to 7", found: 0 };
                 Err(object().error(cause).reported_as(Some(ErrorValue::INVALID_CLASS_TYPE)))
             }
+            ObjectValue::LspRequiredAttributes(required)
+                if raw.message_type() == MessageType::PATH =>
+            {
+                self.attributes.map_or(Ok(()), |known| known.check(&object(), required.attributes))
+            }
             _ => Ok(()),
         }
     }
@@ -213,7 +273,12 @@ impl<'a> Judge<'a> for Receiving<'_> {
         if let Some(resv) = self.receiver.with_good_flows(raw) {
             return Verdict::Process(resv.into());
         }
-        refusal(raw, first_fault(raw, &mut Self::new(self.receiver, self.message_type), fields))
+        let mut judge = Self::new(self.receiver, self.message_type);
+        match first_undecoded(raw, &mut judge, fields) {
+            // The judge has passed it, so the stack supports it.
+            Ok(_) => Verdict::Process(Message::Unknown((*raw).into())),
+            Err(error) => refusal(raw, error),
+        }
     }
 
     #[inline]
