@@ -13,10 +13,13 @@ mod limits;
 mod receiving;
 mod relaying;
 mod showing;
+mod untyped;
 mod values;
 
 use mpls_wire::Rebuilding;
-use mpls_wire::ldp::{Dialect, EncodeMessage, LdpId, PduBuilder, RawMessage};
+use mpls_wire::ldp::{
+    Dialect, EncodeMessage, LdpId, PduBuilder, RawMessage, Receiver, StatusCode, Verdict,
+};
 use mpls_wire::{Label, Prefix};
 
 fn hex(text: &str) -> Vec<u8> {
@@ -32,6 +35,27 @@ fn message(message_type: &str, parameters: &str) -> RawMessage<'static> {
     let bytes =
         hex(&format!("{message_type} {:04x} 00000009 {parameters}", 4 + hex(parameters).len()));
     RawMessage::parse(bytes.leak()).unwrap()
+}
+
+/// The status that `rules` answer with, or none if they process the message, which then loses nothing.
+fn refusal(rules: Receiver<'_>, raw: RawMessage<'_>) -> Option<StatusCode> {
+    match rules.receive(raw) {
+        Verdict::Process(message) => {
+            assert_eq!(encoded(&message), raw.as_bytes());
+            None
+        }
+        Verdict::Notify(error) | Verdict::Ignore(error) => Some(error.status()),
+    }
+}
+
+/// It decodes, is shown without an error, and encodes to the same bytes.
+fn assert_sound(raw: RawMessage<'_>) {
+    assert_eq!(raw.dissect().error(), None, "{raw:?}");
+    assert_eq!(encoded(&raw.decode().unwrap()), raw.as_bytes());
+}
+
+fn tlv(tlv_type: &str, value: &str) -> String {
+    format!("{tlv_type} {:04x} {value}", hex(value).len())
 }
 
 fn sender() -> LdpId {

@@ -8,6 +8,8 @@ use crate::observe::observe;
 /// The release's wrong results that have been put right: the input's name, the path as a failure
 /// prints it, and the reason. A `*` stands for one step of the path, such as any of the views.
 const CORRECTED: &[(&str, &str, &str)] = &[
+    ("rules/mt_wildcard_withdraw", "/0/*/error", "valid by RFC 7307, 3.3"),
+    ("rules/mt_wildcard_withdraw", "/0/elements/0/error", "valid by RFC 7307, 3.3"),
     ("rules/adspec_foreign_service_param_133", "/0/*/error", OWN_NUMBERS),
     ("rules/adspec_foreign_service_param_133", "/0/elements/6/error", OWN_NUMBERS),
     (

@@ -4,7 +4,7 @@ use super::marker::{CrLspFec, WildcardFec};
 use super::multipoint::{Mp2mpDownstreamFec, Mp2mpUpstreamFec, P2mpFec};
 use super::prefix::{HostFec, PrefixFec};
 use super::pseudowire::{GeneralizedPwIdFec, PwIdFec};
-use super::typed_wildcard::{TypedWildcardFec, WildcardScope};
+use super::typed_wildcard::TypedWildcardFec;
 use crate::ldp::code::fec_type::FecType;
 use crate::wire::{
     AddressFamily, BuildError, Cause, Describe, Encode, Fields, Parse, Parsed, Prefix, Unknown,
@@ -32,7 +32,7 @@ elements! {
 
 impl FecElement<'_> {
     /// The family of its addresses, if it has any.
-    pub(crate) const fn family(&self) -> Option<AddressFamily> {
+    pub(crate) fn family(&self) -> Option<AddressFamily> {
         match self {
             Self::Prefix(element) => Some(element.prefix.family()),
             Self::Host(element) => Some(AddressFamily::of(element.address)),
@@ -41,9 +41,7 @@ impl FecElement<'_> {
             | Self::Mp2mpDownstream(Mp2mpDownstreamFec { root, .. }) => {
                 Some(AddressFamily::of(*root))
             }
-            Self::TypedWildcard(TypedWildcardFec {
-                scope: WildcardScope::Family(family), ..
-            }) => Some(*family),
+            Self::TypedWildcard(wildcard) => wildcard.family(),
             _ => None,
         }
     }

@@ -45,7 +45,8 @@ pub enum WildcardScope<'a> {
     Family(AddressFamily),
     /// The pseudowires of one type, or with [`PwType::WILDCARD`] of any (RFC 6667).
     PwType(PwType),
-    /// The scope of any other type of FEC.
+    /// The scope of any other type of FEC, or one that has more than its address family, as a
+    /// multi-topology one does (RFC 7307, section 3.3). That starts with the family.
     Unknown(&'a [u8]),
 }
 
@@ -59,11 +60,27 @@ impl<'a> TypedWildcardFec<'a> {
     pub const fn prefixes(family: AddressFamily) -> Self {
         Self::new(FecType::PREFIX, WildcardScope::Family(family))
     }
+
+    /// The address family that it is confined to.
+    pub(crate) fn family(&self) -> Option<AddressFamily> {
+        match self.scope {
+            WildcardScope::Family(family) => Some(family),
+            WildcardScope::Unknown(info) => self.fec_type.extended_family(info),
+            WildcardScope::All | WildcardScope::PwType(_) => None,
+        }
+    }
 }
 
 impl FecType {
     const fn is_scoped_by_family(self) -> bool {
         matches!(self, Self::PREFIX | Self::P2MP | Self::MP2MP_UPSTREAM | Self::MP2MP_DOWNSTREAM)
+    }
+
+    /// The family that starts `scope`, if more follows. Only IPv4 and IPv6 are known to have no more.
+    fn extended_family(self, scope: &[u8]) -> Option<AddressFamily> {
+        let (rest, family) = next::<AddressFamily>(scope).ok()?;
+        (self.is_scoped_by_family() && !rest.is_empty() && family.name().is_none())
+            .then_some(family)
     }
 
     const fn is_scoped_by_pw_type(self) -> bool {
@@ -90,6 +107,9 @@ impl<'a> Parse<'a> for TypedWildcardFec<'a> {
         let (rest, info) = take(rest, length.into())?;
         let (scope, reserved) = match info {
             [] => (WildcardScope::All, 0),
+            [_, _, _, ..] if fec_type.extended_family(info).is_some() => {
+                (WildcardScope::Unknown(info), 0)
+            }
             _ if fec_type.is_scoped_by_family() => (WildcardScope::Family(whole(info)?), 0),
             _ if fec_type.is_scoped_by_pw_type() => {
                 let word: u16 = whole(info)?;
@@ -113,7 +133,11 @@ impl Encode for TypedWildcardFec<'_> {
             WildcardScope::PwType(pw_type) if fec_type.is_scoped_by_pw_type() => {
                 out.put(self.reserved | pw_type.checked()?)?;
             }
-            WildcardScope::Unknown(info) if !fec_type.has_known_wildcard() => out.put_bytes(info),
+            WildcardScope::Unknown(info)
+                if !fec_type.has_known_wildcard() || self.family().is_some() =>
+            {
+                out.put_bytes(info)
+            }
             _ => require(false, "a typed wildcard has the kind of scope that its type defines")?,
         }
         out.end_length(length, 0, "a typed wildcard's length")
