@@ -34,3 +34,50 @@ fn a_typed_wildcard_of_an_untyped_fec_is_for_the_stack_that_lists_it() {
     assert_sound(raw);
     assert_eq!((refusal(ALL, raw), refusal(HSMP, raw)), (Some(StatusCode::UNKNOWN_FEC), None));
 }
+
+/// RFC 7140, section 3.2; RFC 8338, section 3; RFC 5036, section 4.3.
+#[test]
+fn an_assigned_or_private_fec_type_is_unknown_and_not_malformed() {
+    let hsmp = "0a 0001 04 c0000209 0007 01 0004 00000001";
+    for elements in [hsmp, "82 0005 00", "c0", "ff 0102", "02 0001 08 0a c8 00"] {
+        assert_sound(withdraw(elements));
+        assert_eq!(refusal(ALL, withdraw(elements)), Some(StatusCode::UNKNOWN_FEC));
+    }
+    let Verdict::Process(Message::LabelWithdraw(taken)) = HSMP.receive(withdraw(hsmp)) else {
+        panic!()
+    };
+    let FecElement::Unknown(element) = taken.fec.first() else { panic!() };
+    assert_eq!((element.code, element.value), (FecType(10), &hex(hsmp)[1..]));
+}
+
+#[test]
+fn an_assigned_family_is_unsupported_and_not_malformed() {
+    for raw in [
+        withdraw("02 001d 18 c63364 0000 0002"),
+        withdraw("02 0001 08 0a 02 001e 00 0000 0002"),
+        withdraw("06 001d 08 c0000209 0000 0002 0000"),
+        message("0300", "0101 000a 001d c0000201 0000 0002"),
+    ] {
+        assert_sound(raw);
+        assert_eq!(refusal(ALL, raw), Some(StatusCode::UNSUPPORTED_ADDRESS_FAMILY));
+        assert_eq!(refusal(MULTI_TOPOLOGY, raw), None);
+    }
+}
+
+#[test]
+fn a_number_that_nobody_was_given_stays_an_error() {
+    for elements in ["02 0001 18 c63364 00", "0b", "85", "02 0000 00", "02 ffff 00"] {
+        assert!(withdraw(elements).decode().is_err_and(|error| !error.is_fatal()), "{elements}");
+    }
+    assert!(message("0300", "0101 0002 0000").decode().is_err());
+}
+
+/// RFC 5918, section 4.
+#[test]
+fn what_follows_a_typed_wildcard_need_not_decode() {
+    for tail in ["7f", "00", "02 0001 18 c6", "0a 00", "01 05 03 00"] {
+        let raw = withdraw(&format!("05 02 02 0001 {tail}"));
+        assert_sound(raw);
+        assert_eq!(refusal(ALL, raw), None);
+    }
+}

@@ -10,6 +10,8 @@ use crate::observe::observe;
 const CORRECTED: &[(&str, &str, &str)] = &[
     ("rules/mt_wildcard_withdraw", "/0/*/error", "valid by RFC 7307, 3.3"),
     ("rules/mt_wildcard_withdraw", "/0/elements/0/error", "valid by RFC 7307, 3.3"),
+    ("rules/hsmp", "/0/*/error", "an assigned FEC type is no error"),
+    ("rules/hsmp", "/0/elements/0/error", "an assigned FEC type is no error"),
     ("rules/adspec_foreign_service_param_133", "/0/*/error", OWN_NUMBERS),
     ("rules/adspec_foreign_service_param_133", "/0/elements/6/error", OWN_NUMBERS),
     (

@@ -25,7 +25,8 @@ elements! {
         PwId(PwIdFec<'a>) = PW_ID(0x80), "PWid", "RFC 8077";
         GeneralizedPwId(GeneralizedPwIdFec<'a>) = GENERALIZED_PW_ID(0x81), "Generalized PWid", "RFC 8077";
     } else {
-        /// An element of any other type. It can be written, and never results from decoding.
+        /// An element of any other type or address family. Nothing gives its length, so a received
+        /// one holds all the rest of its FEC.
         Unknown(Unknown<'a, FecType>);
     }
 }
@@ -42,6 +43,9 @@ impl FecElement<'_> {
                 Some(AddressFamily::of(*root))
             }
             Self::TypedWildcard(wildcard) => wildcard.family(),
+            Self::Unknown(unknown) if unknown.code.has_family() => {
+                next(unknown.value).ok().map(|(_, family)| family)
+            }
             _ => None,
         }
     }
@@ -86,7 +90,11 @@ impl Describe for FecElement<'_> {
             Self::Prefix(_) => {
                 _ = out.data("type", self.code()).data("name", FecKind::Prefix.name())
             }
-            _ => describe_kind(out, self.code(), self.kind().map(FecKind::name)),
+            _ => describe_kind(
+                out,
+                self.code(),
+                self.kind().map(FecKind::name).or(self.code().name()),
+            ),
         }
         self.describe_value(out);
     }
@@ -95,6 +103,14 @@ impl Describe for FecElement<'_> {
 described!(FecElement<'_>);
 
 impl FecType {
+    /// Whether its elements start with an address family.
+    const fn has_family(self) -> bool {
+        matches!(
+            self,
+            Self::PREFIX | Self::HOST | Self::P2MP | Self::MP2MP_UPSTREAM | Self::MP2MP_DOWNSTREAM
+        )
+    }
+
     /// Its name, if this crate knows one.
     pub fn name(self) -> Option<&'static str> {
         FecKind::of(self).map(FecKind::name)

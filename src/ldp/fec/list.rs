@@ -3,11 +3,12 @@
 use core::iter::FusedIterator;
 
 use super::element::{FecElement, FecKind};
+use super::others::Others;
 use super::typed_wildcard::TypedWildcardFec;
-use crate::ldp::code::fec_type::FecType;
+use crate::ldp::code::fec_type::{FecType, is_assigned_family};
 use crate::wire::{
-    BuildError, Decode, Describe, Encode, Fields, List, Parse, ParseRow, Prefix, Sequence,
-    ValueError, Writer, cold, described, invalid, next, require,
+    BuildError, Cause, Decode, Describe, Encode, Fields, Parse, ParseRow, Prefix, Sequence,
+    ValueError, Writer, cold, described, invalid, next, require, truncated,
 };
 #[cfg(feature = "arbitrary")]
 use crate::wire::{Generate, Generator};
@@ -27,7 +28,7 @@ use crate::wire::{Generate, Generator};
 pub struct Fec<'a> {
     // Apart from the others, so that the usual FEC of one element is parsed once and needs no slice.
     first: FecElement<'a>,
-    others: List<'a, FecElement<'a>>,
+    others: Others<'a>,
 }
 
 impl<'a> Fec<'a> {
@@ -38,7 +39,7 @@ impl<'a> Fec<'a> {
     pub fn new(elements: &'a [FecElement<'a>]) -> Result<Self, BuildError> {
         let rule = "a FEC has at least one element";
         let (first, others) =
-            List::new(elements).split_first().ok_or(BuildError::Forbidden { rule })?;
+            Others::Items(elements).split_first().ok_or(BuildError::Forbidden { rule })?;
         require(
             !is_crowded(first.stands_alone(), others),
             "a wildcard, a pseudowire or a multipoint LSP is the only element of its FEC",
@@ -83,26 +84,59 @@ impl<'a> Fec<'a> {
     }
 }
 
-fn is_crowded<'a>(first_stands_alone: bool, others: List<'a, FecElement<'a>>) -> bool {
+fn is_crowded(first_stands_alone: bool, others: Others<'_>) -> bool {
     others.iter().any(|other| first_stands_alone || other.stands_alone())
 }
 
 /// Decodes a FEC that is not just one known element.
 #[inline(never)]
 fn decode_several(value: &[u8]) -> Result<Fec<'_>, ValueError> {
-    let (rest, first) = next(value)?;
-    let fec = Fec { first, others: List::decode(rest)? };
-    if is_crowded(first.stands_alone(), fec.others) && fec.typed_wildcard().is_none() {
-        let expected = "1 element in a FEC with a wildcard or its like";
-        return Err(invalid(rest, expected, 1 + fec.others.len()));
+    let (mut rest, mut count, mut has_loner) = (value, 0_usize, false);
+    let mut second = value;
+    loop {
+        match next::<FecElement<'_>>(rest).map_err(ValueError::from) {
+            // Whatever is beside it is ignored (RFC 5918, section 4).
+            Ok((_, FecElement::TypedWildcard(_))) => break,
+            Ok((after, element)) => {
+                (rest, count, has_loner) = (after, count + 1, has_loner || element.stands_alone());
+            }
+            Err(error) if !has_loner && is_untyped(rest, &error) => break,
+            Err(error) => return Err(error),
+        }
+        if count == 1 {
+            second = rest;
+        }
+        if rest.is_empty() {
+            if has_loner && count > 1 {
+                return Err(invalid(
+                    second,
+                    "1 element in a FEC with a wildcard or its like",
+                    count,
+                ));
+            }
+            break;
+        }
     }
-    Ok(fec)
+    let (first, others) = Others::Wire(value).split_first().ok_or_else(|| truncated(value, 1))?;
+    Ok(Fec { first, others })
+}
+
+/// Whether `element` gave `error` only because the crate has no type for it. A number that nobody
+/// was given is more likely a stray byte.
+fn is_untyped(element: &[u8], error: &ValueError) -> bool {
+    match error.cause() {
+        Cause::UnsupportedFamily { found } => is_assigned_family(found),
+        _ => element
+            .first()
+            .map(|&code| FecType(code))
+            .is_some_and(|code| code.is_assigned() && FecKind::of(code).is_none()),
+    }
 }
 
 impl<'a, T: Into<FecElement<'a>>> From<T> for Fec<'a> {
     #[inline]
     fn from(element: T) -> Self {
-        Self { first: element.into(), others: List::default() }
+        Self { first: element.into(), others: Others::NONE }
     }
 }
 
@@ -125,8 +159,8 @@ impl<'a> ParseRow<'a, FecElement<'a>> for Decoder<'a> {
 
     #[inline(never)]
     fn row<T: Parse<'a> + Into<FecElement<'a>>>(self) -> Self::Output {
-        match next::<T>(self.0.get(1..).unwrap_or_default())? {
-            ([], only) => Ok(only.into().into()),
+        match next::<T>(self.0.get(1..).unwrap_or_default()) {
+            Ok(([], only)) => Ok(only.into().into()),
             _ => decode_several(self.0),
         }
     }
@@ -156,7 +190,10 @@ impl<'a> Generate<'a> for Fec<'a> {
         let kind = g.pick(FecKind::ALL).unwrap_or(FecKind::Prefix);
         let first = FecElement::generate_kind(kind, g);
         let most = if matches!(first, FecElement::Prefix(_)) { g.one_of([0, 0, 3]) } else { 0 };
-        Self { first, others: g.slice_with(0..=most, |g| FecElement::Prefix(g.any())).into() }
+        Self {
+            first,
+            others: Others::Items(g.slice_with(0..=most, |g| FecElement::Prefix(g.any()))),
+        }
     }
 }
 
@@ -178,7 +215,7 @@ impl<'a> Iterator for FecIter<'a> {
             if self.fec.others.is_empty() {
                 return None;
             }
-            (self.fec.first, self.fec.others) = cold(&self.fec.others, List::split_first)?;
+            (self.fec.first, self.fec.others) = cold(&self.fec.others, Others::split_first)?;
         }
         Some(self.fec.first)
     }

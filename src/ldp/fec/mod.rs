@@ -1,7 +1,8 @@
 //! The elements of a [`Fec`](super::tlv::Fec) TLV (RFC 5036, section 3.4.1).
 //!
-//! An element has a type of 8 bits and no length, so one of an unknown type cannot be skipped: it
-//! makes the TLV fail with Unknown FEC.
+//! An element has a type of 8 bits and no length, so one of an unknown type cannot be skipped. If
+//! its type and its address family are assigned or private, it is a [`FecElement::Unknown`] that
+//! holds the rest of the TLV. Any other makes the TLV fail.
 
 pub(crate) mod element;
 pub(crate) mod in_band;
@@ -10,6 +11,7 @@ pub(crate) mod list;
 pub(crate) mod marker;
 pub(crate) mod multipoint;
 pub(crate) mod opaque;
+mod others;
 pub(crate) mod prefix;
 pub(crate) mod pseudowire;
 pub(crate) mod typed_wildcard;

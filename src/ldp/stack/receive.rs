@@ -94,13 +94,15 @@ impl<'s> Receiver<'s> {
         Self { tlvs, ..self }
     }
 
-    /// Supports these FEC elements, of those that this crate decodes.
+    /// Supports these FEC elements. One that this crate does not decode must be assigned or
+    /// private, and arrives as [`FecElement::Unknown`].
     #[must_use]
     pub const fn with_fecs(self, fecs: Support<'s, FecType>) -> Self {
         Self { fecs, ..self }
     }
 
-    /// Supports these address families, of those that this crate decodes.
+    /// Supports these address families. One that this crate does not decode must be assigned, and
+    /// arrives as an `Unknown` element or address list.
     #[must_use]
     pub const fn with_address_families(self, families: Support<'s, AddressFamily>) -> Self {
         Self { families, ..self }
@@ -196,10 +198,7 @@ impl<'s> Receiver<'s> {
     }
 
     fn check_fec(&self, fec: &Fec<'_>) -> Result<(), Refusal> {
-        if self.fecs.is_plain()
-            && self.families.is_plain()
-            && fec.lone().is_some_and(|element| element.code() != FecType::TYPED_WILDCARD)
-        {
+        if self.fecs.is_plain() && self.families.is_plain() && fec.lone().is_some_and(is_plain) {
             return Ok(());
         }
         let check_type = |code: FecType, decoded| {
@@ -213,10 +212,16 @@ impl<'s> Receiver<'s> {
             check_type(wildcard.fec_type, wildcard.fec_type.has_known_wildcard())?;
         }
         wildcard.map_or(*fec, Fec::from).iter().try_for_each(|element| {
-            check_type(element.code(), true)?;
+            check_type(element.code(), element.code().name().is_some())?;
             element.family().map_or(Ok(()), |family| self.check_family(family))
         })
     }
+}
+
+/// Whether a stack that supports just what the crate decodes is sure to support `element`.
+#[inline(always)]
+const fn is_plain(element: &FecElement<'_>) -> bool {
+    !matches!(element, FecElement::TypedWildcard(_) | FecElement::Unknown(_))
 }
 
 #[cold]
@@ -353,9 +358,7 @@ impl Receiving<'_> {
             TlvValue::Fec(fec)
                 if receiver.fecs.is_plain()
                     && receiver.families.is_plain()
-                    && fec.lone().is_some_and(|element| {
-                        !matches!(element, FecElement::TypedWildcard(_))
-                    }) =>
+                    && fec.lone().is_some_and(is_plain) =>
             {
                 Ok(())
             }

@@ -2,9 +2,10 @@
 
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
+use crate::ldp::code::fec_type::is_assigned_family;
 use crate::wire::{
-    AddressFamily, BuildError, Decode, Describe, Encode, Fields, List, Sequence, ValueError,
-    Writer, described, next, unsupported_family,
+    AddressFamily, BuildError, Decode, Describe, Encode, Fields, List, Sequence, Unknown,
+    ValueError, Writer, described, next, unsupported_family,
 };
 #[cfg(feature = "arbitrary")]
 use crate::wire::{Generate, Generator};
@@ -21,6 +22,8 @@ pub enum AddressList<'a> {
     Ipv4(List<'a, Ipv4Addr>),
     /// IPv6 addresses.
     Ipv6(List<'a, Ipv6Addr>),
+    /// The addresses of another family. Only an assigned one decodes.
+    Unknown(Unknown<'a, AddressFamily>),
 }
 
 impl<'a> AddressList<'a> {
@@ -39,14 +42,16 @@ impl<'a> AddressList<'a> {
         match self {
             Self::Ipv4(_) => AddressFamily::IPV4,
             Self::Ipv6(_) => AddressFamily::IPV6,
+            Self::Unknown(unknown) => unknown.code,
         }
     }
 
-    /// The addresses, whatever their family.
+    /// The addresses, if they are IPv4 or IPv6.
     pub fn iter(&self) -> impl Iterator<Item = IpAddr> + Clone + use<'a> {
         let (ipv4, ipv6) = match *self {
             Self::Ipv4(list) => (list, List::default()),
             Self::Ipv6(list) => (List::default(), list),
+            Self::Unknown(_) => (List::default(), List::default()),
         };
         ipv4.iter().map(IpAddr::V4).chain(ipv6.iter().map(IpAddr::V6))
     }
@@ -57,6 +62,9 @@ impl<'a> Decode<'a> for AddressList<'a> {
         match next(value)? {
             (rest, AddressFamily::IPV4) => List::decode(rest).map(Self::Ipv4),
             (rest, AddressFamily::IPV6) => List::decode(rest).map(Self::Ipv6),
+            (rest, family) if is_assigned_family(family) => {
+                Ok(Self::Unknown(Unknown::new(family, rest)))
+            }
             (_, family) => Err(unsupported_family(value, family)),
         }
     }
@@ -67,13 +75,18 @@ impl Encode for AddressList<'_> {
         match self {
             Self::Ipv4(addresses) => out.put((AddressFamily::IPV4, addresses)),
             Self::Ipv6(addresses) => out.put((AddressFamily::IPV6, addresses)),
+            Self::Unknown(unknown) => out.put((unknown.code, unknown)),
         }
     }
 }
 
 impl Describe for AddressList<'_> {
     fn describe(&self, out: &mut impl Fields) {
-        out.bare("family", self.family()).bare("addresses", Sequence(self.iter()));
+        out.bare("family", self.family());
+        match self {
+            Self::Unknown(unknown) => unknown.describe(out),
+            _ => _ = out.bare("addresses", Sequence(self.iter())),
+        }
     }
 }
 

@@ -17,7 +17,7 @@ impl<'a> RawTlv<'a> {
     /// Decodes and checks all of it, in the default dialect. An unknown type is no error.
     ///
     /// # Errors
-    /// If its value is malformed, or has a FEC element or an address family that is unknown.
+    /// If its value is malformed, or has a FEC element or an address family that is unassigned.
     pub fn decode(&self) -> Result<Tlv<'a>, Error> {
         self.decode_in(&Dialect::new())
     }
@@ -25,7 +25,7 @@ impl<'a> RawTlv<'a> {
     /// As [`decode`](Self::decode), in `dialect`.
     ///
     /// # Errors
-    /// If its value is malformed, or has a FEC element or an address family that is unknown.
+    /// If its value is malformed, or has a FEC element or an address family that is unassigned.
     pub fn decode_with(&self, dialect: Dialect) -> Result<Tlv<'a>, Error> {
         self.decode_in(&dialect)
     }
