@@ -2,7 +2,7 @@
 
 use mpls_wire::Rebuilding;
 use mpls_wire::ldp::{
-    Dialect, EncodeMessage, EncodeTlvs, Error, Message, RawMessage, Receiver, Verdict,
+    Dialect, Element, Tlv, TlvValue, EncodeMessage, EncodeTlvs, Error, Message, RawMessage, Receiver, Verdict,
 };
 
 /// The error lies within an input of `length` bytes, and its Notification parses.
@@ -43,7 +43,14 @@ pub fn check_message(raw: RawMessage<'_>, dialect: Dialect, length: usize) {
             }
             Err(error) => {
                 check_error(error, length);
-                assert!(matches!(decoded, Err(_) | Ok(Message::Private(_) | Message::Unknown(_))));
+                // A message stands with a faulty TLV only if it lends that one raw.
+                let is_raw = |tlv: Tlv<'_>| {
+                    matches!(tlv.value, TlvValue::Unknown(_)) && error.element() == Element::Tlv(tlv.tlv_type())
+                };
+                match &decoded {
+                    Err(_) | Ok(Message::Private(_) | Message::Unknown(_)) => {}
+                    Ok(message) => assert!(message.optional().iter().any(is_raw), "{error}"),
+                }
             }
         }
     }

@@ -7,6 +7,7 @@ mod dialects;
 mod draft_values;
 mod drafts;
 mod errors;
+mod ignoring;
 #[path = "../instructions/mod.rs"]
 mod instructions;
 mod limits;

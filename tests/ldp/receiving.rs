@@ -223,7 +223,14 @@ fn the_short_decoder_of_ipv4_mappings_agrees_with_the_general_one() {
                     .with_parameters(&parameters),
             );
             let raw = RawMessage::parse(&bytes).unwrap();
-            let general: Result<Vec<Tlv>, Error> = raw.tlvs().map(|tlv| tlv?.decode()).collect();
+            let decode = |tlv| match RawTlv::decode(&tlv) {
+                // A private TLV with U set needs no owner.
+                Err(_) if tlv.bits().u() && tlv.tlv_type().0 >= 0x3E00 => {
+                    Ok(Tlv::new(Unknown::new(tlv.tlv_type(), tlv.value())).with_bits(tlv.bits()))
+                }
+                decoded => decoded,
+            };
+            let general: Result<Vec<Tlv>, Error> = raw.tlvs().map(|tlv| decode(tlv?)).collect();
             match raw.decode() {
                 Ok(Message::LabelMapping(mapping)) => {
                     let general = general.unwrap();

@@ -12,6 +12,8 @@ const CORRECTED: &[(&str, &str, &str)] = &[
     ("rules/mt_wildcard_withdraw", "/0/elements/0/error", "valid by RFC 7307, 3.3"),
     ("rules/hsmp", "/0/*/error", "an assigned FEC type is no error"),
     ("rules/hsmp", "/0/elements/0/error", "an assigned FEC type is no error"),
+    ("rules/second_diffserv_bad", "/0/*/error", "ignored by RFC 3270, 6.4.1"),
+    ("rules/pw_status_bad_param", "/0/*/error", "ignored by RFC 8077, 6.3.2"),
     ("rules/adspec_foreign_service_param_133", "/0/*/error", OWN_NUMBERS),
     ("rules/adspec_foreign_service_param_133", "/0/elements/6/error", OWN_NUMBERS),
     (

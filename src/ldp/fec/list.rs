@@ -4,6 +4,7 @@ use core::iter::FusedIterator;
 
 use super::element::{FecElement, FecKind};
 use super::others::Others;
+use super::pseudowire::PwIdFec;
 use super::typed_wildcard::TypedWildcardFec;
 use crate::ldp::code::fec_type::{FecType, is_assigned_family};
 use crate::wire::{
@@ -45,6 +46,12 @@ impl<'a> Fec<'a> {
             "a wildcard, a pseudowire or a multipoint LSP is the only element of its FEC",
         )?;
         Ok(Self { first, others })
+    }
+
+    /// The FEC 128 in `value`, whatever its interface parameters hold.
+    #[cold]
+    pub(crate) fn without_parameters(value: &[u8]) -> Option<Self> {
+        PwIdFec::without_parameters(value.strip_prefix(&[FecType::PW_ID.0])?).map(Self::from)
     }
 
     /// Its first element, which is usually its only one.

@@ -128,6 +128,18 @@ impl<'a> PwIdFec<'a> {
         Self { parameters: List::new(parameters), ..self }
     }
 
+    /// Reads all of `input` as one pseudowire, and passes over its parameters.
+    pub(super) fn without_parameters(input: &[u8]) -> Option<Self> {
+        let (rest, (control_word, pw_type, length)) = header(input).ok()?;
+        let (info, group_id) = next(rest).ok()?;
+        let (_, pw_id) = next(info).ok()?;
+        (info.len() == length).then_some(Self {
+            control_word,
+            group_id,
+            ..Self::new(pw_type, pw_id)
+        })
+    }
+
     /// The interface MTU among its parameters.
     pub fn mtu(&self) -> Option<u16> {
         self.parameters.iter().find_map(InterfaceParameter::mtu)

@@ -11,7 +11,8 @@ use crate::ldp::frame::message::RawMessage;
 use crate::wire::cold;
 
 impl<'a> RawMessage<'a> {
-    /// Decodes and checks all of it, in the default dialect. An unknown type is no error.
+    /// Decodes and checks all of it, in the default dialect. An unknown type is no error, and
+    /// neither is a fault in a TLV that a specification tells a receiver to ignore.
     ///
     /// # Errors
     /// If a TLV is malformed, or a mandatory one is missing.
@@ -71,6 +72,8 @@ impl<'a> RawMessage<'a> {
     fn read_leniently(&self, dialect: &Dialect) -> Result<Message<'a>, Error> {
         match dialect.message_kind(self.message_type()) {
             Some(kind) => Message::read(kind, self, Lenient(dialect)),
+            // Only its owner reads a private message with U set (RFC 5036, section 3.6.1.2).
+            None if self.u_bit() && self.owner().is_none() => Ok(Message::Unknown((*self).into())),
             None => self.untyped(),
         }
     }

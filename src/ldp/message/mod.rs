@@ -10,6 +10,7 @@ pub(crate) mod decode;
 pub(crate) mod encode;
 #[cfg(feature = "arbitrary")]
 pub(crate) mod generate;
+pub(crate) mod ignored;
 pub(crate) mod optional;
 pub(crate) mod shortcut;
 pub(crate) mod table;

@@ -4,6 +4,8 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::ldp::code::dialect::{Dialect, TlvDialect};
+use crate::ldp::code::tlv_type::TlvType;
+use crate::ldp::fec::list::Fec;
 use crate::ldp::typed::table::TypedTlv;
 use crate::ldp::typed::tlv::Tlv;
 use crate::ldp::typed::writer::{Ldp, TlvWriter};
@@ -49,7 +51,14 @@ impl<'a> Tlvs<'a> {
         self.0.each(|entry, dialect| match entry {
             Entry::Item(tlv) => T::from_value(&tlv.value),
             Entry::Wire(header, value) if T::has_type(header.tlv_type(), dialect) => {
-                T::read(header.tlv_type(), value).ok()
+                match T::read(header.tlv_type(), value) {
+                    Ok(tlv) => Some(tlv),
+                    // A PW status may have any parameters (RFC 8077, section 6.3.2).
+                    Err(_) if T::has_type(TlvType::FEC, dialect) => {
+                        T::from_value(&Fec::without_parameters(value)?.into())
+                    }
+                    Err(_) => None,
+                }
             }
             Entry::Wire(..) => None,
         })

@@ -1,5 +1,6 @@
 //! The one walk over a message's TLVs. `decode` and `receive` differ only in their [`Judge`].
 
+use super::ignored::is_excused;
 use super::optional::Tlvs;
 use super::table::Message;
 use crate::ldp::code::dialect::{Dialect, TlvDialect};
@@ -70,7 +71,28 @@ impl<'a> Judge<'a> for Lenient<'_> {
         tlv: Framed<'a>,
         value: Result<&TlvValue<'a>, &ValueError>,
     ) -> Result<(), Error> {
-        value.map(drop).map_err(|error| raw.malformed(tlv, self.0, *error))
+        match value {
+            Ok(_) => Ok(()),
+            Err(error) => self.judge_malformed(raw, tlv, *error),
+        }
+    }
+}
+
+impl Lenient<'_> {
+    #[cold]
+    #[inline(never)]
+    fn judge_malformed<'a>(
+        &self,
+        raw: &RawMessage<'a>,
+        tlv: Framed<'a>,
+        error: ValueError,
+    ) -> Result<(), Error> {
+        // Only its owner reads a private TLV with U set (RFC 5036, section 3.6.1.1).
+        let is_foreign = tlv.0.bits().u() && self.0.tlvs.kind(tlv.0.tlv_type()).is_none();
+        if is_foreign || is_excused(raw, tlv, &self.0.tlvs) {
+            return Ok(());
+        }
+        Err(raw.malformed(tlv, self.0, error))
     }
 }
 

@@ -16,6 +16,7 @@ use crate::ldp::frame::error::{Element, Error};
 use crate::ldp::frame::message::RawMessage;
 use crate::ldp::frame::pdu::{PREAMBLE_LEN, Pdu, total_length};
 use crate::ldp::frame::tlv::Framed;
+use crate::ldp::message::ignored::{is_excused, is_ignored};
 use crate::ldp::message::shortcut::prefix_mapping;
 use crate::ldp::message::table::{Message, MessageKind};
 use crate::ldp::message::walk::{Judge, Mandatory, first_fault};
@@ -323,13 +324,15 @@ impl Receiving<'_> {
             framed,
             receiver.dialect.tlvs.kind(framed.0.tlv_type()),
         ) {
-            return self.inspect(
-                raw,
-                framed,
-                value.map_err(|error| raw.placed(framed).malformed(&receiver.dialect, *error))?,
-            );
+            return match value {
+                Ok(value) => self.inspect(raw, framed, value),
+                Err(_) if is_excused(raw, framed, &receiver.dialect.tlvs) => Ok(()),
+                Err(error) => Err(raw.malformed(framed, &receiver.dialect, *error)),
+            };
         }
-        if framed.0.bits().u() {
+        // The other rules to ignore a TLV bind only a stack that knows it.
+        if framed.0.bits().u() || (kind == Some(MessageKind::Capability) && is_ignored(raw, framed))
+        {
             return Ok(());
         }
         let tlv = &raw.placed(framed);
@@ -414,7 +417,7 @@ impl Receiving<'_> {
             // RFC 5561, section 3.
             _ if receiver
                 .capability_index(tlv_type, message)
-                .is_some_and(|index| seen.repeats_capability(index)) =>
+                .is_some_and(|index| seen.repeats_capability(index) && !is_ignored(raw, tlv)) =>
             {
                 malformed("each capability's type once")
             }

@@ -7,6 +7,7 @@ use crate::ldp::code::tlv_type::{TlvBits, TlvType};
 use crate::ldp::frame::message::RawMessage;
 use crate::ldp::frame::tlv::RawTlv;
 use crate::ldp::message::encode::EncodeMessage;
+use crate::ldp::message::ignored::{is_ignored, may_be_ignored};
 use crate::ldp::typed::element::TlvElement;
 use crate::ldp::typed::writer::{EncodeTlvs, Ldp, MessageHeader, TlvWriter};
 use crate::wire::{
@@ -31,7 +32,8 @@ pub struct Relay<'a, E = ()> {
 
 impl<'s> Receiver<'s> {
     /// Prepares `message` for sending on. Of the TLVs that the stack does not support, those with
-    /// both U and F set are kept and the others are dropped (RFC 5036, section 3.3).
+    /// both U and F set are kept and the others are dropped (RFC 5036, section 3.3). So are a MAC
+    /// List, and what a receiver is to ignore, such as a second Diff-Serv TLV.
     ///
     /// ```
     /// use mpls_wire::Label;
@@ -104,9 +106,22 @@ impl<'a, E: Edits<'a, Ldp>> Relay<'a, E> {
 
     #[inline]
     fn travels(&self, tlv: &RawTlv<'_>) -> bool {
+        // RFC 4762, section 6.2.1.
+        tlv.tlv_type() != TlvType::MAC_LIST && (tlv.bits() == TlvBits::UF || self.supports(tlv))
+    }
+
+    /// Whether `tlv` is as good as absent, to the edits too.
+    #[inline(always)]
+    fn ignores(&self, tlv: &RawTlv<'_>) -> bool {
+        may_be_ignored(tlv.tlv_type())
+            && is_ignored(&self.message, (tlv.header, tlv.value()))
+            && self.supports(tlv)
+    }
+
+    #[inline(always)]
+    fn supports(&self, tlv: &RawTlv<'_>) -> bool {
         let (tlvs, owners) = &self.supported;
-        tlv.bits() == TlvBits::UF
-            || supports(tlvs, owners, (tlv.header, tlv.value()), self.dialect.kind(tlv.tlv_type()))
+        supports(tlvs, owners, (tlv.header, tlv.value()), self.dialect.kind(tlv.tlv_type()))
     }
 
     fn then<T>(self, edit: T) -> Relay<'a, (E, T)> {
@@ -130,7 +145,7 @@ impl<'a, E: Edits<'a, Ldp>> WriteMessage<Ldp> for Relay<'a, E> {
         while let (bytes, Some(tlv)) = (tlvs.rest, tlvs.next()) {
             let rule = "a relayed message has TLVs of the right length";
             let tlv = tlv.map_err(|_| BuildError::Forbidden { rule })?;
-            if !self.edits.stand_in(&tlv, out)? && self.travels(&tlv) {
+            if !self.ignores(&tlv) && !self.edits.stand_in(&tlv, out)? && self.travels(&tlv) {
                 out.put_received(bytes.get(..bytes.len() - tlvs.rest.len()).unwrap_or_default());
             }
         }
