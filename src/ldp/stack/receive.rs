@@ -338,7 +338,9 @@ impl Receiving<'_> {
         let tlv = &raw.placed(framed);
         // RFC 5561, sections 4 and 6.
         let is_capability = receiver.capability_index(tlv.tlv_type(), kind).is_some()
-            || kind == Some(MessageKind::Capability);
+            || kind == Some(MessageKind::Capability)
+            || (kind == Some(MessageKind::Initialization)
+                && may_be_capability(&receiver.dialect, framed));
         let status = if is_capability && receiver.supports_capabilities() {
             StatusCode::UNSUPPORTED_CAPABILITY
         } else {
@@ -429,6 +431,12 @@ impl Receiving<'_> {
         };
         judged.map_err(|(status, cause)| raw.placed(tlv).error(&receiver.dialect, status, cause))
     }
+}
+
+/// Nothing marks a capability that is new to the crate, but that it has a byte for its S bit.
+fn may_be_capability(dialect: &Dialect, (header, value): Framed<'_>) -> bool {
+    let tlv_type = header.tlv_type();
+    dialect.tlvs.kind(tlv_type).is_none() && tlv_type.private_name().is_none() && !value.is_empty()
 }
 
 type Refusal = (StatusCode, Cause);
