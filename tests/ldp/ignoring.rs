@@ -2,7 +2,7 @@
 
 use mpls_wire::Support;
 use mpls_wire::ldp::fec::{PwId, PwIdFec, PwType};
-use mpls_wire::ldp::message::{AddressWithdraw, Notification};
+use mpls_wire::ldp::message::{AddressWithdraw, Capability, Initialization, Notification};
 use mpls_wire::ldp::tlv::DiffServ;
 use mpls_wire::ldp::*;
 
@@ -110,4 +110,19 @@ fn what_is_private_and_has_u_set_needs_no_owner() {
     assert_sound(message("be01", "00"));
     assert!(message("3e01", "00").decode().is_err());
     assert!(message("0401", &format!("{FEC} 3e01 0001 00")).decode().is_err());
+}
+
+/// RFC 5561, section 6.
+#[test]
+fn a_capability_in_an_initialization_is_announced_whatever_its_s_bit() {
+    let session = "0500 000e 0001 001e 0000 0000 c0000202 0000";
+    let raw = message("0200", &format!("{session} 8506 0001 00 8508 0001 00 850d 0002 00 90"));
+    assert_sound(raw);
+    let init = raw.decode_as::<Initialization>().unwrap().unwrap();
+    assert!(init.dynamic_capability().unwrap().announced && init.p2mp().unwrap().announced);
+    for shown in [raw.to_string(), init.to_string()] {
+        assert!(shown.contains("announced") && !shown.contains("withdrawn"), "{shown}");
+    }
+    let later = message("0202", "8508 0001 00").decode_as::<Capability>().unwrap().unwrap();
+    assert!(!later.p2mp().unwrap().announced);
 }

@@ -14,6 +14,8 @@ const CORRECTED: &[(&str, &str, &str)] = &[
     ("rules/hsmp", "/0/elements/0/error", "an assigned FEC type is no error"),
     ("rules/second_diffserv_bad", "/0/*/error", "ignored by RFC 3270, 6.4.1"),
     ("rules/pw_status_bad_param", "/0/*/error", "ignored by RFC 8077, 6.3.2"),
+    ("rules/init_s0", "/0/elements/*/value/announced", "S is ignored by RFC 5561, 6"),
+    ("rules/init_s0", "/0/*/tlvs/*/value/announced", "S is ignored by RFC 5561, 6"),
     ("rules/adspec_foreign_service_param_133", "/0/*/error", OWN_NUMBERS),
     ("rules/adspec_foreign_service_param_133", "/0/elements/6/error", OWN_NUMBERS),
     (

@@ -41,7 +41,7 @@ macro_rules! ldp_message {
 
             #[inline]
             const fn received(raw: &RawMessage<'a>, $($field: $type,)* optional: Tlvs<'a>) -> Self {
-                Self { id: raw.id(), u_bit: raw.u_bit(), $($field,)* optional }
+                Self { id: raw.id(), u_bit: raw.u_bit(), $($field,)* optional: optional.in_message(Self::TYPE) }
             }
 
             #[inline]

@@ -4,10 +4,11 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::ldp::code::dialect::{Dialect, TlvDialect};
+use crate::ldp::code::message_type::MessageType;
 use crate::ldp::code::tlv_type::TlvType;
 use crate::ldp::fec::list::Fec;
-use crate::ldp::typed::table::TypedTlv;
-use crate::ldp::typed::tlv::Tlv;
+use crate::ldp::typed::table::{TlvValue, TypedTlv};
+use crate::ldp::typed::tlv::{Setting, Tlv};
 use crate::ldp::typed::writer::{Ldp, TlvWriter};
 use crate::wire::{
     BuildError, Cursor, Entry, Listed, MAX_MANDATORY, Optional, Place, WriteElements,
@@ -18,13 +19,16 @@ use crate::wire::{
 /// Like a [`List`](crate::List), it holds either checked wire bytes or a slice of your own. A
 /// received one also remembers how the mandatory TLVs stood among them, which equality ignores.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Tlvs<'a>(Optional<'a, Tlv<'a>, TlvDialect>);
+pub struct Tlvs<'a>(Optional<'a, Tlv<'a>, Setting>);
 
 impl<'a> Tlvs<'a> {
     /// A list of `tlvs`.
     #[inline]
     pub const fn new(tlvs: &'a [Tlv<'a>]) -> Self {
-        Self(Optional::given(tlvs, Dialect::new().tlvs))
+        Self(Optional::given(
+            tlvs,
+            Setting { dialect: Dialect::new().tlvs, is_initialization: false },
+        ))
     }
 
     /// Whether there are none.
@@ -48,10 +52,15 @@ impl<'a> Tlvs<'a> {
     /// Each that is a `T`, without decoding the others.
     #[inline]
     pub fn all<T: TypedTlv<'a>>(&self) -> impl Iterator<Item = T> + Clone + use<'a, T> {
-        self.0.each(|entry, dialect| match entry {
+        self.0.each(|entry, Setting { dialect, is_initialization }| match entry {
             Entry::Item(tlv) => T::from_value(&tlv.value),
             Entry::Wire(header, value) if T::has_type(header.tlv_type(), dialect) => {
                 match T::read(header.tlv_type(), value) {
+                    Ok(tlv) if *is_initialization && T::IS_CAPABILITY => {
+                        let mut value: TlvValue<'a> = tlv.into();
+                        value.read_in_initialization();
+                        T::from_value(&value)
+                    }
                     Ok(tlv) => Some(tlv),
                     // A PW status may have any parameters (RFC 8077, section 6.3.2).
                     Err(_) if T::has_type(TlvType::FEC, dialect) => {
@@ -70,7 +79,15 @@ impl<'a> Tlvs<'a> {
         dialect: TlvDialect,
         mandatory: [Place; MAX_MANDATORY],
     ) -> Self {
-        Self(Optional { cursor: Cursor::Wire(bytes), mandatory, context: dialect })
+        let context = Setting { dialect, is_initialization: false };
+        Self(Optional { cursor: Cursor::Wire(bytes), mandatory, context })
+    }
+
+    /// As the list of a received message of this type.
+    #[inline(always)]
+    pub(crate) const fn in_message(mut self, message_type: MessageType) -> Self {
+        self.0.context.is_initialization = matches!(message_type, MessageType::INITIALIZATION);
+        self
     }
 
     /// Whether the mandatory TLVs arrived in another way than builders write them.
@@ -114,7 +131,9 @@ impl WriteElements<Ldp> for Tlvs<'_> {
     fn write_elements(&self, out: &mut TlvWriter<'_>) -> Result<(), BuildError> {
         match self.0.cursor {
             Cursor::Items([]) | Cursor::Wire([]) => Ok(()),
-            Cursor::Wire(bytes) if !self.has_layout() && out.copies_from(&self.0.context) => {
+            Cursor::Wire(bytes)
+                if !self.has_layout() && out.copies_from(&self.0.context.dialect) =>
+            {
                 out.put_received(bytes);
                 Ok(())
             }
@@ -138,7 +157,7 @@ impl fmt::Debug for Tlvs<'_> {
 
 /// The iterator over [`Tlvs`].
 #[derive(Debug, Clone)]
-pub struct TlvsIter<'a>(Optional<'a, Tlv<'a>, TlvDialect>);
+pub struct TlvsIter<'a>(Optional<'a, Tlv<'a>, Setting>);
 
 impl<'a> Iterator for TlvsIter<'a> {
     type Item = Tlv<'a>;

@@ -17,9 +17,11 @@ pub(super) const ANNOUNCED: u8 = 0x80;
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DynamicCapability {
-    /// S: it is announced, not withdrawn. In an Initialization it counts as set.
+    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
     pub announced: bool,
     reserved: u8,
+    /// S arrived clear where that is ignored, and is written so again.
+    is_implied: bool,
 }
 
 /// The sender takes [typed wildcards](crate::ldp::fec::TypedWildcardFec) (RFC 5918, section 5).
@@ -29,9 +31,11 @@ pub struct DynamicCapability {
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TypedWildcardCapability {
-    /// S: it is announced, not withdrawn. In an Initialization it counts as set.
+    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
     pub announced: bool,
     reserved: u8,
+    /// S arrived clear where that is ignored, and is written so again.
+    is_implied: bool,
 }
 
 /// The sender ignores advisory status codes that it does not know, so it may be sent End-of-LIB
@@ -42,9 +46,11 @@ pub struct TypedWildcardCapability {
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct UnrecognizedNotificationCapability {
-    /// S: it is announced, not withdrawn. In an Initialization it counts as set.
+    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
     pub announced: bool,
     reserved: u8,
+    /// S arrived clear where that is ignored, and is written so again.
+    is_implied: bool,
 }
 
 /// The sender sets up point-to-multipoint LSPs (RFC 6388, section 2.1).
@@ -54,9 +60,11 @@ pub struct UnrecognizedNotificationCapability {
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct P2mpCapability {
-    /// S: it is announced, not withdrawn. In an Initialization it counts as set.
+    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
     pub announced: bool,
     reserved: u8,
+    /// S arrived clear where that is ignored, and is written so again.
+    is_implied: bool,
 }
 
 /// The sender sets up multipoint-to-multipoint LSPs (RFC 6388, section 3.1).
@@ -66,9 +74,11 @@ pub struct P2mpCapability {
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Mp2mpCapability {
-    /// S: it is announced, not withdrawn. In an Initialization it counts as set.
+    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
     pub announced: bool,
     reserved: u8,
+    /// S arrived clear where that is ignored, and is written so again.
+    is_implied: bool,
 }
 
 /// The sender moves multipoint LSPs with make before break (RFC 6388, section 8.3).
@@ -78,29 +88,37 @@ pub struct Mp2mpCapability {
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MakeBeforeBreakCapability {
-    /// S: it is announced, not withdrawn. In an Initialization it counts as set.
+    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
     pub announced: bool,
     reserved: u8,
+    /// S arrived clear where that is ignored, and is written so again.
+    is_implied: bool,
 }
 
 for_each_type!(This in [DynamicCapability, TypedWildcardCapability, UnrecognizedNotificationCapability, P2mpCapability, Mp2mpCapability, MakeBeforeBreakCapability] {
     impl This {
         /// Announces the capability or, in a Capability message, withdraws it.
         pub const fn new(announced: bool) -> Self {
-            Self { announced, reserved: 0 }
+            Self { announced, reserved: 0, is_implied: false }
+        }
+
+        /// Counts S as set.
+        pub(crate) const fn imply(&mut self) {
+            self.is_implied |= !self.announced;
+            self.announced = true;
         }
     }
 
     impl Decode<'_> for This {
         fn decode(value: &[u8]) -> Result<Self, ValueError> {
             let state: u8 = whole(value)?;
-            Ok(Self { announced: state & ANNOUNCED != 0, reserved: state & !ANNOUNCED })
+            Ok(Self { announced: state & ANNOUNCED != 0, reserved: state & !ANNOUNCED, is_implied: false })
         }
     }
 
     impl Encode for This {
         fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-            out.put(u8::from(self.announced) << 7 | self.reserved)
+            out.put(u8::from(self.announced && !self.is_implied) << 7 | self.reserved)
         }
     }
 
@@ -108,6 +126,9 @@ for_each_type!(This in [DynamicCapability, TypedWildcardCapability, Unrecognized
         fn describe(&self, out: &mut impl Fields) {
             out.remark(if self.announced { "announced" } else { "withdrawn" })
                 .data("announced", self.announced);
+            if self.is_implied {
+                out.flag("s_clear", true);
+            }
         }
     }
 

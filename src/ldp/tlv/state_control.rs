@@ -17,6 +17,8 @@ use crate::wire::{Generate, Generator};
 pub struct StateAdvertisementControl<'a> {
     /// The S bit, which is always sent set, and the reserved ones.
     state: u8,
+    /// S arrived clear where that is ignored.
+    is_implied: bool,
     elements: List<'a, StateControl>,
 }
 
@@ -26,7 +28,7 @@ impl<'a> StateAdvertisementControl<'a> {
     /// # Errors
     /// If there are none, or two name one application.
     pub fn new(elements: &'a [StateControl]) -> Result<Self, BuildError> {
-        let control = Self { state: ANNOUNCED, elements: List::new(elements) };
+        let control = Self { state: ANNOUNCED, is_implied: false, elements: List::new(elements) };
         let rule = "state advertisement control names applications, each of them once";
         require(!elements.is_empty() && !control.has_repeats(), rule).map(|()| control)
     }
@@ -51,6 +53,11 @@ impl<'a> StateAdvertisementControl<'a> {
         Self { elements: g.keep(&enabling.collect::<alloc::vec::Vec<_>>()).into(), ..self }
     }
 
+    /// Counts S as set.
+    pub(crate) const fn imply(&mut self) {
+        self.is_implied = self.state & ANNOUNCED == 0;
+    }
+
     fn has_repeats(&self) -> bool {
         has_repeats(self.elements.iter().map(|element| element.application.0))
     }
@@ -59,7 +66,7 @@ impl<'a> StateAdvertisementControl<'a> {
 impl<'a> Decode<'a> for StateAdvertisementControl<'a> {
     fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
         let (rest, state) = next(value)?;
-        Ok(Self { state, elements: List::decode(rest)? })
+        Ok(Self { state, is_implied: false, elements: List::decode(rest)? })
     }
 }
 
@@ -71,8 +78,11 @@ impl Encode for StateAdvertisementControl<'_> {
 
 impl Describe for StateAdvertisementControl<'_> {
     fn describe(&self, out: &mut impl Fields) {
-        out.data("announced", self.state & ANNOUNCED != 0)
-            .children("elements", self.elements.iter());
+        out.data("announced", self.state & ANNOUNCED != 0 || self.is_implied);
+        if self.is_implied {
+            out.flag("s_clear", true);
+        }
+        out.children("elements", self.elements.iter());
     }
 }
 
@@ -85,7 +95,7 @@ impl<'a> Generate<'a> for StateAdvertisementControl<'a> {
             application += 1;
             StateControl::disable(LdpApplication(application))
         });
-        Self { state: ANNOUNCED, elements: elements.into() }
+        Self { state: ANNOUNCED, is_implied: false, elements: elements.into() }
     }
 }
 

@@ -5,6 +5,7 @@ use super::table::{TlvKind, TlvValue};
 use super::tlv::Tlv;
 use super::writer::{Ldp, TlvWriter};
 use crate::ldp::code::dialect::Dialect;
+use crate::ldp::code::message_type::MessageType;
 use crate::ldp::code::status::StatusCode;
 use crate::ldp::fec::multipoint::ROOT_LENGTH;
 use crate::ldp::frame::error::{Element, Error, TlvRow};
@@ -31,6 +32,7 @@ impl<'a> RawTlv<'a> {
     }
 
     /// Decodes it if it is a `T`, which may be a TLV of your own, in the default dialect.
+    /// A capability has its S bit as it was sent, even in an Initialization.
     ///
     /// # Errors
     /// If it is a `T` with a malformed value.
@@ -58,7 +60,12 @@ impl<'a> RawTlv<'a> {
     pub(crate) fn decode_in(&self, dialect: &Dialect) -> Result<Tlv<'a>, Error> {
         let mut value = TlvValue::FtCork(FtCork::new());
         match value.decode((self.header, self.value()), self.message_type(), dialect) {
-            Ok(()) => Ok(Tlv { bits: self.bits(), value }),
+            Ok(()) => {
+                if self.message_type() == Some(MessageType::INITIALIZATION) {
+                    value.read_in_initialization();
+                }
+                Ok(Tlv { bits: self.bits(), value })
+            }
             Err(error) => Err(self.malformed(dialect, error)),
         }
     }

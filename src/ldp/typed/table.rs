@@ -106,6 +106,7 @@ macro_rules! tlvs {
 
             impl<'a> FindTlv<'a> for $type {
                 const NAME: &'static str = concat!("the ", $text, " TLV");
+                const IS_CAPABILITY: bool = TlvKind::$variant.is_capability();
 
                 #[inline(always)]
                 fn has_type(tlv_type: TlvType, dialect: &TlvDialect) -> bool {
@@ -220,6 +221,9 @@ pub trait FindTlv<'a>: Copy {
     /// What to call it when it is missing.
     const NAME: &'static str;
 
+    /// Whether it is a capability parameter.
+    const IS_CAPABILITY: bool = false;
+
     /// Whether `tlv_type` is its type in `dialect`.
     fn has_type(tlv_type: TlvType, dialect: &TlvDialect) -> bool;
 
@@ -231,6 +235,22 @@ pub trait FindTlv<'a>: Copy {
 
     /// Itself, if `value` is one.
     fn from_value(value: &TlvValue<'a>) -> Option<Self>;
+}
+
+impl TlvKind {
+    /// Whether it is a capability parameter of RFC 5561, with an S bit.
+    const fn is_capability(self) -> bool {
+        matches!(
+            self,
+            Self::DynamicCapability
+                | Self::P2mpCapability
+                | Self::Mp2mpCapability
+                | Self::MakeBeforeBreakCapability
+                | Self::TypedWildcardCapability
+                | Self::StateAdvertisementControl
+                | Self::UnrecognizedNotificationCapability
+        )
+    }
 }
 
 impl TlvType {

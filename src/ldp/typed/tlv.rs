@@ -86,6 +86,29 @@ impl Describe for Tlv<'_> {
     }
 }
 
+impl TlvValue<'_> {
+    /// Becomes what it means in an Initialization, where S is ignored (RFC 5561, section 6).
+    pub(crate) const fn read_in_initialization(&mut self) {
+        match self {
+            Self::DynamicCapability(capability) => capability.imply(),
+            Self::TypedWildcardCapability(capability) => capability.imply(),
+            Self::UnrecognizedNotificationCapability(capability) => capability.imply(),
+            Self::P2mpCapability(capability) => capability.imply(),
+            Self::Mp2mpCapability(capability) => capability.imply(),
+            Self::MakeBeforeBreakCapability(capability) => capability.imply(),
+            Self::StateAdvertisementControl(control) => control.imply(),
+            _ => {}
+        }
+    }
+}
+
+/// What a list of received TLVs needs to know of its message.
+#[derive(Clone, Copy)]
+pub(crate) struct Setting {
+    pub(crate) dialect: TlvDialect,
+    pub(crate) is_initialization: bool,
+}
+
 impl Encode for TlvValue<'_> {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         self.write_value(out)
@@ -102,17 +125,20 @@ described!(Tlv<'_>, TlvValue<'_>);
 
 impl<'a> Listed<'a> for Tlv<'a> {
     type Header = TlvHeader;
-    type Context = TlvDialect;
+    type Context = Setting;
 
     #[inline]
     fn split(bytes: &'a [u8]) -> Option<(&'a [u8], (TlvHeader, &'a [u8]))> {
         split_tlv(bytes).ok()
     }
 
-    fn received(header: TlvHeader, value: &'a [u8], dialect: &TlvDialect) -> Self {
+    fn received(header: TlvHeader, value: &'a [u8], setting: &Setting) -> Self {
         let mut tlv =
             Self { bits: header.bits(), value: Unknown::new(header.tlv_type(), value).into() };
-        _ = tlv.value.decode((header, value), None, &Dialect::for_tlvs(*dialect));
+        _ = tlv.value.decode((header, value), None, &Dialect::for_tlvs(setting.dialect));
+        if setting.is_initialization {
+            tlv.value.read_in_initialization();
+        }
         tlv
     }
 }
