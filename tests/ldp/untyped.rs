@@ -1,6 +1,7 @@
 //! What is valid, though the crate has no type for it.
 
 use mpls_wire::ldp::fec::*;
+use mpls_wire::ldp::tlv::AnyLabel;
 use mpls_wire::ldp::*;
 use mpls_wire::{AddressFamily, Support};
 
@@ -80,4 +81,32 @@ fn what_follows_a_typed_wildcard_need_not_decode() {
         assert_sound(raw);
         assert_eq!(refusal(ALL, raw), None);
     }
+}
+
+/// RFC 6389, sections 4 and 4.1.
+#[test]
+fn a_listed_tlv_can_take_the_place_of_the_label() {
+    let rules = ALL.with_tlvs(Support::decoded().with(&[TlvType(0x0204), TlvType(0x3E01)]));
+    let upstream = "0204 0008 00000000 000003e8";
+    for (tlvs, code) in [
+        (format!("{FEC} {upstream}"), 0x0204),
+        (format!("{FEC} 0103 0001 01 {upstream}"), 0x0204),
+        (format!("{FEC} 3e01 0004 0000000c {upstream}"), 0x0204),
+        (format!("{FEC} 3e01 0005 0000000c 07 0103 0001 01"), 0x3E01),
+    ] {
+        let raw = message("0400", &tlvs);
+        assert_sound(raw);
+        assert_eq!((refusal(ALL, raw), refusal(rules, raw)), (Some(StatusCode::UNKNOWN_TLV), None));
+        let Verdict::Process(Message::LabelMapping(mapping)) = rules.receive(raw) else { panic!() };
+        assert!(matches!(mapping.label, AnyLabel::Unknown(label) if label.code.0 == code));
+        assert!(mapping.optional.iter().all(|tlv| tlv.tlv_type().0 != code));
+    }
+    let both = message("0400", &format!("{FEC} {upstream} {LABEL}"));
+    let Verdict::Process(Message::LabelMapping(mapping)) = rules.receive(both) else { panic!() };
+    assert_eq!(mapping.label.generic(), Some(label(1001)));
+
+    let (passed_over, missing) =
+        (message("0400", &format!("{FEC} 8aaa 0000")), StatusCode::MISSING_MESSAGE_PARAMETERS);
+    assert_eq!(passed_over.decode().unwrap_err().status(), missing);
+    assert_eq!(refusal(rules, passed_over), Some(missing));
 }

@@ -16,6 +16,7 @@ const CORRECTED: &[(&str, &str, &str)] = &[
     ("rules/pw_status_bad_param", "/0/*/error", "ignored by RFC 8077, 6.3.2"),
     ("rules/init_s0", "/0/elements/*/value/announced", "S is ignored by RFC 5561, 6"),
     ("rules/init_s0", "/0/*/tlvs/*/value/announced", "S is ignored by RFC 5561, 6"),
+    ("rules/upstream_label_mapping", "/0/*/error", "a label by RFC 6389, 4"),
     ("rules/adspec_foreign_service_param_133", "/0/*/error", OWN_NUMBERS),
     ("rules/adspec_foreign_service_param_133", "/0/elements/6/error", OWN_NUMBERS),
     (

@@ -34,6 +34,9 @@ pub trait Judge<'a> {
         true
     }
 
+    /// Whether `tlv`, which has no row, can be a message's label.
+    fn takes_as_label(&self, tlv: Framed<'_>) -> bool;
+
     /// Looks at `tlv` of `raw`, which has decoded to `value`.
     fn judge(
         &mut self,
@@ -62,6 +65,11 @@ impl<'a> Judge<'a> for Lenient<'_> {
     #[inline]
     fn dialect(&self) -> &Dialect {
         self.0
+    }
+
+    /// With U set, a receiver that does not know it passes over it, and misses the label.
+    fn takes_as_label(&self, (header, _): Framed<'_>) -> bool {
+        !header.bits().u()
     }
 
     #[inline(always)]
@@ -101,11 +109,12 @@ impl Lenient<'_> {
 pub struct Mandatory {
     name: &'static str,
     has_type: fn(TlvType, &TlvDialect) -> bool,
+    may_be_untyped: bool,
 }
 
 impl Mandatory {
     pub(crate) const fn of<'a, T: TypedTlv<'a>>() -> Self {
-        Self { name: T::NAME, has_type: T::has_type }
+        Self { name: T::NAME, has_type: T::has_type, may_be_untyped: T::MAY_BE_UNTYPED }
     }
 }
 
@@ -218,7 +227,7 @@ fn is_field<'a>(
     has_type(header.tlv_type(), &judge.dialect().tlvs) && judge.counts(header.tlv_type())
 }
 
-/// The first TLV of `raw` that is `field`, and its place.
+/// The first TLV of `raw` that is `field`, or else one that stands in for it, and its place.
 #[cold]
 #[inline(never)]
 fn first<'a>(
@@ -226,15 +235,29 @@ fn first<'a>(
     judge: &impl Judge<'a>,
     field: &Mandatory,
 ) -> Option<(Framed<'a>, Place)> {
-    let mut tlvs = raw.parameters();
-    loop {
-        let (rest, tlv) = split_tlv(tlvs).ok()?;
+    let (mut tlvs, mut follows_fec, mut stand_in) = (raw.parameters(), false, None);
+    while let Ok((rest, tlv)) = split_tlv(tlvs) {
         if is_field(field.has_type, tlv.0, judge) {
             return Some((tlv, place_of(tlvs)));
         }
-        tlvs = rest;
+        let tlv_type = tlv.0.tlv_type();
+        if field.may_be_untyped
+            && (tlv_type == UPSTREAM_ASSIGNED_LABEL || follows_fec)
+            && judge.dialect().tlvs.kind(tlv_type).is_none()
+            && judge.takes_as_label(tlv)
+            && stand_in.is_none_or(|((header, _), _): (Framed<'_>, _)| {
+                header.tlv_type() != UPSTREAM_ASSIGNED_LABEL && tlv_type == UPSTREAM_ASSIGNED_LABEL
+            })
+        {
+            stand_in = Some((tlv, place_of(tlvs)));
+        }
+        (tlvs, follows_fec) = (rest, tlv_type == TlvType::FEC);
     }
+    stand_in
 }
+
+/// The one label that is assigned and has no row (RFC 6389, section 4).
+const UPSTREAM_ASSIGNED_LABEL: TlvType = TlvType(0x0204);
 
 #[cold]
 #[inline(never)]

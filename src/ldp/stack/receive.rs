@@ -288,6 +288,10 @@ impl<'a> Judge<'a> for Receiving<'_> {
             )
     }
 
+    fn takes_as_label(&self, tlv: Framed<'_>) -> bool {
+        supports(&self.receiver.tlvs, &self.receiver.owners, tlv, None)
+    }
+
     #[inline(always)]
     fn judge(
         &mut self,

@@ -1,9 +1,10 @@
 //! The label TLVs.
 
 use crate::ldp::code::identifier::MessageId;
+use crate::ldp::code::tlv_type::TlvType;
 use crate::wire::gmpls::{GeneralizedLabel, WavebandLabel};
 use crate::wire::{
-    BuildError, Decode, Describe, DlciLength, Encode, Fields, Label, ValueError, Writer,
+    BuildError, Decode, Describe, DlciLength, Encode, Fields, Label, Unknown, ValueError, Writer,
     code_points, described, fit, one_field, variants_from, whole,
 };
 #[cfg(feature = "arbitrary")]
@@ -167,6 +168,9 @@ pub enum AnyLabel<'a> {
     Generalized(GeneralizedLabel<'a>),
     /// A waveband label.
     Waveband(WavebandLabel),
+    /// A TLV that this crate does not decode, in the place of a mapping's label: an
+    /// upstream-assigned label (RFC 6389, section 4), or whatever follows the FEC.
+    Unknown(Unknown<'a, TlvType>),
 }
 
 variants_from!(AnyLabel<'a> {
@@ -185,6 +189,7 @@ impl Describe for AnyLabel<'_> {
             Self::FrameRelay(label) => label.describe(out),
             Self::Generalized(label) => label.describe(out),
             Self::Waveband(label) => label.describe(out),
+            Self::Unknown(label) => label.describe(out),
         }
     }
 }

@@ -2,11 +2,12 @@
 
 use super::element::Facts;
 use super::table::{FindTlv, TlvValue, TypedTlv};
+use super::tlv::Tlv;
 use super::writer::{Ldp, TlvWriter};
 use crate::ldp::code::dialect::TlvDialect;
 use crate::ldp::code::tlv_type::{TlvBits, TlvType};
 use crate::ldp::tlv::{AnyLabel, GenericLabel};
-use crate::wire::{BuildError, Decode, Label, ValueError, WriteElements, rarely};
+use crate::wire::{BuildError, Decode, Label, Unknown, ValueError, WriteElements, rarely};
 
 impl AnyLabel<'_> {
     #[inline]
@@ -31,6 +32,7 @@ impl<'a> From<AnyLabel<'a>> for TlvValue<'a> {
             AnyLabel::FrameRelay(label) => label.into(),
             AnyLabel::Generalized(label) => label.into(),
             AnyLabel::Waveband(label) => label.into(),
+            AnyLabel::Unknown(label) => label.into(),
         }
     }
 }
@@ -47,6 +49,7 @@ impl WriteElements<Ldp> for AnyLabel<'_> {
             Self::FrameRelay(label) => out.put(label),
             Self::Generalized(label) => out.put(label),
             Self::Waveband(label) => out.put(label),
+            Self::Unknown(label) => out.put(&Tlv::new(*label)),
         })
     }
 }
@@ -62,6 +65,7 @@ impl<'a> TypedTlv<'a> for AnyLabel<'a> {}
 
 impl<'a> FindTlv<'a> for AnyLabel<'a> {
     const NAME: &'static str = "a label TLV";
+    const MAY_BE_UNTYPED: bool = true;
 
     #[inline(always)]
     fn has_type(tlv_type: TlvType, _: &TlvDialect) -> bool {
@@ -78,7 +82,8 @@ impl<'a> FindTlv<'a> for AnyLabel<'a> {
             TlvType::ATM_LABEL => Decode::decode(value).map(Self::Atm),
             TlvType::FRAME_RELAY_LABEL => Decode::decode(value).map(Self::FrameRelay),
             TlvType::GENERALIZED_LABEL => Decode::decode(value).map(Self::Generalized),
-            _ => Decode::decode(value).map(Self::Waveband),
+            TlvType::WAVEBAND_LABEL => Decode::decode(value).map(Self::Waveband),
+            _ => Ok(Self::Unknown(Unknown::new(tlv_type, value))),
         }
     }
 

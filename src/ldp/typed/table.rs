@@ -221,6 +221,9 @@ pub trait FindTlv<'a>: Copy {
     /// What to call it when it is missing.
     const NAME: &'static str;
 
+    /// Whether a TLV that has no row can stand in for it.
+    const MAY_BE_UNTYPED: bool = false;
+
     /// Whether it is a capability parameter.
     const IS_CAPABILITY: bool = false;
 
