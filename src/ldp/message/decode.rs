@@ -71,7 +71,7 @@ impl<'a> RawMessage<'a> {
     #[inline(never)]
     fn read_leniently(&self, dialect: &Dialect) -> Result<Message<'a>, Error> {
         match dialect.message_kind(self.message_type()) {
-            Some(kind) => Message::read(kind, self, Lenient(dialect)),
+            Some(kind) => Message::read(kind, self, Lenient::new(dialect)),
             // Only its owner reads a private message with U set (RFC 5036, section 3.6.1.2).
             None if self.u_bit() && self.owner().is_none() => Ok(Message::Unknown((*self).into())),
             None => self.untyped(),
@@ -80,7 +80,7 @@ impl<'a> RawMessage<'a> {
 
     #[inline(never)]
     fn read_as<M: TypedMessage<'a>>(&self, dialect: &Dialect) -> Result<Option<M>, Error> {
-        let judge = &mut Lenient(dialect);
+        let judge = &mut Lenient::new(dialect);
         M::read(self, judge).map(Some).ok_or_else(|| first_fault(self, judge, M::FIELDS))
     }
 

@@ -1,5 +1,6 @@
-//! The TLVs that a specification tells a receiver to ignore. Each rule reads the message again, so
-//! ask only of a TLV that is faulty or rare.
+//! The TLVs that a specification tells a receiver to ignore.
+
+use core::cell::OnceCell;
 
 use crate::ldp::code::dialect::TlvDialect;
 use crate::ldp::code::fec_type::FecType;
@@ -13,7 +14,7 @@ use crate::ldp::tlv::Status;
 use crate::ldp::typed::table::TlvKind;
 use crate::wire::Decode;
 
-/// Whether [`is_ignored`] has a rule for this type.
+/// Whether [`Ignored::includes`] has a rule for this type.
 #[inline(always)]
 pub(crate) const fn may_be_ignored(tlv_type: TlvType) -> bool {
     tlv_type.0 >= TlvType::IPV4_TRANSPORT_ADDRESS.0
@@ -29,52 +30,101 @@ pub(crate) const fn may_be_ignored(tlv_type: TlvType) -> bool {
         )
 }
 
-/// Whether this TLV of `raw` does not count, whatever it holds.
-#[cold]
-#[inline(never)]
-pub(crate) fn is_ignored(raw: &RawMessage<'_>, (header, value): Framed<'_>) -> bool {
-    let tlv_type = header.tlv_type();
-    let is_repeat = || first(raw, tlv_type).is_some_and(|first| !core::ptr::eq(first, value));
-    match (tlv_type, raw.message_type()) {
-        // RFC 3270, sections 6.4.1 and 6.4.2.
-        (TlvType::DIFFSERV, MessageType::LABEL_MAPPING | MessageType::LABEL_REQUEST) => is_repeat(),
-        // RFC 7552, section 6.1.
-        (TlvType::IPV4_TRANSPORT_ADDRESS | TlvType::IPV6_TRANSPORT_ADDRESS, MessageType::HELLO) => {
-            is_repeat()
+/// The ignored TLVs of one message. It reads the message once, when it is first asked, so ask only
+/// of a TLV that is faulty or rare.
+#[derive(Default)]
+pub(crate) struct Ignored(OnceCell<Survey>);
+
+impl Ignored {
+    /// Whether this TLV of `raw` does not count, whatever it holds.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn includes(&self, raw: &RawMessage<'_>, (header, value): Framed<'_>) -> bool {
+        let survey = || self.survey(raw);
+        let is_after = |first: u16| usize::from(first) < start_of(raw, value);
+        match (header.tlv_type(), raw.message_type()) {
+            // RFC 3270, sections 6.4.1 and 6.4.2.
+            (TlvType::DIFFSERV, MessageType::LABEL_MAPPING | MessageType::LABEL_REQUEST) => {
+                is_after(survey().diffserv)
+            }
+            // RFC 7552, section 6.1.
+            (TlvType::IPV4_TRANSPORT_ADDRESS, MessageType::HELLO) => {
+                is_after(survey().ipv4_address)
+            }
+            (TlvType::IPV6_TRANSPORT_ADDRESS, MessageType::HELLO) => {
+                is_after(survey().ipv6_address)
+            }
+            // RFC 5561, sections 4 and 9.
+            (TlvType::FT_SESSION | TlvType::DYNAMIC_CAPABILITY, MessageType::CAPABILITY) => true,
+            // RFC 8077, section 6.3.2.
+            (TlvType::PW_INTERFACE_PARAMETERS, _) => survey().is_pw_status,
+            // RFC 6667, section 2.
+            (TlvType::PW_GROUP, _) => survey().is_for_every_fec_129,
+            _ => false,
         }
-        // RFC 5561, sections 4 and 9.
-        (TlvType::FT_SESSION | TlvType::DYNAMIC_CAPABILITY, MessageType::CAPABILITY) => true,
-        // RFC 8077, section 6.3.2.
-        (TlvType::PW_INTERFACE_PARAMETERS, _) => is_pw_status(raw),
-        // RFC 6667, section 2.
-        (TlvType::PW_GROUP, _) => first(raw, TlvType::FEC)
-            .and_then(|fec| Fec::decode(fec).ok()?.typed_wildcard())
-            .is_some_and(|wildcard| wildcard.fec_type == FecType::GENERALIZED_PW_ID),
-        _ => false,
+    }
+
+    /// Whether `raw` stands although this TLV of it does not decode.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn excuses(
+        &self,
+        raw: &RawMessage<'_>,
+        tlv: Framed<'_>,
+        dialect: &TlvDialect,
+    ) -> bool {
+        match dialect.kind(tlv.0.tlv_type()) {
+            // RFC 4762, section 6.2.1.
+            Some(TlvKind::MacList) => true,
+            // RFC 8077, section 6.3.2.
+            Some(TlvKind::Fec) => {
+                Fec::without_parameters(tlv.1).is_some() && self.survey(raw).is_pw_status
+            }
+            _ => self.includes(raw, tlv),
+        }
+    }
+
+    fn survey(&self, raw: &RawMessage<'_>) -> &Survey {
+        self.0.get_or_init(|| Survey::of(raw))
     }
 }
 
-/// Whether `raw` stands although this TLV of it does not decode.
-#[cold]
-#[inline(never)]
-pub(crate) fn is_excused(raw: &RawMessage<'_>, tlv: Framed<'_>, dialect: &TlvDialect) -> bool {
-    match dialect.kind(tlv.0.tlv_type()) {
-        // RFC 4762, section 6.2.1.
-        Some(TlvKind::MacList) => true,
-        // RFC 8077, section 6.3.2.
-        Some(TlvKind::Fec) => is_pw_status(raw) && Fec::without_parameters(tlv.1).is_some(),
-        _ => is_ignored(raw, tlv),
+/// What the rules need to know of a message. A number is where the first such TLV's value starts.
+struct Survey {
+    diffserv: u16,
+    ipv4_address: u16,
+    ipv6_address: u16,
+    is_pw_status: bool,
+    is_for_every_fec_129: bool,
+}
+
+impl Survey {
+    fn of(raw: &RawMessage<'_>) -> Self {
+        let first = |tlv_type| {
+            let mut tlvs = raw.tlvs().map_while(Result::ok);
+            tlvs.find(|tlv| tlv.tlv_type() == tlv_type).map(|tlv| tlv.value())
+        };
+        let start = |tlv_type| {
+            first(tlv_type)
+                .and_then(|value| start_of(raw, value).try_into().ok())
+                .unwrap_or(u16::MAX)
+        };
+        Self {
+            diffserv: start(TlvType::DIFFSERV),
+            ipv4_address: start(TlvType::IPV4_TRANSPORT_ADDRESS),
+            ipv6_address: start(TlvType::IPV6_TRANSPORT_ADDRESS),
+            is_pw_status: raw.message_type() == MessageType::NOTIFICATION
+                && first(TlvType::STATUS)
+                    .and_then(|value| Status::decode(value).ok())
+                    .is_some_and(|status| status.code == StatusCode::PW_STATUS),
+            is_for_every_fec_129: first(TlvType::FEC)
+                .and_then(|fec| Fec::decode(fec).ok()?.typed_wildcard())
+                .is_some_and(|wildcard| wildcard.fec_type == FecType::GENERALIZED_PW_ID),
+        }
     }
 }
 
-fn is_pw_status(raw: &RawMessage<'_>) -> bool {
-    raw.message_type() == MessageType::NOTIFICATION
-        && first(raw, TlvType::STATUS)
-            .and_then(|value| Status::decode(value).ok())
-            .is_some_and(|status| status.code == StatusCode::PW_STATUS)
-}
-
-/// The value of the first TLV of this type.
-fn first<'a>(raw: &RawMessage<'a>, tlv_type: TlvType) -> Option<&'a [u8]> {
-    raw.tlvs().map_while(Result::ok).find(|tlv| tlv.tlv_type() == tlv_type).map(|tlv| tlv.value())
+/// Where `value` starts among the parameters of `raw`.
+fn start_of(raw: &RawMessage<'_>, value: &[u8]) -> usize {
+    value.as_ptr().addr().wrapping_sub(raw.parameters().as_ptr().addr())
 }

@@ -1,6 +1,6 @@
 //! The one walk over a message's TLVs. `decode` and `receive` differ only in their [`Judge`].
 
-use super::ignored::is_excused;
+use super::ignored::Ignored;
 use super::optional::Tlvs;
 use super::table::Message;
 use crate::ldp::code::dialect::{Dialect, TlvDialect};
@@ -47,7 +47,10 @@ pub trait Judge<'a> {
 }
 
 /// The judge of `decode`, which refuses only what cannot be read.
-pub(crate) struct Lenient<'d>(pub(crate) &'d Dialect);
+pub(crate) struct Lenient<'d> {
+    dialect: &'d Dialect,
+    ignored: Ignored,
+}
 
 impl<'a> Judge<'a> for Lenient<'_> {
     type Outcome = Result<Message<'a>, Error>;
@@ -64,7 +67,7 @@ impl<'a> Judge<'a> for Lenient<'_> {
 
     #[inline]
     fn dialect(&self) -> &Dialect {
-        self.0
+        self.dialect
     }
 
     /// With U set, a receiver that does not know it passes over it, and misses the label.
@@ -86,7 +89,12 @@ impl<'a> Judge<'a> for Lenient<'_> {
     }
 }
 
-impl Lenient<'_> {
+impl<'d> Lenient<'d> {
+    #[inline(always)]
+    pub(crate) fn new(dialect: &'d Dialect) -> Self {
+        Self { dialect, ignored: Ignored::default() }
+    }
+
     #[cold]
     #[inline(never)]
     fn judge_malformed<'a>(
@@ -96,11 +104,11 @@ impl Lenient<'_> {
         error: ValueError,
     ) -> Result<(), Error> {
         // Only its owner reads a private TLV with U set (RFC 5036, section 3.6.1.1).
-        let is_foreign = tlv.0.bits().u() && self.0.tlvs.kind(tlv.0.tlv_type()).is_none();
-        if is_foreign || is_excused(raw, tlv, &self.0.tlvs) {
+        let is_foreign = tlv.0.bits().u() && self.dialect.tlvs.kind(tlv.0.tlv_type()).is_none();
+        if is_foreign || self.ignored.excuses(raw, tlv, &self.dialect.tlvs) {
             return Ok(());
         }
-        Err(raw.malformed(tlv, self.0, error))
+        Err(raw.malformed(tlv, self.dialect, error))
     }
 }
 

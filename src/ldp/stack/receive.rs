@@ -16,7 +16,7 @@ use crate::ldp::frame::error::{Element, Error};
 use crate::ldp::frame::message::RawMessage;
 use crate::ldp::frame::pdu::{PREAMBLE_LEN, Pdu, total_length};
 use crate::ldp::frame::tlv::Framed;
-use crate::ldp::message::ignored::{is_excused, is_ignored};
+use crate::ldp::message::ignored::Ignored;
 use crate::ldp::message::shortcut::prefix_mapping;
 use crate::ldp::message::table::{Message, MessageKind};
 use crate::ldp::message::walk::{Judge, Mandatory, first_fault};
@@ -330,12 +330,13 @@ impl Receiving<'_> {
         ) {
             return match value {
                 Ok(value) => self.inspect(raw, framed, value),
-                Err(_) if is_excused(raw, framed, &receiver.dialect.tlvs) => Ok(()),
+                Err(_) if self.seen.ignored.excuses(raw, framed, &receiver.dialect.tlvs) => Ok(()),
                 Err(error) => Err(raw.malformed(framed, &receiver.dialect, *error)),
             };
         }
         // The other rules to ignore a TLV bind only a stack that knows it.
-        if framed.0.bits().u() || (kind == Some(MessageKind::Capability) && is_ignored(raw, framed))
+        if framed.0.bits().u()
+            || (kind == Some(MessageKind::Capability) && self.seen.ignored.includes(raw, framed))
         {
             return Ok(());
         }
@@ -421,9 +422,9 @@ impl Receiving<'_> {
                 Err((StatusCode::TRAFFIC_PARAMETERS_UNAVAILABLE, cause))
             }
             // RFC 5561, section 3.
-            _ if receiver
-                .capability_index(tlv_type, message)
-                .is_some_and(|index| seen.repeats_capability(index) && !is_ignored(raw, tlv)) =>
+            _ if receiver.capability_index(tlv_type, message).is_some_and(|index| {
+                seen.repeats_capability(index) && !self.seen.ignored.includes(raw, tlv)
+            }) =>
             {
                 malformed("each capability's type once")
             }
@@ -462,6 +463,7 @@ struct Seen {
     capabilities: [Cell<bool>; CAPABILITIES.len()],
     plain_label: Cell<bool>,
     generalized_label: Cell<bool>,
+    ignored: Ignored,
 }
 
 impl Seen {

@@ -7,7 +7,7 @@ use crate::ldp::code::tlv_type::{TlvBits, TlvType};
 use crate::ldp::frame::message::RawMessage;
 use crate::ldp::frame::tlv::RawTlv;
 use crate::ldp::message::encode::EncodeMessage;
-use crate::ldp::message::ignored::{is_ignored, may_be_ignored};
+use crate::ldp::message::ignored::{Ignored, may_be_ignored};
 use crate::ldp::typed::element::TlvElement;
 use crate::ldp::typed::writer::{EncodeTlvs, Ldp, MessageHeader, TlvWriter};
 use crate::wire::{
@@ -112,9 +112,9 @@ impl<'a, E: Edits<'a, Ldp>> Relay<'a, E> {
 
     /// Whether `tlv` is as good as absent, to the edits too.
     #[inline(always)]
-    fn ignores(&self, tlv: &RawTlv<'_>) -> bool {
+    fn ignores(&self, tlv: &RawTlv<'_>, ignored: &Ignored) -> bool {
         may_be_ignored(tlv.tlv_type())
-            && is_ignored(&self.message, (tlv.header, tlv.value()))
+            && ignored.includes(&self.message, (tlv.header, tlv.value()))
             && self.supports(tlv)
     }
 
@@ -141,11 +141,14 @@ impl<'a, E: Edits<'a, Ldp>> WriteMessage<Ldp> for Relay<'a, E> {
     #[inline]
     fn write_body(&self, out: &mut TlvWriter<'_>) -> Result<(), BuildError> {
         out.put_fields(self.message.owner())?;
-        let mut tlvs = self.message.tlvs();
+        let (mut tlvs, ignored) = (self.message.tlvs(), Ignored::default());
         while let (bytes, Some(tlv)) = (tlvs.rest, tlvs.next()) {
             let rule = "a relayed message has TLVs of the right length";
             let tlv = tlv.map_err(|_| BuildError::Forbidden { rule })?;
-            if !self.ignores(&tlv) && !self.edits.stand_in(&tlv, out)? && self.travels(&tlv) {
+            if !self.ignores(&tlv, &ignored)
+                && !self.edits.stand_in(&tlv, out)?
+                && self.travels(&tlv)
+            {
                 out.put_received(bytes.get(..bytes.len() - tlvs.rest.len()).unwrap_or_default());
             }
         }

@@ -61,7 +61,10 @@ fn the_shortcut_agrees_with_the_walk_on_damaged_mappings() {
         for bytes in damaged(&mapping(element, "")) {
             let Ok(raw) = RawMessage::parse(&bytes) else { continue };
             if let Some(short) = prefix_mapping(&raw) {
-                assert_eq!(Some(short), LabelMapping::read(&raw, &mut Lenient(&Dialect::new())));
+                assert_eq!(
+                    Some(short),
+                    LabelMapping::read(&raw, &mut Lenient::new(&Dialect::new()))
+                );
             }
             for receiver in receivers {
                 assert_eq!(receiver.receive(raw), receiver.walk(&raw));
