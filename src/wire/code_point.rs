@@ -162,7 +162,7 @@ macro_rules! flags {
                 $(out.flag($key, self.contains(Self::$constant));)+
                 let unnamed = self.bits() & !(0 $(| $value)+);
                 if unnamed != 0 {
-                    out.remark(format_args!("other flags {unnamed:#x}"));
+                    out.remark(format_args!("other flags {unnamed:#x}")).data("other_flags", unnamed);
                 }
             }
         }

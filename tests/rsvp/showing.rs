@@ -59,3 +59,15 @@ fn the_keys_of_the_json() {
         json!({"type": 12, "name": "Bundle", "send_ttl": 255, "flags": flags, "checksum": "absent", "messages": [hello, unknown], "error": error}),
     );
 }
+
+#[test]
+#[cfg(feature = "serde")]
+fn flag_bits_without_a_name_are_in_the_json() {
+    let flags = |byte: &str| {
+        let raw = path(&["000c cf07 0706", byte, "02 7431 0000"]);
+        serde_json::to_value(raw).unwrap()["objects"][3]["value"]["flags"].clone()
+    };
+    assert_eq!(flags("04").get("other_flags"), None);
+    assert_eq!(flags("84")["other_flags"], 0x80);
+    assert_eq!(flags("84")["se_style_desired"], true);
+}
