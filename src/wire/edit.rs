@@ -29,7 +29,7 @@ impl<P: Protocol> Edits<'_, P> for () {}
 
 /// The later change has the last word on an element.
 impl<'a, P: Protocol, A: Edits<'a, P>, B: Edits<'a, P>> Edits<'a, P> for (A, B) {
-    #[inline]
+    #[inline(always)]
     fn stand_in(&self, element: &P::Raw<'a>, out: &mut P::Writer<'_>) -> Result<bool, BuildError> {
         Ok(self.1.stand_in(element, out)? || self.0.stand_in(element, out)?)
     }
@@ -45,7 +45,7 @@ impl<'a, P: Protocol, A: Edits<'a, P>, B: Edits<'a, P>> Edits<'a, P> for (A, B) 
 pub struct Replace<T>(pub(crate) T);
 
 impl<'a, P: Protocol, T: WriteElements<P>> Edits<'a, P> for Replace<T> {
-    #[inline]
+    #[inline(always)]
     fn stand_in(&self, element: &P::Raw<'a>, out: &mut P::Writer<'_>) -> Result<bool, BuildError> {
         P::write_in_place_of(element, &self.0, out)
     }
@@ -79,7 +79,7 @@ where
     U: WriteElements<P>,
     F: Fn(T) -> U,
 {
-    #[inline]
+    #[inline(always)]
     fn stand_in(&self, element: &P::Raw<'a>, out: &mut P::Writer<'_>) -> Result<bool, BuildError> {
         let Some(received) = T::from_raw(element, out)? else { return Ok(false) };
         (self.0)(received).write_elements(out).map(|()| true)

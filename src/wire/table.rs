@@ -88,19 +88,14 @@ macro_rules! kinds {
         impl $kind {
             pub(crate) const ALL: &'static [Self] = &[$(Self::$variant),+];
 
-            /// The first row with this code that `admits` accepts.
-            #[inline(always)]
-            pub(crate) fn find(code: $code, admits: impl Fn(Self) -> bool) -> Option<Self> {
-                match code {
-                    $($code::$constant if admits(Self::$variant) => Some(Self::$variant),)+
-                    _ => None,
-                }
-            }
-
             /// The first row with this code.
             #[inline(always)]
             pub(crate) fn of(code: $code) -> Option<Self> {
-                Self::find(code, |_| true)
+                #[allow(unreachable_patterns, reason = "a dialect chooses between rows of one code")]
+                match code {
+                    $($code::$constant => Some(Self::$variant),)+
+                    _ => None,
+                }
             }
 
             #[inline(always)]

@@ -9,7 +9,7 @@ use crate::ldp::code::status::StatusCode;
 use crate::ldp::code::tlv_type::TlvType;
 use crate::ldp::fec::list::Fec;
 use crate::ldp::frame::message::RawMessage;
-use crate::ldp::frame::tlv::Framed;
+use crate::ldp::frame::tlv::{Framed, split_tlv};
 use crate::ldp::tlv::Status;
 use crate::ldp::typed::table::TlvKind;
 use crate::wire::Decode;
@@ -100,26 +100,30 @@ struct Survey {
 
 impl Survey {
     fn of(raw: &RawMessage<'_>) -> Self {
-        let first = |tlv_type| {
-            let mut tlvs = raw.tlvs().map_while(Result::ok);
-            tlvs.find(|tlv| tlv.tlv_type() == tlv_type).map(|tlv| tlv.value())
-        };
-        let start = |tlv_type| {
-            first(tlv_type)
-                .and_then(|value| start_of(raw, value).try_into().ok())
-                .unwrap_or(u16::MAX)
-        };
+        let (mut status, mut fec) = (None, None);
+        let (mut diffserv, mut ipv4_address, mut ipv6_address) = (u16::MAX, u16::MAX, u16::MAX);
+        let mut tlvs = raw.parameters();
+        while let Ok((rest, (header, value))) = split_tlv(tlvs) {
+            let start = start_of(raw, value).try_into().unwrap_or(u16::MAX);
+            match header.tlv_type() {
+                TlvType::DIFFSERV => diffserv = diffserv.min(start),
+                TlvType::IPV4_TRANSPORT_ADDRESS => ipv4_address = ipv4_address.min(start),
+                TlvType::IPV6_TRANSPORT_ADDRESS => ipv6_address = ipv6_address.min(start),
+                TlvType::STATUS => status = status.or(Some(value)),
+                TlvType::FEC => fec = fec.or(Some(value)),
+                _ => {}
+            }
+            tlvs = rest;
+        }
+        let status = status.filter(|_| raw.message_type() == MessageType::NOTIFICATION);
+        let code = status.and_then(|value| Some(Status::decode(value).ok()?.code));
+        let every_fec_129 = [FecType::TYPED_WILDCARD.0, FecType::GENERALIZED_PW_ID.0];
         Self {
-            diffserv: start(TlvType::DIFFSERV),
-            ipv4_address: start(TlvType::IPV4_TRANSPORT_ADDRESS),
-            ipv6_address: start(TlvType::IPV6_TRANSPORT_ADDRESS),
-            is_pw_status: raw.message_type() == MessageType::NOTIFICATION
-                && first(TlvType::STATUS)
-                    .and_then(|value| Status::decode(value).ok())
-                    .is_some_and(|status| status.code == StatusCode::PW_STATUS),
-            is_for_every_fec_129: first(TlvType::FEC)
-                .and_then(|fec| Fec::decode(fec).ok()?.typed_wildcard())
-                .is_some_and(|wildcard| wildcard.fec_type == FecType::GENERALIZED_PW_ID),
+            diffserv,
+            ipv4_address,
+            ipv6_address,
+            is_pw_status: code == Some(StatusCode::PW_STATUS),
+            is_for_every_fec_129: fec.and_then(<[u8]>::first_chunk) == Some(&every_fec_129),
         }
     }
 }

@@ -145,7 +145,7 @@ impl<'s> Receiver<'s> {
     #[inline(always)]
     pub fn receive<'a>(&self, message: RawMessage<'a>) -> Verdict<'a> {
         match prefix_mapping(&message) {
-            Some(mapping) if self.supports_prefix_mapping(mapping.fec.first().family()) => {
+            Some(mapping) if self.supports_prefix_mapping(mapping.fec.first()) => {
                 Verdict::Process(mapping.into())
             }
             _ => cold(&message, |message| self.walk(message)),
@@ -153,12 +153,12 @@ impl<'s> Receiver<'s> {
     }
 
     #[inline(always)]
-    fn supports_prefix_mapping(&self, family: Option<AddressFamily>) -> bool {
+    fn supports_prefix_mapping(&self, element: FecElement<'_>) -> bool {
         self.messages.has(MessageType::LABEL_MAPPING)
             && self.tlvs.has(TlvType::FEC)
             && self.tlvs.has(TlvType::GENERIC_LABEL)
             && self.fecs.has(FecType::PREFIX)
-            && family.is_some_and(|family| self.families.has(family))
+            && matches!(element, FecElement::Prefix(fec) if self.families.has(fec.prefix.family()))
     }
 
     #[inline(never)]

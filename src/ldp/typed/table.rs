@@ -268,18 +268,26 @@ impl TlvType {
     }
 }
 
-/// The row of each type in the default dialect. A type beyond its end fails the build.
+/// No type below that of the FEC is assigned.
+const LOWEST: u16 = TlvType::FEC.0;
+
+/// The row of each type from [`LOWEST`] on, in the default dialect. A type beyond its end fails the build.
 #[allow(clippy::indexing_slicing, reason = "it runs at compile time")]
-static DEFAULT_KINDS: [Option<TlvKind>; 0x0980] = {
-    let (mut kinds, mut rows) = ([None; 0x0980], TlvKind::ALL);
+static DEFAULT_KINDS: [Option<TlvKind>; 0x0880] = {
+    let (mut kinds, mut rows) = ([None; 0x0880], TlvKind::ALL);
     while let [kind, others @ ..] = rows {
         if Dialect::new().tlvs.admits(*kind) {
-            kinds[kind.code().0 as usize] = Some(*kind);
+            kinds[(kind.code().0 - LOWEST) as usize] = Some(*kind);
         }
         rows = others;
     }
     kinds
 };
+
+#[inline]
+fn default_kind(tlv_type: TlvType) -> Option<TlvKind> {
+    *DEFAULT_KINDS.get(usize::from(tlv_type.0).wrapping_sub(LOWEST.into()))?
+}
 
 impl TlvDialect {
     /// The row of the TLV that arrived as `tlv_type`.
@@ -288,12 +296,14 @@ impl TlvDialect {
         if !self.is_default() {
             return self.kind_by_search(tlv_type);
         }
-        *DEFAULT_KINDS.get(usize::from(tlv_type.0))?
+        default_kind(tlv_type)
     }
 
     #[inline(never)]
     fn kind_by_search(&self, tlv_type: TlvType) -> Option<TlvKind> {
-        TlvKind::find(self.constant(tlv_type)?, |kind| self.admits(kind))
+        let constant = self.constant(tlv_type)?;
+        let is_it = |kind: &TlvKind| kind.code() == constant && self.admits(*kind);
+        default_kind(constant).into_iter().chain(TlvKind::ALL.iter().copied()).find(is_it)
     }
 
     /// The number on the wire of a row, if this dialect has it.
