@@ -8,6 +8,9 @@ use super::protocol::{Protocol, WriteElements};
 
 /// A chain of changes. Sealed.
 pub trait Edits<'a, P: Protocol> {
+    /// Whether it adds elements after the received ones.
+    const APPENDS: bool = false;
+
     /// Writes what takes the place of `element`, if a change concerns it, and says whether one did.
     #[inline]
     fn stand_in(
@@ -29,7 +32,9 @@ impl<P: Protocol> Edits<'_, P> for () {}
 
 /// The later change has the last word on an element.
 impl<'a, P: Protocol, A: Edits<'a, P>, B: Edits<'a, P>> Edits<'a, P> for (A, B) {
-    #[inline(always)]
+    const APPENDS: bool = A::APPENDS || B::APPENDS;
+
+    #[inline]
     fn stand_in(&self, element: &P::Raw<'a>, out: &mut P::Writer<'_>) -> Result<bool, BuildError> {
         Ok(self.1.stand_in(element, out)? || self.0.stand_in(element, out)?)
     }
@@ -45,7 +50,7 @@ impl<'a, P: Protocol, A: Edits<'a, P>, B: Edits<'a, P>> Edits<'a, P> for (A, B) 
 pub struct Replace<T>(pub(crate) T);
 
 impl<'a, P: Protocol, T: WriteElements<P>> Edits<'a, P> for Replace<T> {
-    #[inline(always)]
+    #[inline]
     fn stand_in(&self, element: &P::Raw<'a>, out: &mut P::Writer<'_>) -> Result<bool, BuildError> {
         P::write_in_place_of(element, &self.0, out)
     }
@@ -79,7 +84,7 @@ where
     U: WriteElements<P>,
     F: Fn(T) -> U,
 {
-    #[inline(always)]
+    #[inline]
     fn stand_in(&self, element: &P::Raw<'a>, out: &mut P::Writer<'_>) -> Result<bool, BuildError> {
         let Some(received) = T::from_raw(element, out)? else { return Ok(false) };
         (self.0)(received).write_elements(out).map(|()| true)
@@ -100,6 +105,8 @@ impl<'a, P: Protocol> Edits<'a, P> for Remove<P::Code> {
 pub struct Append<T>(pub(crate) T);
 
 impl<P: Protocol, T: WriteElements<P>> Edits<'_, P> for Append<T> {
+    const APPENDS: bool = true;
+
     #[inline]
     fn finish(&self, out: &mut P::Writer<'_>) -> Result<(), BuildError> {
         self.0.write_elements(out)

@@ -7,7 +7,7 @@ use crate::rsvp::code::message_type::{MessageFlags, MessageType};
 use crate::rsvp::code::object_type::{ObjectClass, UnknownClass};
 use crate::rsvp::frame::element::{DecodeObject, ObjectElement};
 use crate::rsvp::frame::header::MessageHeader;
-use crate::rsvp::frame::message::{RawMessage, RawObjects};
+use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::RawObject;
 use crate::rsvp::message::encode::EncodeMessage;
 use crate::rsvp::message::ignored::{Repeats, is_returned};
@@ -119,42 +119,6 @@ impl<'a, E: Edits<'a, Rsvp>> Relay<'a, E> {
         Relay { message, receiver, flags, send_ttl, edits: (edits, edit) }
     }
 
-    /// Writes the next of `objects` unless it is dropped, and returns it.
-    #[inline(always)]
-    fn write_next(
-        &self,
-        objects: &mut RawObjects<'a>,
-        repeats: &mut Repeats,
-        mut is_refused: impl FnMut(&RawObject<'a>) -> bool,
-        out: &mut ObjectWriter<'_>,
-    ) -> Result<Option<RawObject<'a>>, BuildError> {
-        let (bytes, Some(object)) = (objects.rest, objects.next()) else { return Ok(None) };
-        let rule = "a relayed message has objects of the right length";
-        let object = object.map_err(|_| BuildError::Forbidden { rule })?;
-        let class = object.class();
-        let is_dropped = (repeats.is_one(object.object_type()) && Repeats::is_dropped(class))
-            || (class == ObjectClass::SUGGESTED_LABEL && is_malformed(object))
-            || is_refused(&object);
-        if !is_dropped && !self.edits.stand_in(&object, out)? && self.travels(&object) {
-            let bytes = bytes.get(..bytes.len() - objects.rest.len()).unwrap_or_default();
-            out.put_received(class, bytes)?;
-        }
-        Ok(Some(object))
-    }
-
-    /// Writes the `objects` after a STYLE, but for those of the flows that are refused.
-    #[inline(never)]
-    fn write_flows(
-        &self,
-        mut objects: RawObjects<'a>,
-        mut repeats: Repeats,
-        out: &mut ObjectWriter<'_>,
-    ) -> Result<(), BuildError> {
-        let mut is_refused = self.receiver.refused_objects(self.message);
-        while self.write_next(&mut objects, &mut repeats, &mut is_refused, out)?.is_some() {}
-        Ok(())
-    }
-
     #[inline]
     fn travels(&self, object: &RawObject<'_>) -> bool {
         let (object_type, class) = (object.object_type(), object.class());
@@ -174,6 +138,12 @@ fn is_malformed(object: RawObject<'_>) -> bool {
     object.decode().is_err()
 }
 
+#[cold]
+#[inline(never)]
+fn ask<'a>(test: &mut impl FnMut(&RawObject<'a>) -> bool, object: RawObject<'a>) -> bool {
+    test(&object)
+}
+
 impl<'a, E: Edits<'a, Rsvp>> EncodeMessage for Relay<'a, E> {}
 
 impl<'a, E: Edits<'a, Rsvp>> WriteMessage<Rsvp> for Relay<'a, E> {
@@ -189,15 +159,29 @@ impl<'a, E: Edits<'a, Rsvp>> WriteMessage<Rsvp> for Relay<'a, E> {
         require(!is_bundle, "the messages of a Bundle are relayed one by one")?;
         let mut repeats = Repeats::in_message(self.message.message_type());
         let mut objects = self.message.objects();
-        let mut is_first_style = true;
+        let (mut is_first_style, mut in_refused_flow) = (true, None);
         out.order.keep(true);
-        while let Some(object) = self.write_next(&mut objects, &mut repeats, |_| false, out)? {
-            if object.class() == ObjectClass::STYLE
+        while let (bytes, Some(object)) = (objects.rest, objects.next()) {
+            let rule = "a relayed message has objects of the right length";
+            let object = object.map_err(|_| BuildError::Forbidden { rule })?;
+            let class = object.class();
+            let is_dropped = (repeats.is_one(object.object_type()) && Repeats::is_dropped(class))
+                || (class == ObjectClass::SUGGESTED_LABEL && is_malformed(object))
+                || in_refused_flow.as_mut().is_some_and(|test| ask(test, object));
+            if !is_dropped && !self.edits.stand_in(&object, out)? && self.travels(&object) {
+                let bytes = bytes.get(..bytes.len() - objects.rest.len()).unwrap_or_default();
+                // The sections matter only to objects that are added.
+                if E::APPENDS {
+                    out.put_received(class, bytes)?;
+                } else {
+                    out.put_verbatim(bytes);
+                }
+            }
+            if class == ObjectClass::STYLE
                 && core::mem::take(&mut is_first_style)
                 && has_several_flows(object.value(), objects.rest)
             {
-                out.cold(&repeats, |&repeats, out| self.write_flows(objects, repeats, out))?;
-                break;
+                in_refused_flow = Some(self.receiver.refused_objects(self.message));
             }
         }
         out.order.keep(false);

@@ -134,7 +134,7 @@ impl ObjectWriter<'_> {
         Ok(())
     }
 
-    /// Copies the body of a message, after which no object is moved to its place.
+    /// Copies whole objects or messages, after which no object is moved to its place.
     #[inline]
     pub(crate) fn put_verbatim(&mut self, body: &[u8]) {
         self.order.move_nothing();
