@@ -2,7 +2,8 @@
 
 use mpls_wire::Rebuilding;
 use mpls_wire::ldp::{
-    Dialect, Element, Tlv, TlvValue, EncodeMessage, EncodeTlvs, Error, Message, RawMessage, Receiver, Verdict,
+    Dialect, Element, EncodeMessage, EncodeTlvs, Error, Message, RawMessage, Receiver, Tlv,
+    TlvValue, Verdict,
 };
 
 /// The error lies within an input of `length` bytes, and its Notification parses.
@@ -45,7 +46,8 @@ pub fn check_message(raw: RawMessage<'_>, dialect: Dialect, length: usize) {
                 check_error(error, length);
                 // A message stands with a faulty TLV only if it lends that one raw.
                 let is_raw = |tlv: Tlv<'_>| {
-                    matches!(tlv.value, TlvValue::Unknown(_)) && error.element() == Element::Tlv(tlv.tlv_type())
+                    matches!(tlv.value, TlvValue::Unknown(_))
+                        && error.element() == Element::Tlv(tlv.tlv_type())
                 };
                 match &decoded {
                     Err(_) | Ok(Message::Private(_) | Message::Unknown(_)) => {}
