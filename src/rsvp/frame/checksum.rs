@@ -45,6 +45,20 @@ impl Sum {
         )
     }
 
+    /// The sum of the first `length` of `bytes`, after which they are all 0. Going on into the
+    /// zeros spares it the odd bytes at the end.
+    #[inline]
+    pub(crate) fn of_padded(bytes: &[u8], length: usize) -> Self {
+        let mut lanes = [0; 4];
+        for block in bytes.as_chunks::<32>().0.iter().take(length.div_ceil(32)) {
+            for (lane, &pair) in lanes.iter_mut().zip(block.as_chunks().0) {
+                let pair = u64::from_le_bytes(pair);
+                *lane += (pair >> 32) + (pair & 0xFFFF_FFFF);
+            }
+        }
+        Self(lanes.iter().sum())
+    }
+
     /// Whether a message with this sum, checksum included, is intact.
     #[inline]
     pub(crate) const fn is_intact(self) -> bool {

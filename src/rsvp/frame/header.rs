@@ -69,9 +69,9 @@ impl Origin<'_> {
         }
     }
 
-    /// The checksum for the message `written`, which has none yet.
+    /// The checksum for the message `written`, which has none yet, and whose `sum` it may need.
     #[inline]
-    pub(crate) fn checksum(self, written: &[u8]) -> [u8; 2] {
+    pub(crate) fn checksum(self, written: &[u8], sum: impl FnOnce() -> Sum) -> [u8; 2] {
         match (self, written) {
             (Self::BuiltWithoutChecksum, _) => [0; 2],
             (Self::Received([a, b, high, low, received @ ..]), [c, d, _, _, rest @ ..])
@@ -79,7 +79,7 @@ impl Origin<'_> {
             {
                 [*high, *low]
             }
-            _ => Sum::default().with(written).checksum(),
+            _ => sum().checksum(),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::encode::{EncodeMessage, write_in_order};
 use crate::rsvp::code::message_type::{MessageFlags, MessageType};
+use crate::rsvp::frame::checksum::Sum;
 use crate::rsvp::frame::error::Error;
 use crate::rsvp::frame::header::{CHECKSUM_OFFSET, HEADER_LEN, MessageHeader, Origin};
 use crate::rsvp::frame::message::RawMessage;
@@ -77,7 +78,9 @@ fn rewrite(raw: RawMessage<'_>, out: &mut Writer<'_>) -> Result<(), BuildError> 
     };
     let start = out.position();
     write_in_order(&message, Order::measuring(raw.message_type(), start + HEADER_LEN), out)?;
-    let checksum = raw.origin().checksum(out.written_since(start));
+    let checksum = raw
+        .origin()
+        .checksum(out.written_since(start), || Sum::default().with(out.written_since(start)));
     out.patch(start + CHECKSUM_OFFSET, &checksum);
     Ok(())
 }

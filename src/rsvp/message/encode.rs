@@ -1,5 +1,6 @@
 //! Writing a message.
 
+use crate::rsvp::frame::checksum::Sum;
 use crate::rsvp::frame::header::{CHECKSUM_OFFSET, HEADER_LEN, MessageHeader};
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::typed::order::Order;
@@ -25,7 +26,7 @@ pub trait EncodeMessage: WriteMessage<Rsvp> {
 
 impl<M: EncodeMessage> EncodeMessage for &M {}
 
-/// Nearly every message is shorter than this.
+/// Nearly every message is shorter than this. It is a multiple of 32, for [`Sum::of_padded`].
 const DRAFT_LEN: usize = 512;
 
 /// Writes `message` into the bytes of a `B` that `claim` gives for its length.
@@ -44,15 +45,15 @@ pub(crate) fn write_message<'b, B: Storage + ?Sized>(
     let length = out.position();
     let bytes = claim(length)?;
     let checksum = match draft.get(..length) {
-        Some(draft) if order.is_sorted() && draft.len() == bytes.len() => {
-            let checksum = header.origin.checksum(draft);
-            bytes.copy_from_slice(draft);
+        Some(written) if order.is_sorted() && written.len() == bytes.len() => {
+            let checksum = header.origin.checksum(written, || Sum::of_padded(&draft, length));
+            bytes.copy_from_slice(written);
             checksum
         }
         _ => {
             rarely();
             write_in_order(message, order.placing(HEADER_LEN), &mut Writer::bound_for::<B>(bytes))?;
-            header.origin.checksum(bytes)
+            header.origin.checksum(bytes, || Sum::default().with(bytes))
         }
     };
     Writer::new(bytes).patch(CHECKSUM_OFFSET, &checksum);
