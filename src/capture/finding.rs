@@ -120,6 +120,16 @@ fn check_rsvp(raw: rsvp::RawMessage<'_>, findings: &mut Vec<Finding>) {
                     .find(|answer| answer.error_value().is_some()),
             };
             findings.push(Finding::MalformedRsvp { error, answer });
+            // Flows that inherit a bad FLOWSPEC share its fault, which is told once.
+            let mut told = error.offset();
+            for error in receiver.refused_flows(raw).map(|flow| flow.error()) {
+                let is_unknown = matches!(error.cause(), crate::Cause::UnknownType { .. });
+                if error.offset() > told && !is_unknown {
+                    told = error.offset();
+                    let answer = error.error_value().map(|_| error);
+                    findings.push(Finding::MalformedRsvp { error, answer });
+                }
+            }
         }
     }
 }

@@ -42,6 +42,7 @@
 
 pub(crate) mod code;
 pub(crate) mod frame;
+pub(crate) mod rules;
 pub(crate) mod stack;
 pub(crate) mod typed;
 

@@ -161,9 +161,10 @@ fn a_path_counts_the_first_of_some_classes_and_passes_on_only_some_repeats() {
         "0008 1501 01000000",
         "0004 4209",
         "0004 c509",
+        "0008 1301 00000800",
     ]);
     accepted(ALL, raw);
-    assert_eq!(classes(encoded(&ALL.relay(raw))), [1, 3, 5, 21, 66, 197, 197]);
+    assert_eq!(classes(encoded(&ALL.relay(raw))), [1, 3, 5, 21, 66, 197, 197, 19]);
     ignored(ALL, resv(&[SE, FLOWSPEC, FILTER, route, FILTER, "0008 1501 01000000"]));
 }
 

@@ -34,6 +34,7 @@ fn no_folder_imports_from_one_above_it() {
             &["route", "intserv", "object"],
             &["typed"],
             &["message"],
+            &["rules"],
             &["stack"],
         ],
     );

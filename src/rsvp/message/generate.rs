@@ -3,14 +3,16 @@
 use alloc::vec::Vec;
 
 use super::optional::Objects;
+use crate::rsvp::code::error_code::ErrorCode;
 use crate::rsvp::code::message_type::MessageType;
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::frame::element::ObjectElement;
 use crate::rsvp::object::{
-    AnyLabel, FilterSpec, Flowspec, Integrity, MessageId, MessageIdAck, Null, RecordRoute,
-    ReservationStyle, S2lSubLsp, SecondaryExplicitRoute, SecondaryRecordRoute, SenderTemplate,
-    SenderTspec, Session,
+    AnyLabel, ExcludeRoute, ExplicitRoute, FilterSpec, Flowspec, Integrity, MessageId,
+    MessageIdAck, Null, RecordRoute, ReservationStyle, S2lSubLsp, SecondaryExplicitRoute,
+    SecondaryRecordRoute, SenderTemplate, SenderTspec, Session, UserErrorSpec,
 };
+use crate::rsvp::route::{ErHop, ErNode, Excluded};
 use crate::rsvp::typed::object::Object;
 use crate::rsvp::typed::order::Section;
 use crate::rsvp::typed::table::ObjectValue;
@@ -32,6 +34,13 @@ pub(crate) fn complete<'a>(
     mandatory: &[Object<'a>],
     mut optional: Vec<Object<'a>>,
 ) -> Objects<'a> {
+    let is_user_error = |object: &Object<'_>| matches!(object.value, ObjectValue::ErrorSpec(it) if it.error.code == ErrorCode::USER_ERROR_SPEC);
+    if matches!(message_type, MessageType::PATH_ERR | MessageType::RESV_ERR | MessageType::NOTIFY)
+        && mandatory.iter().any(is_user_error)
+        && !has(&optional, ObjectClass::USER_ERROR_SPEC)
+    {
+        optional.insert(0, g.any::<UserErrorSpec<'_>>().into());
+    }
     sometimes::<Integrity<'_>>(g, &mut optional);
     if message_type != MessageType::HELLO {
         sometimes::<MessageIdAck>(g, &mut optional);
@@ -42,6 +51,7 @@ pub(crate) fn complete<'a>(
     }
     match message_type {
         MessageType::PATH | MessageType::RECOVERY_PATH => {
+            reconcile_path(g, mandatory, &mut optional);
             sub_lsps::<SecondaryExplicitRoute<'_>>(g, &mut optional);
         }
         MessageType::NOTIFY => (0..g.within(1..=2)).for_each(|_| {
@@ -56,6 +66,59 @@ pub(crate) fn complete<'a>(
     }
     optional.sort_by_key(|object| Section::of(object.class(), message_type));
     Objects::new(g.keep(&optional))
+}
+
+fn has(objects: &[Object<'_>], class: ObjectClass) -> bool {
+    objects.iter().any(|object| object.class() == class)
+}
+
+/// Makes a Path's objects, each drawn alone, agree with each other as a receiver demands.
+fn reconcile_path<'a>(
+    g: &mut Generator<'a, '_>,
+    mandatory: &[Object<'a>],
+    optional: &mut Vec<Object<'a>>,
+) {
+    let is_ip = |object: &Object<'_>| matches!(object.value, ObjectValue::Session(Session::Ip(_)));
+    if mandatory.iter().any(is_ip) || !has(optional, ObjectClass::LABEL_REQUEST) {
+        optional
+            .retain(|it| !matches!(it.class(), ObjectClass::DIFFSERV | ObjectClass::CLASS_TYPE));
+    }
+    let has_route = has(optional, ObjectClass::EXPLICIT_ROUTE);
+    let is_bidirectional = has(optional, ObjectClass::UPSTREAM_LABEL);
+    for object in optional {
+        match &mut object.value {
+            ObjectValue::ExplicitRoute(route) => {
+                let hops = with_links(g, *route, is_bidirectional);
+                *route = ExplicitRoute::new(g.keep(&hops));
+            }
+            // These cannot contradict the route, whatever its hops are.
+            ObjectValue::ExcludeRoute(route) if has_route => {
+                let mut exclusions: Vec<_> = route.exclusions.iter().collect();
+                for exclusion in &mut exclusions {
+                    exclusion.avoid |= !matches!(exclusion.resource, Excluded::Srlg(_));
+                }
+                *route = ExcludeRoute::new(g.keep(&exclusions));
+            }
+            _ => {}
+        }
+    }
+}
+
+/// The hops of `route`, with a strict link of its own before each label.
+fn with_links<'a>(
+    g: &mut Generator<'a, '_>,
+    route: ExplicitRoute<'a>,
+    is_bidirectional: bool,
+) -> Vec<ErHop<'a>> {
+    let mut hops = Vec::new();
+    for mut hop in route.hops.iter() {
+        if let ErNode::Label { upstream, .. } = &mut hop.node {
+            *upstream &= is_bidirectional;
+            hops.push(ErHop::strict(ErNode::Prefix(g.any())));
+        }
+        hops.push(hop);
+    }
+    hops
 }
 
 fn sometimes<'a, T>(g: &mut Generator<'a, '_>, objects: &mut Vec<Object<'a>>)
@@ -90,6 +153,7 @@ fn flow_descriptors<'a>(
         _ => g.within(1..=3),
     };
     let has_labels = message_type == MessageType::RESV && g.any();
+    let mut first_label = None;
     objects.push(g.any::<Flowspec<'_>>().into());
     for sender in 0..senders {
         if is_fixed && sender > 0 {
@@ -97,7 +161,11 @@ fn flow_descriptors<'a>(
         }
         objects.push(g.any::<FilterSpec>().into());
         if has_labels {
-            objects.push(g.any::<AnyLabel<'_>>().into());
+            // A Resv's labels are all plain or all generalized.
+            let label: AnyLabel<'_> = g.any();
+            let first = *first_label.get_or_insert(label);
+            let is_plain = |label| matches!(label, AnyLabel::Plain(_));
+            objects.push(if is_plain(label) == is_plain(first) { label } else { first }.into());
             sometimes::<RecordRoute<'_>>(g, objects);
             sub_lsps::<SecondaryRecordRoute<'_>>(g, objects);
         }

@@ -17,7 +17,7 @@ use crate::wire::{
 #[cfg(feature = "arbitrary")]
 use crate::wire::{Generate, Generator};
 
-const UPSTREAM: u8 = 0x80;
+pub(crate) const UPSTREAM: u8 = 0x80;
 
 numbers! {
     /// The 7-bit type of an [`ErHop`].

@@ -7,7 +7,7 @@ use crate::wire::{
 };
 
 /// The L bit, which shares a byte with the type.
-pub(super) const L_BIT: u8 = 0x80;
+pub(crate) const L_BIT: u8 = 0x80;
 
 /// The first byte of a subobject that has an L bit.
 #[inline]

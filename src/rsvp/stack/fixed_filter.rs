@@ -11,6 +11,7 @@ use crate::rsvp::message::Resv;
 use crate::rsvp::message::entry::Flaws;
 use crate::rsvp::message::flow::{Flow, Flows, NO_EXCEPTION, framed, is_in_flow, spoils};
 use crate::rsvp::object::{FilterSpec, ReservationStyle, RsvpHop, Style, TimeValues};
+use crate::rsvp::rules::judge::Rules;
 use crate::rsvp::typed::table::{FindObject, ObjectValue};
 use crate::wire::Decode;
 
@@ -157,7 +158,7 @@ impl Receiver<'_> {
     fn fault<'a>(&self, raw: &RawMessage<'a>, object: Framed<'a>) -> Option<Error> {
         let mut slot = ObjectValue::TimeValues(TimeValues::new(0));
         let decoded = slot.decode(object);
-        self.check(raw, object, decoded.as_ref().map(|()| &slot)).err()
+        self.check(raw, object, decoded.as_ref().map(|()| &slot), &mut { Rules::NEW }).err()
     }
 }
 

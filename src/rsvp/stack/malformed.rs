@@ -7,11 +7,12 @@ use crate::rsvp::frame::object::Framed;
 use crate::rsvp::message::ignored::{Repeats, is_ignored, is_returned};
 use crate::rsvp::message::table::{Message, MessageKind};
 use crate::rsvp::message::walk::{Judge, Mandatory, first_fault};
+use crate::rsvp::rules::judge::Rules;
 use crate::rsvp::typed::table::ObjectValue;
 use crate::wire::ValueError;
 
 impl<'a> RawMessage<'a> {
-    /// As [`decode`](Self::decode), but it passes over what a receiver does.
+    /// As [`decode`](Self::decode), but it passes over what a receiver does, and applies its rules.
     pub(crate) fn decode_what_counts(&self) -> Result<Message<'a>, Error> {
         match MessageKind::of(self.message_type()) {
             Some(kind) => Message::read(kind, self, Checking::new(self)),
@@ -20,11 +21,14 @@ impl<'a> RawMessage<'a> {
     }
 }
 
-struct Checking(Repeats);
+struct Checking {
+    repeats: Repeats,
+    rules: Rules,
+}
 
 impl Checking {
     const fn new(raw: &RawMessage<'_>) -> Self {
-        Self(Repeats::in_message(raw.message_type()))
+        Self { repeats: Repeats::in_message(raw.message_type()), rules: Rules::NEW }
     }
 }
 
@@ -50,12 +54,13 @@ impl<'a> Judge<'a> for Checking {
         value: Result<&ObjectValue<'a>, &ValueError>,
     ) -> Result<(), Error> {
         let (message_type, class) = (raw.message_type(), object.0.class);
-        if self.0.is_one(object.0)
+        if self.repeats.is_one(object.0)
             || is_ignored(message_type, class)
             || is_returned(message_type, class)
         {
             return Ok(());
         }
-        value.map(drop).map_err(|error| raw.placed(object).malformed(*error))
+        let value = value.map_err(|error| raw.placed(object).malformed(*error))?;
+        self.rules.check(raw, object, value, || true)
     }
 }

@@ -13,7 +13,8 @@ use crate::rsvp::message::flow::is_in_flow;
 use crate::rsvp::message::ignored::{Repeats, is_ignored, is_returned};
 use crate::rsvp::message::table::{Message, MessageKind, ReadMessage, Resv};
 use crate::rsvp::message::walk::{Judge, Mandatory, first_undecoded};
-use crate::rsvp::object::{AttributeTlvType, ClassType, LspAttributes, ReservationStyle};
+use crate::rsvp::object::{AttributeTlvType, LspAttributes};
+use crate::rsvp::rules::judge::Rules;
 use crate::rsvp::typed::table::ObjectValue;
 use crate::wire::{Cause, Support, ValueError};
 
@@ -152,8 +153,9 @@ impl<'s> Receiver<'s> {
     /// the message in error. If it is malformed, no accessor gives it, and it is
     /// [`Unknown`](crate::rsvp::ObjectValue::Unknown) among the optional objects.
     ///
-    /// Rules that relate two objects are yours to apply, such as that error code 33 comes with a
-    /// USER_ERROR_SPEC, that a Notify names a session, or that a Resv's labels are of one kind.
+    /// A well-formed object is refused where a specification tells a receiver to, as for an empty
+    /// EXPLICIT_ROUTE, a DIFFSERV without a LABEL_REQUEST, or a hop among the first 32 that the
+    /// EXCLUDE_ROUTE rules out. What needs your addresses, your topology or your state is left to you.
     pub fn receive<'a>(&self, message: RawMessage<'a>) -> Verdict<'a> {
         let message = &message;
         if message.checksum() == Checksum::Invalid {
@@ -180,10 +182,8 @@ impl<'s> Receiver<'s> {
 
     /// Reads a Resv whatever is wrong in the objects of its flows.
     pub(super) fn read_around_flows<'a>(&self, raw: &RawMessage<'a>) -> Option<Resv<'a>> {
-        Resv::read(
-            raw,
-            &mut Receiving { spares_flows: true, ..Receiving::new(self, MessageType::RESV) },
-        )
+        let mut judge = Receiving { spares_flows: true, ..Receiving::new(self, MessageType::RESV) };
+        Resv::read(raw, &mut judge).filter(|_| !judge.rules.refuses_all_flows())
     }
 
     /// Why the stack does not know objects of this type, if it does not.
@@ -202,6 +202,7 @@ impl<'s> Receiver<'s> {
         raw: &RawMessage<'a>,
         framed: Framed<'a>,
         value: Result<&ObjectValue<'a>, &ValueError>,
+        rules: &mut Rules,
     ) -> Result<(), Error> {
         let (class, object) = (framed.0.class, || raw.placed(framed));
         let is_decoded = !matches!(value, Ok(ObjectValue::Unknown(_)));
@@ -213,25 +214,14 @@ impl<'s> Receiver<'s> {
             Some(code) => return Err(object().unknown(code)),
         }
         match value.map_err(|error| object().malformed(*error))? {
-            // A ResvErr returns the style that it refuses (RFC 2205, section 3.1.8).
-            ObjectValue::Style(style)
-                if style.style.name().is_none() && raw.message_type() != MessageType::RESV_ERR =>
-            {
-                Err(unknown_style(&object(), style.style))
-            }
-            // RFC 4124, section 6.3.
-            ObjectValue::ClassType(ClassType { class_type: 0, .. })
-                if raw.message_type() == MessageType::PATH =>
-            {
-                let cause = Cause::Invalid { expected: "a Class-Type from 1 to 7", found: 0 };
-                Err(object().error(cause).reported_as(Some(ErrorValue::INVALID_CLASS_TYPE)))
-            }
             ObjectValue::LspRequiredAttributes(required)
                 if raw.message_type() == MessageType::PATH =>
             {
                 self.attributes.map_or(Ok(()), |known| known.check(&object(), required.attributes))
             }
-            _ => Ok(()),
+            value => rules.check(raw, framed, value, || {
+                self.lacks(ObjectType::new(ObjectClass::USER_ERROR_SPEC, 1), true).is_none()
+            }),
         }
     }
 
@@ -258,6 +248,7 @@ struct Receiving<'r> {
     message_type: MessageType,
     spares_flows: bool,
     repeats: Repeats,
+    rules: Rules,
 }
 
 impl<'a> Judge<'a> for Receiving<'_> {
@@ -296,7 +287,7 @@ impl<'a> Judge<'a> for Receiving<'_> {
         if self.repeats.is_one(framed.0) {
             return Ok(());
         }
-        match self.receiver.check(raw, framed, value) {
+        match self.receiver.check(raw, framed, value, &mut self.rules) {
             Err(error) if !self.passes_over(framed.0.class, error.error_value()) => Err(error),
             _ => Ok(()),
         }
@@ -307,7 +298,7 @@ impl<'r> Receiving<'r> {
     #[inline(always)]
     const fn new(receiver: &'r Receiver<'r>, message_type: MessageType) -> Self {
         let repeats = Repeats::in_message(message_type);
-        Self { receiver, message_type, spares_flows: false, repeats }
+        Self { receiver, message_type, spares_flows: false, repeats, rules: Rules::NEW }
     }
 
     /// Whether the message stands though an object of `class` has a fault, reported as `answer`.
@@ -319,9 +310,4 @@ impl<'r> Receiving<'r> {
             is_returned(self.message_type, class) || (self.spares_flows && is_in_flow(class));
         is_ignored(self.message_type, class) || (is_known && is_spared)
     }
-}
-
-fn unknown_style(object: &RawObject<'_>, style: ReservationStyle) -> Error {
-    let cause = Cause::Invalid { expected: "the style WF, FF or SE", found: style.0.into() };
-    object.error(cause).reported_as(Some(ErrorCode::UNKNOWN_STYLE.into()))
 }

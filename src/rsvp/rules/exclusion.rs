@@ -1,0 +1,55 @@
+//! A Path's EXCLUDE_ROUTE against its EXPLICIT_ROUTE (RFC 4874, section 3.2).
+
+use super::fault::{first, invalid};
+use crate::rsvp::code::error_code::ErrorValue;
+use crate::rsvp::code::object_type::ObjectClass;
+use crate::rsvp::frame::error::Error;
+use crate::rsvp::frame::message::RawMessage;
+use crate::rsvp::frame::object::Framed;
+use crate::rsvp::object::{ExcludeRoute, ExplicitRoute};
+use crate::rsvp::route::{ErNode, Excluded, ExclusionAttribute};
+use crate::rsvp::typed::table::FindObject;
+use crate::wire::Prefix;
+
+/// How many hops are compared, which keeps the work linear. Each node takes itself off the route,
+/// so one further on finds a later hop.
+const MAX_HOPS: u16 = 32;
+
+/// No hop is one that must be excluded.
+#[inline(never)]
+pub(super) fn check<'a>(
+    raw: &RawMessage<'a>,
+    framed: Framed<'a>,
+    excluded: &ExcludeRoute<'a>,
+) -> Result<(), Error> {
+    let route = first(raw, ObjectClass::EXPLICIT_ROUTE)
+        .and_then(|(object_type, hops)| ExplicitRoute::read(object_type.c_type, hops));
+    let Some(route) = route else { return Ok(()) };
+    let is_blocked =
+        |node| excluded.exclusions.iter().any(|it| !it.avoid && covers(it.resource, node));
+    match (1..=MAX_HOPS).zip(route.hops.iter()).find(|(_, hop)| is_blocked(hop.node)) {
+        Some((number, _)) => invalid(
+            &raw.placed(framed),
+            "no hop of the explicit route to be excluded (counting from 1)",
+            number,
+            ErrorValue::ROUTE_BLOCKED_BY_EXCLUSION,
+        ),
+        None => Ok(()),
+    }
+}
+
+/// Whether all of `node` is `excluded`, as far as that shows without the topology.
+fn covers(excluded: Excluded<'_>, node: ErNode<'_>) -> bool {
+    const INTERFACE: ExclusionAttribute = ExclusionAttribute::INTERFACE;
+    const NODE: ExclusionAttribute = ExclusionAttribute::NODE;
+    match (excluded, node) {
+        (Excluded::Prefix(outer, INTERFACE | NODE), ErNode::Prefix(hop)) => {
+            outer.length() <= hop.length() && outer.contains(hop.address())
+        }
+        (Excluded::Unnumbered(it, INTERFACE), ErNode::Unnumbered(hop)) => it == hop,
+        (Excluded::Unnumbered(it, NODE), ErNode::Unnumbered(hop)) => it.router_id == hop.router_id,
+        (Excluded::Unnumbered(it, NODE), ErNode::Prefix(hop)) => hop == Prefix::host(it.router_id),
+        (Excluded::AsNumber(it), ErNode::AsNumber(hop)) => it == hop,
+        _ => false,
+    }
+}

@@ -1,0 +1,111 @@
+//! A Path's EXPLICIT_ROUTE (RFC 3209, section 4.3; RFC 3473, section 5.1.1).
+
+use super::fault::lacks;
+use crate::rsvp::code::error_code::ErrorValue;
+use crate::rsvp::code::object_type::ObjectClass;
+use crate::rsvp::frame::error::{Element, Error};
+use crate::rsvp::frame::message::RawMessage;
+use crate::rsvp::frame::object::{Framed, OBJECT_HEADER_LEN};
+use crate::rsvp::route::ErHopType;
+use crate::rsvp::route::explicit::UPSTREAM;
+use crate::rsvp::route::subobject::L_BIT;
+use crate::wire::Cause;
+
+/// It may stand between a link and its labels (RFC 7570, section 2.3).
+const HOP_ATTRIBUTES: ErHopType = ErHopType(35);
+
+/// Whether well-formed `hops` are one or more IPv4 prefixes, which break no rule here.
+#[inline(always)]
+pub(super) fn is_usual(mut hops: &[u8]) -> bool {
+    while let Some(([first, ..], rest)) = hops.split_first_chunk::<8>()
+        && ErHopType(first & !L_BIT) == ErHopType::IPV4_PREFIX
+    {
+        if rest.is_empty() {
+            return true;
+        }
+        hops = rest;
+    }
+    false
+}
+
+/// Judges a well-formed route. It reads the bytes, as a label of an unknown C-Type counts too.
+#[inline(never)]
+pub(super) fn check<'a>(raw: &RawMessage<'a>, framed: Framed<'a>) -> Result<(), Error> {
+    let (object, route) = (raw.placed(framed), framed.1);
+    // The PathErr returns the route from the fault on, so that is placed at its hop.
+    let refuse = |at, cause, answer| {
+        let offset = object.offset() + OBJECT_HEADER_LEN + at;
+        let error = Error::new(object.message_type, Element::Object(framed.0), offset, cause);
+        Err(error.reported_as(Some(answer)))
+    };
+    let invalid = |expected, found: u8| Cause::Invalid { expected, found: found.into() };
+    let bad_route = ErrorValue::BAD_EXPLICIT_ROUTE;
+    match route.first().map(|first| ErHopType(first & !L_BIT)) {
+        // RFC 3209, section 4.3.4.1.
+        None => {
+            let cause = Cause::Missing { element: "a first hop" };
+            return Err(object.error(cause).reported_as(Some(bad_route)));
+        }
+        // RFC 3209, section 4.3.6. Any other type may be one that the stack knows.
+        Some(ErHopType(0)) => return refuse(0, invalid("a hop's type", 0), bad_route),
+        Some(code @ ErHopType::LABEL) => {
+            let cause = invalid("the type of a first hop that is no label", code.0);
+            return refuse(0, cause, ErrorValue::BAD_STRICT_NODE);
+        }
+        Some(_) => {}
+    }
+
+    let (mut at, mut link, mut is_bidirectional) = (0, Link::NONE, false);
+    while let Some(&[first, length @ 1..=u8::MAX, flags, ..]) = route.get(at..) {
+        let is_loose = first & L_BIT != 0;
+        match ErHopType(first & !L_BIT) {
+            HOP_ATTRIBUTES => {}
+            ErHopType::LABEL => {
+                let is_upstream = flags & UPSTREAM != 0;
+                if let Err(element) = link.add_label(is_upstream, is_loose) {
+                    return refuse(at, Cause::Missing { element }, bad_route);
+                }
+                if is_upstream && !is_bidirectional {
+                    if lacks(raw, ObjectClass::UPSTREAM_LABEL) {
+                        let cause = Cause::Missing { element: "the UPSTREAM_LABEL object" };
+                        return refuse(at, cause, bad_route);
+                    }
+                    is_bidirectional = true;
+                }
+            }
+            ErHopType::AS_NUMBER | ErHopType::EXCLUSIONS => link = Link::NONE,
+            // A type that is unknown here may name a link too.
+            _ => link = Link { is_named: true, is_loose, ..Link::NONE },
+        }
+        at += usize::from(length);
+    }
+    Ok(())
+}
+
+/// What a label would follow.
+struct Link {
+    is_named: bool,
+    is_loose: bool,
+    has_downstream: bool,
+    has_upstream: bool,
+}
+
+impl Link {
+    const NONE: Self =
+        Self { is_named: false, is_loose: false, has_downstream: false, has_upstream: false };
+
+    /// Gives it a label, or tells what that lacks.
+    const fn add_label(&mut self, is_upstream: bool, is_loose: bool) -> Result<(), &'static str> {
+        let is_taken = if is_upstream { &mut self.has_upstream } else { &mut self.has_downstream };
+        if !self.is_named {
+            Err("an address or an interface before the label")
+        } else if self.is_loose {
+            Err("a strict hop before the label")
+        } else if *is_taken {
+            Err("a hop between two labels of one direction")
+        } else {
+            (*is_taken, self.is_loose) = (true, is_loose);
+            Ok(())
+        }
+    }
+}

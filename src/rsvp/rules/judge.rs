@@ -1,0 +1,69 @@
+//! Which rules an object is held to.
+
+use super::label::LabelKinds;
+use super::{diffserv, exclusion, explicit_route, label, style, user_error};
+use crate::rsvp::code::error_code::ErrorCode;
+use crate::rsvp::code::message_type::MessageType;
+use crate::rsvp::frame::error::Error;
+use crate::rsvp::frame::message::RawMessage;
+use crate::rsvp::frame::object::Framed;
+use crate::rsvp::typed::table::ObjectValue;
+
+/// The rules, with what they remember of one message.
+///
+/// Those that search the message do so once: by what is kept here, or because the caller leaves
+/// out the [repeats](crate::rsvp::message::ignored::Repeats).
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Rules {
+    labels: LabelKinds,
+    has_seen_exclusions: bool,
+    has_sought_user_error: bool,
+}
+
+impl Rules {
+    pub(crate) const NEW: Self =
+        Self { labels: LabelKinds::NONE, has_seen_exclusions: false, has_sought_user_error: false };
+
+    /// Whether a rule that is broken within a flow has the whole message refused.
+    pub(crate) const fn refuses_all_flows(self) -> bool {
+        self.labels.are_mixed()
+    }
+
+    /// The first rule that an object of `raw`, which has decoded to `value`, breaks.
+    #[inline(always)]
+    pub(crate) fn check<'a>(
+        &mut self,
+        raw: &RawMessage<'a>,
+        framed: Framed<'a>,
+        value: &ObjectValue<'a>,
+        knows_user_errors: impl FnOnce() -> bool,
+    ) -> Result<(), Error> {
+        let is_path = || raw.message_type() == MessageType::PATH;
+        match value {
+            ObjectValue::Style(it) if it.style.name().is_none() => {
+                style::unknown(raw, framed, it.style)
+            }
+            ObjectValue::Label(it) => self.labels.check(raw, framed, it),
+            ObjectValue::ExplicitRoute(_) if !explicit_route::is_usual(framed.1) && is_path() => {
+                explicit_route::check(raw, framed)
+            }
+            ObjectValue::ExcludeRoute(it) if !self.has_seen_exclusions && is_path() => {
+                self.has_seen_exclusions = true;
+                exclusion::check(raw, framed, it)
+            }
+            ObjectValue::LabelSet(it) if is_path() => label::check_set(raw, framed, it),
+            ObjectValue::DiffServ(it) if is_path() => diffserv::check(raw, framed, it),
+            ObjectValue::ClassType(it) if is_path() => diffserv::check_class_type(raw, framed, *it),
+            ObjectValue::UserErrorSpec(_) => user_error::check_place(raw, framed),
+            ObjectValue::ErrorSpec(it)
+                if it.error.code == ErrorCode::USER_ERROR_SPEC
+                    && !self.has_sought_user_error
+                    && knows_user_errors() =>
+            {
+                self.has_sought_user_error = true;
+                user_error::check_presence(raw, framed)
+            }
+            _ => Ok(()),
+        }
+    }
+}
