@@ -16,6 +16,7 @@ mod lossless;
 mod receiving;
 mod relaying;
 mod replying;
+mod rules;
 mod showing;
 #[cfg(all(feature = "arbitrary", feature = "capture", feature = "serde"))]
 mod tshark;
