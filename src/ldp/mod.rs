@@ -36,6 +36,7 @@
 
 pub(crate) mod code;
 pub(crate) mod frame;
+pub(crate) mod rules;
 pub(crate) mod stack;
 pub(crate) mod typed;
 

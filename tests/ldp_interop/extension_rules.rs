@@ -199,17 +199,18 @@ fn a_cork_belongs_in_a_keepalive() {
 }
 
 #[test]
-fn a_request_needs_a_peak_rate_of_at_least_its_committed_one() {
+fn a_request_or_a_mapping_needs_a_peak_rate_of_at_least_its_committed_one() {
     let traffic = |pdr| {
         format!("0100 0001 04 {LABEL} 0810 0018 00000000 {pdr} 00000000 40000000 00000000 00000000")
     };
     assert_eq!(answer(Receiver::new(), "0401", &traffic("40000000")), None);
     for pdr in ["3f800000", "7fc00000"] {
-        assert_eq!(
-            answer(Receiver::new(), "0401", &traffic(pdr)),
-            Some(StatusCode::TRAFFIC_PARAMETERS_UNAVAILABLE)
-        );
-        assert_eq!(answer(Receiver::new(), "0400", &traffic(pdr)), None);
+        for message_type in ["0401", "0400"] {
+            assert_eq!(
+                answer(Receiver::new(), message_type, &traffic(pdr)),
+                Some(StatusCode::TRAFFIC_PARAMETERS_UNAVAILABLE)
+            );
+        }
     }
 }
 

@@ -24,7 +24,7 @@ fn assert_bottom_up(protocol: &str, layers: &[&[&str]]) {
 fn no_folder_imports_from_one_above_it() {
     assert_bottom_up(
         "ldp",
-        &[&["code"], &["frame"], &["fec", "tlv"], &["typed"], &["message"], &["stack"]],
+        &[&["code"], &["frame"], &["fec", "tlv"], &["typed"], &["message"], &["rules"], &["stack"]],
     );
     assert_bottom_up(
         "rsvp",

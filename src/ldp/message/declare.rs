@@ -52,7 +52,7 @@ macro_rules! ldp_message {
             #[cfg(feature = "arbitrary")]
             #[allow(unused_mut)]
             fn generate(g: &mut Generator<'a, '_>, dialect: &Dialect) -> Self {
-                let bare = Self::new(g.any::<MessageId>() $(, g.any::<$type>())*);
+                let bare = Self::new(g.any::<MessageId>() $(, fit_field(g.any::<$type>()))*);
                 let mut tlvs = alloc::vec::Vec::new();
                 $(if g.within(0..=2) == 2 {
                     tlvs.push(g.any::<$optional>().into());

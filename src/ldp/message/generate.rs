@@ -1,23 +1,52 @@
-//! Optional TLVs that suit their message, for the generators.
+//! TLVs that suit their message, for the generators.
 
 use alloc::vec::Vec;
+use core::net::Ipv6Addr;
 
 use super::optional::Tlvs;
 use super::table::TypedMessage;
 use crate::ldp::code::dialect::Dialect;
 use crate::ldp::code::message_type::MessageType;
 use crate::ldp::code::tlv_type::TlvType;
-use crate::ldp::tlv::{AcceptableLabelSet, FtFlags, PrivateTlv};
-use crate::ldp::typed::table::{TlvKind, TlvValue};
+use crate::ldp::tlv::{
+    AcceptableLabelSet, ErHop, ErNode, ExplicitRoute, FtFlags, HopCount, PrivateTlv,
+};
+use crate::ldp::typed::table::{TlvKind, TlvValue, TypedTlv};
 use crate::ldp::typed::tlv::Tlv;
 use crate::wire::Generator;
 
-/// Sets the fields whose valid values depend on the message, and on whether it `acknowledges` an
-/// FT sequence number.
+/// Only a query has a hop count for a field, and is refused if that is 0.
+pub(crate) fn fit_field<'a, T: TypedTlv<'a>>(field: T) -> T {
+    match field.into() {
+        TlvValue::HopCount(HopCount { count: 0 }) => {
+            T::from_value(&HopCount::new(u8::MAX).into()).unwrap_or(field)
+        }
+        _ => field,
+    }
+}
+
+/// Leaves out the label hops that a request may not have (RFC 3472, section 5.1).
+fn fit_route<'a>(route: &mut ExplicitRoute<'a>, is_bidirectional: bool, g: &mut Generator<'a, '_>) {
+    let mut hops: Vec<ErHop<'a>> = Vec::new();
+    for hop in route.hops.iter() {
+        let follows_link =
+            hops.last().is_some_and(|last| !last.loose && matches!(last.node, ErNode::Prefix(_)));
+        match hop.node {
+            ErNode::Label { upstream, .. } if !follows_link || (upstream && !is_bidirectional) => {}
+            _ => hops.push(hop),
+        }
+    }
+    if hops.is_empty() {
+        hops.push(ErHop::strict(ErNode::Prefix(g.any())));
+    }
+    *route = ExplicitRoute::new(g.keep(&hops));
+}
+
+/// Sets the fields whose valid values depend on the message, and on the `kinds` of its TLVs.
 fn fit_tlv<'a>(
     value: &mut TlvValue<'a>,
     message: MessageType,
-    acknowledges: bool,
+    kinds: &[TlvKind],
     g: &mut Generator<'a, '_>,
 ) {
     // Only a Capability message takes something back (RFC 5561, section 6; RFC 7473, section 4.1).
@@ -34,9 +63,16 @@ fn fit_tlv<'a>(
         }
         // RFC 3479, section 8.2.
         TlvValue::FtSession(session)
-            if acknowledges && session.flags != FtFlags::LEARN_FROM_NETWORK =>
+            if kinds.contains(&TlvKind::FtAck) && session.flags != FtFlags::LEARN_FROM_NETWORK =>
         {
             session.flags |= FtFlags::RECONNECT;
+        }
+        // RFC 7552, section 6.1.
+        TlvValue::Ipv6TransportAddress(transport) if !transport.is_global() => {
+            transport.address = Ipv6Addr::new(0x2001, 0x0DB8, 0, 0, 0, 0, 0, g.any());
+        }
+        TlvValue::ExplicitRoute(route) if message == MessageType::LABEL_REQUEST => {
+            fit_route(route, kinds.contains(&TlvKind::UpstreamLabel), g);
         }
         // RFC 3472, section 2.5.
         TlvValue::LabelSet(set) | TlvValue::AcceptableLabelSet(AcceptableLabelSet { set, .. }) => {
@@ -56,14 +92,17 @@ pub(crate) fn with_optional<'a, M: TypedMessage<'a>>(
     if g.within(0..=7) == 7 {
         candidates.push(g.any::<PrivateTlv<'_>>().into());
     }
-    let acknowledges = candidates.iter().any(|value| matches!(value, TlvValue::FtAck(_)));
-    candidates.iter_mut().for_each(|value| fit_tlv(value, M::TYPE, acknowledges, g));
-    // A cork goes with a sequence number (RFC 3479, section 8.5).
-    let is_numbered = candidates
-        .iter()
-        .any(|value| matches!(value, TlvValue::FtProtection(_) | TlvValue::FtAck(_)));
-    let admitted =
-        |kind| dialect.tlvs.wire_type(kind).is_some() && (is_numbered || kind != TlvKind::FtCork);
+    let kinds: Vec<_> = candidates.iter().filter_map(TlvValue::kind).collect();
+    candidates.iter_mut().for_each(|value| fit_tlv(value, M::TYPE, &kinds, g));
+    let has = |kind| kinds.contains(&kind);
+    let suits = |kind| match kind {
+        // A cork goes with a sequence number (RFC 3479, section 8.5).
+        TlvKind::FtCork => has(TlvKind::FtProtection) || has(TlvKind::FtAck),
+        // RFC 3270, section 6.4.2.
+        TlvKind::DiffServ => M::TYPE != MessageType::LABEL_MAPPING || !has(TlvKind::LabelRequestId),
+        _ => true,
+    };
+    let admitted = |kind| dialect.tlvs.wire_type(kind).is_some() && suits(kind);
     let mut tlvs: Vec<Tlv<'a>> = candidates
         .into_iter()
         .filter(|value| value.kind().is_none_or(admitted))

@@ -9,7 +9,7 @@ use super::custom::{CustomMessage, PrivateMessage};
 use super::declare::ldp_message;
 use super::encode::{Appended, EncodeMessage};
 #[cfg(feature = "arbitrary")]
-use super::generate::with_optional;
+use super::generate::{fit_field, with_optional};
 use super::optional::Tlvs;
 use super::walk::{Judge, Mandatory, Walk};
 use crate::ldp::code::dialect::Dialect;

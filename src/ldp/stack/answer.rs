@@ -4,19 +4,54 @@ use core::fmt;
 
 use crate::ldp::code::identifier::MessageId;
 use crate::ldp::code::message_type::MessageType;
+use crate::ldp::code::status::StatusCode;
+use crate::ldp::code::tlv_type::TlvType;
+use crate::ldp::fec::list::Fec;
 use crate::ldp::frame::error::{Element, Error};
-use crate::ldp::message::Notification;
-use crate::ldp::tlv::Status;
+use crate::ldp::frame::message::RawMessage;
+use crate::ldp::message::encode::EncodeMessage;
+use crate::ldp::message::{LabelRelease, Notification};
+use crate::ldp::tlv::{AnyLabel, Status};
 use crate::ldp::typed::table::TlvKind;
+use crate::wire::Decode;
 
 impl Error {
     /// The Notification that reports it, with `id` as its own message ID.
     pub fn notification(&self, id: impl Into<MessageId>) -> Notification<'static> {
+        Notification::new(id, self.status_tlv())
+    }
+
+    /// The Label Release that reports it in place of a Notification, if it is one of the faults of
+    /// a `mapping` that are answered so (RFC 3270, section 6.4; RFC 3212, section 4.3.2.2).
+    ///
+    /// It has the mapping's FEC, label and LSPID, and `id` as its own message ID.
+    pub fn release<'a, I: Into<MessageId>>(
+        &self,
+        id: I,
+        mapping: RawMessage<'a>,
+    ) -> Option<impl EncodeMessage + use<'a, I>> {
+        let is_released = matches!(
+            self.status(),
+            StatusCode::UNEXPECTED_DIFFSERV_TLV
+                | StatusCode::INVALID_EXP_PHB_MAPPING
+                | StatusCode::TRAFFIC_PARAMETERS_UNAVAILABLE
+        );
+        if !is_released || self.message_type() != Some(MessageType::LABEL_MAPPING) {
+            return None;
+        }
+        let first = |is_it: fn(TlvType) -> bool| {
+            mapping.tlvs().map_while(Result::ok).find(|tlv| is_it(tlv.tlv_type()))
+        };
+        let fec = Fec::decode(first(|tlv_type| tlv_type == TlvType::FEC)?.value()).ok()?;
+        // Without its label, a release would give back all of the FEC's.
+        let label = first(AnyLabel::has_type)?.decode().ok()?;
+        let lsp_id = first(|tlv_type| tlv_type == TlvType::LSP_ID).and_then(|id| id.decode().ok());
+        Some(LabelRelease::new(id, fec).append(label).append(lsp_id).append(self.status_tlv()))
+    }
+
+    fn status_tlv(&self) -> Status {
         let message_type = self.message_type().unwrap_or(MessageType(0));
-        Notification::new(
-            id,
-            Status::new(self.status()).about(self.message_id().unwrap_or_default(), message_type),
-        )
+        Status::new(self.status()).about(self.message_id().unwrap_or_default(), message_type)
     }
 }
 

@@ -1,7 +1,5 @@
 //! What to do with a received message (RFC 5036, sections 3.3, 3.5 and 3.5.1.2).
 
-use core::cell::Cell;
-
 use crate::ldp::code::dialect::Dialect;
 use crate::ldp::code::fec_type::FecType;
 use crate::ldp::code::identifier::{LdpId, OwnerId};
@@ -11,16 +9,18 @@ use crate::ldp::code::private::owner;
 use crate::ldp::code::status::StatusCode;
 use crate::ldp::code::tlv_type::{TlvHeader, TlvType};
 use crate::ldp::fec::FecElement;
-use crate::ldp::fec::list::Fec;
 use crate::ldp::frame::error::{Element, Error};
 use crate::ldp::frame::message::RawMessage;
 use crate::ldp::frame::pdu::{PREAMBLE_LEN, Pdu, total_length};
 use crate::ldp::frame::tlv::Framed;
-use crate::ldp::message::ignored::Ignored;
 use crate::ldp::message::shortcut::prefix_mapping;
 use crate::ldp::message::table::{Message, MessageKind};
 use crate::ldp::message::walk::{Judge, Mandatory, first_fault};
-use crate::ldp::tlv::AnyLabel;
+use crate::ldp::rules::capability::is_capability;
+use crate::ldp::rules::check::Rules;
+use crate::ldp::rules::fec::{check_family, check_fec, is_plain};
+use crate::ldp::rules::refusal::Refusal;
+use crate::ldp::rules::{diffserv, query};
 use crate::ldp::typed::table::{TlvKind, TlvValue};
 use crate::wire::{AddressFamily, Cause, Support, ValueError, cold};
 
@@ -33,7 +33,8 @@ pub enum Verdict<'a> {
     /// Drop it and send nothing. The error is for your log.
     Ignore(Error),
     /// Drop it and send [`Error::notification`]; then close the session if the error
-    /// [is fatal](Error::is_fatal), or the message was an Initialization.
+    /// [is fatal](Error::is_fatal), or the message was an Initialization. A few faults of a Label
+    /// Mapping are answered with [`Error::release`] instead.
     Notify(Error),
 }
 
@@ -176,53 +177,30 @@ impl<'s> Receiver<'s> {
         let Some(kind) = kind else {
             return message.untyped().map_or_else(Verdict::Notify, Verdict::Process);
         };
-        let judge = Receiving { receiver: self, kind: Some(kind), seen: Seen::default() };
+        let judge = Receiving { receiver: self, kind, rules: Rules::default() };
         Message::read(kind, message, judge)
     }
 
-    /// Its place among the [`CAPABILITIES`], if `tlv` is one in a message that announces them.
-    fn capability_index(&self, tlv_type: TlvType, message: Option<MessageKind>) -> Option<usize> {
-        matches!(message?, MessageKind::Initialization | MessageKind::Capability)
-            .then(|| CAPABILITIES.iter().position(|&capability| capability == tlv_type))?
+    /// The first fault in a TLV of `raw` that is more than being unknown or unsupported.
+    #[cfg(feature = "capture")]
+    pub(crate) fn first_known_fault(&self, raw: &RawMessage<'_>) -> Option<Error> {
+        let kind = self.dialect.message_kind(raw.message_type())?;
+        let mut judge = Receiving { receiver: self, kind, rules: Rules::default() };
+        let mut slot = TlvValue::FtCork(crate::ldp::tlv::FtCork::new());
+        let mut faults = raw.tlvs().map_while(Result::ok).filter_map(|tlv| {
+            let tlv = (tlv.header, tlv.value());
+            let decoded = slot.decode(tlv, Some(raw.message_type()), &self.dialect);
+            judge.judge(raw, tlv, decoded.as_ref().map(|()| &slot)).err()
+        });
+        faults.find(|fault| {
+            !matches!(fault.cause(), Cause::UnknownType { .. } | Cause::UnsupportedFamily { .. })
+        })
     }
 
     /// To a stack without RFC 5561, a capability is a TLV like any other.
     fn supports_capabilities(&self) -> bool {
         self.messages.includes(true, |&listed| listed == MessageType::CAPABILITY)
     }
-
-    fn check_family(&self, family: AddressFamily) -> Result<(), Refusal> {
-        if self.families.includes(family.name().is_some(), |&listed| listed == family) {
-            return Ok(());
-        }
-        Err((StatusCode::UNSUPPORTED_ADDRESS_FAMILY, Cause::UnsupportedFamily { found: family }))
-    }
-
-    fn check_fec(&self, fec: &Fec<'_>) -> Result<(), Refusal> {
-        if self.fecs.is_plain() && self.families.is_plain() && fec.lone().is_some_and(is_plain) {
-            return Ok(());
-        }
-        let check_type = |code: FecType, decoded| {
-            let is_supported = self.fecs.includes(decoded, |&listed| listed == code);
-            let cause = Cause::UnknownType { found: code.0.into() };
-            if is_supported { Ok(()) } else { Err((StatusCode::UNKNOWN_FEC, cause)) }
-        };
-        // A typed wildcard counts alone, and needs the type that it stands for (RFC 5918, section 4).
-        let wildcard = fec.typed_wildcard();
-        if let Some(wildcard) = wildcard {
-            check_type(wildcard.fec_type, wildcard.fec_type.has_known_wildcard())?;
-        }
-        wildcard.map_or(*fec, Fec::from).iter().try_for_each(|element| {
-            check_type(element.code(), element.code().name().is_some())?;
-            element.family().map_or(Ok(()), |family| self.check_family(family))
-        })
-    }
-}
-
-/// Whether a stack that supports just what the crate decodes is sure to support `element`.
-#[inline(always)]
-const fn is_plain(element: &FecElement<'_>) -> bool {
-    !matches!(element, FecElement::TypedWildcard(_) | FecElement::Unknown(_))
 }
 
 #[cold]
@@ -255,8 +233,8 @@ fn supports_owner(owners: &Support<'_, OwnerId>, owner: Option<OwnerId>) -> bool
 
 struct Receiving<'r> {
     receiver: &'r Receiver<'r>,
-    kind: Option<MessageKind>,
-    seen: Seen,
+    kind: MessageKind,
+    rules: Rules,
 }
 
 impl<'a> Judge<'a> for Receiving<'_> {
@@ -269,7 +247,7 @@ impl<'a> Judge<'a> for Receiving<'_> {
 
     #[cold]
     fn refuse(self, raw: &RawMessage<'a>, fields: &[Mandatory]) -> Verdict<'a> {
-        refusal(raw, first_fault(raw, &mut Self { seen: Seen::default(), ..self }, fields))
+        refusal(raw, first_fault(raw, &mut Self { rules: Rules::default(), ..self }, fields))
     }
 
     #[inline]
@@ -330,29 +308,27 @@ impl Receiving<'_> {
         ) {
             return match value {
                 Ok(value) => self.inspect(raw, framed, value),
-                Err(_) if self.seen.ignored.excuses(raw, framed, &receiver.dialect.tlvs) => Ok(()),
-                Err(error) => Err(raw.malformed(framed, &receiver.dialect, *error)),
+                Err(_) if self.rules.ignored.excuses(raw, framed, &receiver.dialect.tlvs) => Ok(()),
+                Err(error) => Err(match diffserv::count(kind, framed) {
+                    Ok(()) => raw.malformed(framed, &receiver.dialect, *error),
+                    Err(refusal) => self.error(raw, framed, refusal),
+                }),
             };
         }
         // The other rules to ignore a TLV bind only a stack that knows it.
         if framed.0.bits().u()
-            || (kind == Some(MessageKind::Capability) && self.seen.ignored.includes(raw, framed))
+            || (kind == MessageKind::Capability && self.rules.ignored.includes(raw, framed))
         {
             return Ok(());
         }
-        let tlv = &raw.placed(framed);
-        // RFC 5561, sections 4 and 6.
-        let is_capability = receiver.capability_index(tlv.tlv_type(), kind).is_some()
-            || kind == Some(MessageKind::Capability)
-            || (kind == Some(MessageKind::Initialization)
-                && may_be_capability(&receiver.dialect, framed));
+        let is_capability = is_capability(kind, framed, &receiver.dialect);
         let status = if is_capability && receiver.supports_capabilities() {
             StatusCode::UNSUPPORTED_CAPABILITY
         } else {
             StatusCode::UNKNOWN_TLV
         };
-        let cause = Cause::UnknownType { found: tlv.tlv_type().0.into() };
-        Err(tlv.error(&receiver.dialect, status, cause))
+        let cause = Cause::UnknownType { found: framed.0.tlv_type().0.into() };
+        Err(self.error(raw, framed, (status, cause)))
     }
 
     /// Most TLVs have no rule of their own.
@@ -372,14 +348,9 @@ impl Receiving<'_> {
             {
                 Ok(())
             }
-            TlvValue::GenericLabel(_) if !self.seen.generalized_label.get() => {
-                self.seen.plain_label.set(true);
-                Ok(())
-            }
-            TlvValue::PwStatus(_)
-            | TlvValue::HelloParameters(_)
-            | TlvValue::Status(_)
-            | TlvValue::HopCount(_) => Ok(()),
+            TlvValue::GenericLabel(_) if self.rules.labels.admits_plain() => Ok(()),
+            TlvValue::HopCount(hops) if !query::may_be_spent(self.kind, *hops) => Ok(()),
+            TlvValue::PwStatus(_) | TlvValue::HelloParameters(_) | TlvValue::Status(_) => Ok(()),
             _ => cold(value, |value| self.inspect_any(raw, tlv, value)),
         }
     }
@@ -391,94 +362,17 @@ impl Receiving<'_> {
         tlv: Framed<'a>,
         value: &TlvValue<'_>,
     ) -> Result<(), Error> {
-        let (receiver, message, seen) = (self.receiver, self.kind, &self.seen);
-        let tlv_type = tlv.0.tlv_type();
-        let found = tlv_type.0.into();
-        let malformed =
-            |expected| Err((StatusCode::MALFORMED_TLV_VALUE, Cause::Invalid { expected, found }));
-        let judged = match *value {
-            TlvValue::AddressList(list) => receiver.check_family(list.family()),
-            TlvValue::Fec(ref fec) => receiver.check_fec(fec),
-            // RFC 3479, section 8.3.
-            TlvValue::FtProtection(protection) if protection.sequence_number.0 == 0 => {
-                let cause = Cause::Invalid { expected: "a sequence number above 0", found: 0 };
-                Err((StatusCode::ZERO_FT_SEQUENCE_NUMBER, cause))
-            }
-            // RFC 3479, section 8.5.
-            TlvValue::FtCork(_) if message != Some(MessageKind::KeepAlive) => {
-                let cause = Cause::Invalid {
-                    expected: "the type of a TLV that this message may carry",
-                    found,
-                };
-                Err((StatusCode::UNEXPECTED_FT_CORK, cause))
-            }
-            // RFC 3212, section 4.3.2.1.
-            TlvValue::TrafficParameters(traffic)
-                if message == Some(MessageKind::LabelRequest) && !traffic.is_valid() =>
-            {
-                let found = traffic.pdr.bytes_per_second().to_bits();
-                let cause =
-                    Cause::Invalid { expected: "the bits of a PDR of at least the CDR", found };
-                Err((StatusCode::TRAFFIC_PARAMETERS_UNAVAILABLE, cause))
-            }
-            // RFC 5561, section 3.
-            _ if receiver.capability_index(tlv_type, message).is_some_and(|index| {
-                seen.repeats_capability(index) && !self.seen.ignored.includes(raw, tlv)
-            }) =>
-            {
-                malformed("each capability's type once")
-            }
-            // RFC 3472, section 2.2.1.
-            _ if message == Some(MessageKind::LabelMapping) && seen.mixes_labels(tlv_type) => {
-                malformed("the type of a generalized label or of a plain one, not both")
-            }
-            _ => Ok(()),
+        let Receiver { fecs, families, .. } = self.receiver;
+        let judged = match value {
+            TlvValue::AddressList(list) => check_family(list.family(), families),
+            TlvValue::Fec(fec) => check_fec(fec, fecs, families),
+            _ => self.rules.check(raw, self.kind, tlv, value),
         };
-        judged.map_err(|(status, cause)| raw.placed(tlv).error(&receiver.dialect, status, cause))
-    }
-}
-
-/// Nothing marks a capability that is new to the crate, but that it has a byte for its S bit.
-fn may_be_capability(dialect: &Dialect, (header, value): Framed<'_>) -> bool {
-    let tlv_type = header.tlv_type();
-    dialect.tlvs.kind(tlv_type).is_none() && tlv_type.private_name().is_none() && !value.is_empty()
-}
-
-type Refusal = (StatusCode, Cause);
-
-/// The capability parameters of RFC 5561.
-const CAPABILITIES: [TlvType; 7] = [
-    TlvType::DYNAMIC_CAPABILITY,
-    TlvType::P2MP_CAPABILITY,
-    TlvType::MP2MP_CAPABILITY,
-    TlvType::MAKE_BEFORE_BREAK_CAPABILITY,
-    TlvType::TYPED_WILDCARD_CAPABILITY,
-    TlvType::STATE_ADVERTISEMENT_CONTROL,
-    TlvType::UNRECOGNIZED_NOTIFICATION_CAPABILITY,
-];
-
-/// What a message's earlier TLVs were, for the rules that concern two of them.
-#[derive(Default)]
-struct Seen {
-    capabilities: [Cell<bool>; CAPABILITIES.len()],
-    plain_label: Cell<bool>,
-    generalized_label: Cell<bool>,
-    ignored: Ignored,
-}
-
-impl Seen {
-    fn repeats_capability(&self, index: usize) -> bool {
-        self.capabilities.get(index).is_some_and(|seen| seen.replace(true))
+        judged.map_err(|refusal| self.error(raw, tlv, refusal))
     }
 
-    fn mixes_labels(&self, tlv_type: TlvType) -> bool {
-        match tlv_type {
-            TlvType::GENERALIZED_LABEL | TlvType::WAVEBAND_LABEL => {
-                self.generalized_label.set(true)
-            }
-            _ if AnyLabel::has_type(tlv_type) => self.plain_label.set(true),
-            _ => {}
-        }
-        self.plain_label.get() && self.generalized_label.get()
+    #[cold]
+    fn error<'a>(&self, raw: &RawMessage<'a>, tlv: Framed<'a>, (status, cause): Refusal) -> Error {
+        raw.placed(tlv).error(&self.receiver.dialect, status, cause)
     }
 }

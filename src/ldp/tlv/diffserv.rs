@@ -76,6 +76,12 @@ impl<'a> DiffServ<'a> {
                 && mappings.iter().all(|mapping| mapping.phb.is_well_formed())
         })
     }
+
+    /// The MAPnb field of an E-LSP's `value`, whatever follows it.
+    pub(crate) fn stated_count(value: &[u8]) -> Option<u16> {
+        let (_, (high, low)) = next::<(u16, u16)>(value).ok()?;
+        (high & L_LSP == 0).then_some(low & COUNT)
+    }
 }
 
 impl<'a> Decode<'a> for DiffServ<'a> {

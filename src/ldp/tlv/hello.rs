@@ -1,5 +1,6 @@
 //! The TLVs of a Hello.
 
+use core::net::Ipv6Addr;
 use core::time::Duration;
 
 use crate::wire::{
@@ -91,6 +92,18 @@ impl<A: IpAddress> TransportAddress<A> {
     /// One that holds `address`.
     pub const fn new(address: A) -> Self {
         Self { address }
+    }
+}
+
+impl TransportAddress<Ipv6Addr> {
+    /// Whether it is global unicast, which unique-local addresses are too (RFC 4291, section 2.4).
+    #[inline]
+    pub(crate) const fn is_global(&self) -> bool {
+        match self.address.segments() {
+            [0, ..] => self.address.to_bits() > 1,
+            [0xFE80..=0xFEBF | 0xFF00.., ..] => false,
+            _ => true,
+        }
     }
 }
 

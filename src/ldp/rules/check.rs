@@ -1,0 +1,69 @@
+//! Which rule applies to which TLV of which message.
+
+use super::capability::Announced;
+use super::gmpls::Labels;
+use super::refusal::Refusal;
+use super::survey::Surveyor;
+use super::{cr_ldp, diffserv, discovery, fault_tolerance, gmpls, query, session};
+use crate::ldp::frame::message::RawMessage;
+use crate::ldp::frame::tlv::Framed;
+use crate::ldp::message::ignored::Ignored;
+use crate::ldp::message::table::MessageKind;
+use crate::ldp::typed::table::TlvValue;
+
+/// The rules, with what they have learnt of one message.
+#[derive(Default)]
+pub(crate) struct Rules {
+    pub(crate) ignored: Ignored,
+    pub(crate) labels: Labels,
+    announced: Announced,
+    surveyor: Surveyor,
+}
+
+impl Rules {
+    /// Judges `tlv` of `raw`, which the stack supports and which has decoded to `value`.
+    #[inline(always)]
+    pub(crate) fn check(
+        &self,
+        raw: &RawMessage<'_>,
+        message: MessageKind,
+        tlv: Framed<'_>,
+        value: &TlvValue<'_>,
+    ) -> Result<(), Refusal> {
+        use MessageKind::{Capability, Hello, Initialization, LabelMapping, LabelRequest};
+
+        let survey = || self.surveyor.of(raw);
+        let counts = || !self.ignored.includes(raw, tlv);
+        match (value, message) {
+            (TlvValue::Ipv6TransportAddress(transport), Hello)
+                if !transport.is_global() && counts() =>
+            {
+                discovery::local_address(transport.address, survey())
+            }
+            (TlvValue::DualStack(dual_stack), Hello) => discovery::preference(*dual_stack),
+            (TlvValue::SessionParameters(proposed), Initialization) => session::version(proposed),
+            (TlvValue::AtmSessionParameters(atm), Initialization) => session::atm_labels(atm),
+            (TlvValue::FrameRelaySessionParameters(frame_relay), Initialization) => {
+                session::frame_relay_labels(frame_relay)
+            }
+            (TlvValue::FtProtection(protection), _) => fault_tolerance::number(*protection),
+            (TlvValue::FtCork(_), _) => fault_tolerance::cork(message, survey()),
+            (TlvValue::TrafficParameters(traffic), LabelRequest | LabelMapping) => {
+                cr_ldp::peak_rate(traffic)
+            }
+            (TlvValue::ExplicitRoute(route), LabelRequest) => {
+                cr_ldp::first_hop(route).and_then(|()| gmpls::label_hops(route, survey()))
+            }
+            (TlvValue::CrTlv(route), LabelRequest) => cr_ldp::draft_00_first_hop(route),
+            (TlvValue::DiffServ(value), LabelRequest | LabelMapping) if counts() => {
+                diffserv::unasked(message, survey()).and_then(|()| diffserv::mappings(value))
+            }
+            (TlvValue::HopCount(hops), _) if query::may_be_spent(message, *hops) => {
+                query::hops_left(survey())
+            }
+            (_, Initialization | Capability) => self.announced.once(tlv.0.tlv_type(), counts),
+            (_, LabelMapping) => self.labels.of_one_kind(tlv.0.tlv_type()),
+            _ => Ok(()),
+        }
+    }
+}
