@@ -60,12 +60,14 @@ impl Record {
 
     fn check_ldp(&self, dialect: ldp::Dialect) -> Option<Finding> {
         let raw = self.ldp()?;
-        let answer = match ldp::Receiver::new().with_dialect(dialect).receive(raw) {
-            ldp::Verdict::Notify(answer) => Some(answer),
-            ldp::Verdict::Process(_) | ldp::Verdict::Ignore(_) => None,
+        let receiver = ldp::Receiver::new().with_dialect(dialect);
+        // Being unknown is no fault, and does not hide one that follows it.
+        let (fault, answer) = match receiver.receive(raw) {
+            ldp::Verdict::Process(_) => (None, None),
+            ldp::Verdict::Ignore(_) => (receiver.first_known_fault(&raw), None),
+            ldp::Verdict::Notify(answer) => (receiver.first_known_fault(&raw), Some(answer)),
         };
-        // Being unknown is no fault, and is never fatal.
-        match (&raw.decode_with(dialect), answer.filter(ldp::Error::is_fatal)) {
+        match (&raw.decode_with(dialect), fault) {
             (&Err(error), _) | (Ok(_), Some(error)) => {
                 Some(malformed_ldp(error, answer, self.origin()))
             }
