@@ -32,7 +32,10 @@ fn relay<'b>(
             Ok(Send::Upstream(pdu.finish()))
         }
         Verdict::Notify(error) => {
-            pdu.push(&error.notification(id))?;
+            match error.release(id, received) {
+                Some(release) => pdu.push(&release)?,
+                None => pdu.push(&error.notification(id))?,
+            }
             Ok(Send::Back(pdu.finish()))
         }
         Verdict::Process(_) | Verdict::Ignore(_) => Ok(Send::Nowhere),

@@ -149,7 +149,9 @@ impl fmt::Display for Finding {
             Self::MalformedLdp { error, answer: Some(answer) } => {
                 let (status, code) = (answer.status(), answer.status().0);
                 let weight = if answer.is_fatal() { "fatal" } else { "advisory" };
-                write!(f, "{error}; a receiver sends Notification {status} ({code:#x}, {weight})")
+                let reply =
+                    if answer.is_answered_by_release() { "Label Release" } else { "Notification" };
+                write!(f, "{error}; a receiver sends {reply} {status} ({code:#x}, {weight})")
             }
             Self::MalformedRsvp { error, answer } => {
                 let is_path = error.message_type() == Some(rsvp::MessageType::PATH);

@@ -21,6 +21,17 @@ impl Error {
         Notification::new(id, self.status_tlv())
     }
 
+    /// Whether a Label Release reports it, and no Notification.
+    pub(crate) fn is_answered_by_release(&self) -> bool {
+        self.message_type() == Some(MessageType::LABEL_MAPPING)
+            && matches!(
+                self.status(),
+                StatusCode::UNEXPECTED_DIFFSERV_TLV
+                    | StatusCode::INVALID_EXP_PHB_MAPPING
+                    | StatusCode::TRAFFIC_PARAMETERS_UNAVAILABLE
+            )
+    }
+
     /// The Label Release that reports it in place of a Notification, if it is one of the faults of
     /// a `mapping` that are answered so (RFC 3270, section 6.4; RFC 3212, section 4.3.2.2).
     ///
@@ -30,13 +41,7 @@ impl Error {
         id: I,
         mapping: RawMessage<'a>,
     ) -> Option<impl EncodeMessage + use<'a, I>> {
-        let is_released = matches!(
-            self.status(),
-            StatusCode::UNEXPECTED_DIFFSERV_TLV
-                | StatusCode::INVALID_EXP_PHB_MAPPING
-                | StatusCode::TRAFFIC_PARAMETERS_UNAVAILABLE
-        );
-        if !is_released || self.message_type() != Some(MessageType::LABEL_MAPPING) {
+        if !self.is_answered_by_release() {
             return None;
         }
         let first = |is_it: fn(TlvType) -> bool| {
