@@ -9,7 +9,7 @@ newtype! {
     /// The 15-bit type of a message, without its U bit.
     ///
     /// The constants and names are those of the default dialect; see
-    /// [`Dialect::message_type`] for the others.
+    /// [`Dialect::message_type`](crate::ldp::Dialect::message_type) for the others.
     pub struct MessageType(u16)
 }
 

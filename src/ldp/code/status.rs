@@ -9,7 +9,7 @@ macro_rules! status_codes {
             /// The 30 bits of status data in a Status TLV (RFC 5036, section 3.9).
             ///
             /// The constants and names are those of the default dialect; see
-            /// [`Dialect::status_code`](super::Dialect::status_code) for the others.
+            /// [`Dialect::status_code`](crate::ldp::Dialect::status_code) for the others.
             pub struct StatusCode(u32) {
                 $($constant = $value, $text;)+
             }

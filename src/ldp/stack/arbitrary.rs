@@ -17,7 +17,7 @@ use crate::wire::{Generate, Generator, with_generator};
 /// Needs the feature `arbitrary`.
 ///
 /// It holds up to four messages and is at most 4096 bytes long. Every message, TLV and FEC element
-/// that this crate decodes can appear, and a [`Receiver`](super::Receiver) finds no fault in any.
+/// that this crate decodes can appear, and a [`Receiver`](crate::ldp::Receiver) finds no fault in any.
 /// Which PDU a given input yields may change between releases.
 ///
 /// ```

@@ -108,7 +108,7 @@ pub struct OwnedMessage {
 }
 
 impl OwnedMessage {
-    /// The borrowed view of it, which a [`Receiver`](super::Receiver) takes.
+    /// The borrowed view of it, which a [`Receiver`](crate::ldp::Receiver) takes.
     pub fn as_raw(&self) -> RawMessage<'_> {
         RawMessage::framed(&self.bytes, self.offset)
     }

@@ -212,7 +212,7 @@ tlvs! {
     FlatFeedbackIpv6(FlatFeedback<Ipv6Addr>) = FLAT_FEEDBACK_IPV6(0x0831), "Flat IPv6 Feedback", "draft-ietf-mpls-te-feed-03", UF;
 }
 
-/// One of this crate's own TLVs, or [`AnyLabel`](super::AnyLabel): what
+/// One of this crate's own TLVs, or [`AnyLabel`](crate::ldp::tlv::AnyLabel): what
 /// [`Tlvs::get`](crate::ldp::Tlvs::get) can look for. Sealed.
 pub trait TypedTlv<'a>: EncodeTlvs + Into<TlvValue<'a>> + FindTlv<'a> {}
 

@@ -85,7 +85,7 @@ pub struct FlowDescriptor<'a> {
 }
 
 impl<'a> FlowDescriptor<'a> {
-    /// The first `T` between its FILTER_SPEC and the next, such as [`LspAttributes`].
+    /// The first `T` between its FILTER_SPEC and the next, such as [`LspAttributes`](crate::rsvp::object::LspAttributes).
     pub fn get<T: TypedObject<'a>>(&self) -> Option<T> {
         self.following.search()
     }
@@ -218,7 +218,7 @@ pub struct NotifySession<'a> {
 }
 
 impl<'a> NotifySession<'a> {
-    /// The first `T` between its SESSION and the next: a [`SenderTemplate`] if the notice goes
+    /// The first `T` between its SESSION and the next: a [`SenderTemplate`](crate::rsvp::object::SenderTemplate) if the notice goes
     /// upstream, a [`FilterSpec`] if it goes downstream.
     pub fn get<T: TypedObject<'a>>(&self) -> Option<T> {
         self.all().next()

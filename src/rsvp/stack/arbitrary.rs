@@ -14,7 +14,7 @@ use crate::wire::{BuildError, Generator, with_generator};
 /// Needs the feature `arbitrary`.
 ///
 /// Every message, object, C-Type and subobject that this crate decodes can appear, and a
-/// [`Receiver`](super::Receiver) finds no fault in any. Which message a given input yields may
+/// [`Receiver`](crate::rsvp::Receiver) finds no fault in any. Which message a given input yields may
 /// change between releases.
 ///
 /// ```

@@ -6,7 +6,7 @@ use crate::rsvp::frame::header::{CHECKSUM_OFFSET, HEADER_LEN, MessageHeader};
 use crate::rsvp::message::encode::{EncodeMessage, write_message};
 use crate::wire::{Buffer, BuildError, Writer, fit, require};
 
-/// Writes one [`Bundle`](super::message::Bundle) into a [`Buffer`].
+/// Writes one [`Bundle`](crate::rsvp::message::Bundle) into a [`Buffer`].
 ///
 /// The buffer holds a whole Bundle after each [`push`](Self::push), and a failed push changes
 /// nothing.

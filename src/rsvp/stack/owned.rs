@@ -44,7 +44,7 @@ impl OwnedMessage {
         Ok(Self { header, bytes, offset: 0 })
     }
 
-    /// The borrowed view of it, which a [`Receiver`](super::Receiver) takes.
+    /// The borrowed view of it, which a [`Receiver`](crate::rsvp::Receiver) takes.
     pub fn as_raw(&self) -> RawMessage<'_> {
         RawMessage { header: &self.header, bytes: &self.bytes, offset: self.offset }
     }

@@ -146,7 +146,7 @@ impl<'s> Receiver<'s> {
     /// Judges a message by its checksum, its type, and then its first fault in wire order.
     ///
     /// Only a Path or a Resv is ever answered. A Bundle is judged by its framing alone: pass each of
-    /// its [messages](super::message::Bundle::messages) here in turn.
+    /// its [messages](crate::rsvp::message::Bundle::messages) here in turn.
     ///
     /// No fault counts in an object that a specification has a receiver ignore, such as a second
     /// RECORD_ROUTE or a SUGGESTED_LABEL, nor in one that a PathErr, a ResvErr or a Notify copies from

@@ -109,7 +109,7 @@ impl<'a, E: Edits<'a, Rsvp>> Relay<'a, E> {
         self.then(Remove(class))
     }
 
-    /// Adds `objects`, as late in the message as [their class allows](super::message#order).
+    /// Adds `objects`, as late in the message as [their class allows](crate::rsvp::message#order).
     pub fn append<T: EncodeObjects>(self, objects: T) -> Relay<'a, (E, Append<T>)> {
         self.then(Append(objects))
     }

@@ -40,7 +40,7 @@ pub struct Reply<'a> {
 impl Error {
     /// The answer to `message`, which has this fault, from the interface `hop`.
     ///
-    /// There is one whenever the verdict is [`Notify`](super::Verdict::Notify): the fault has an
+    /// There is one whenever the verdict is [`Notify`](crate::rsvp::Verdict::Notify): the fault has an
     /// [error value](Self::error_value), in a Path or a Resv that says what it is about.
     pub fn reply<'a>(&self, message: RawMessage<'a>, hop: RsvpHop<'a>) -> Option<Reply<'a>> {
         let error_spec = ErrorSpec::new(hop.address, self.error_value()?);
