@@ -76,6 +76,7 @@ pub use wire::list::{List, ListItem, ListIter};
 pub use wire::parse::Decode;
 pub use wire::prefix::Prefix;
 pub use wire::priority::Priority;
+pub use wire::rule::{Level, UnknownRule};
 pub use wire::support::Support;
 pub use wire::table::Unknown;
 pub use wire::writer::{Encode, Writer};

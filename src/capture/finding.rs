@@ -60,13 +60,15 @@ impl Record {
 
     fn check_ldp(&self, dialect: ldp::Dialect) -> Option<Finding> {
         let raw = self.ldp()?;
-        let receiver = ldp::Receiver::new().with_dialect(dialect);
-        // Being unknown is no fault, and does not hide one that follows it.
-        let (fault, answer) = match receiver.receive(raw) {
-            ldp::Verdict::Process(_) => (None, None),
-            ldp::Verdict::Ignore(_) => (receiver.first_known_fault(&raw), None),
-            ldp::Verdict::Notify(answer) => (receiver.first_known_fault(&raw), Some(answer)),
-        };
+        let answer = raw
+            .violations_with(dialect)
+            .find(|it| it.error().is_some())
+            .filter(|it| it.answer().is_some())
+            .and_then(|it| it.error());
+        let fault = raw
+            .violations_with(dialect)
+            .filter(|it| it.level() == crate::Level::Error)
+            .find_map(|it| it.error());
         match (&raw.decode_with(dialect), fault) {
             (&Err(error), _) | (Ok(_), Some(error)) => {
                 Some(malformed_ldp(error, answer, self.origin()))
@@ -149,8 +151,11 @@ impl fmt::Display for Finding {
             Self::MalformedLdp { error, answer: Some(answer) } => {
                 let (status, code) = (answer.status(), answer.status().0);
                 let weight = if answer.is_fatal() { "fatal" } else { "advisory" };
-                let reply =
-                    if answer.is_answered_by_release() { "Label Release" } else { "Notification" };
+                let reply = if status.is_sent_in_release(answer.message_type()) {
+                    "Label Release"
+                } else {
+                    "Notification"
+                };
                 write!(f, "{error}; a receiver sends {reply} {status} ({code:#x}, {weight})")
             }
             Self::MalformedRsvp { error, answer } => {

@@ -26,6 +26,7 @@
 //! |---|---|
 //! | cut a TCP stream into PDUs | [`Framer`]; with the `alloc` and `tokio` features, `OwnedPdu` and `Codec` |
 //! | learn what RFC 5036 says to do with a message | [`Receiver`] |
+//! | list every rule that a PDU breaks, such as one that you built | [`Pdu::violations`] |
 //! | pass a message on with changes | [`Receiver::relay`] |
 //! | write one PDU, or as many as the messages need | [`PduBuilder`], [`Packer`] |
 //! | print or serialize a message, even a malformed one | [`RawMessage::dissect`] |
@@ -58,6 +59,7 @@ pub use frame::tlv::RawTlv;
 pub use message::encode::{Appended, EncodeMessage};
 pub use message::optional::{Tlvs, TlvsIter};
 pub use message::table::{Message, TypedMessage};
+pub use rules::table::Rule;
 #[cfg(feature = "arbitrary")]
 pub use stack::arbitrary::ArbitraryPdu;
 pub use stack::builder::{Packer, PduBuilder};
@@ -68,6 +70,7 @@ pub use stack::dissect::Dissection;
 pub use stack::owned::{OwnedMessage, OwnedMessages, OwnedPdu};
 pub use stack::receive::{Receiver, Verdict};
 pub use stack::relay::Relay;
+pub use stack::violation::Violation;
 pub use typed::element::TlvElement;
 pub use typed::table::{TlvValue, TypedTlv};
 pub use typed::tlv::Tlv;

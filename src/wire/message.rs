@@ -116,6 +116,16 @@ macro_rules! messages {
 
         $crate::wire::kinds!(MessageKind for MessageType { $($name = $constant($value), $text, $spec;)+ });
 
+        impl MessageKind {
+            /// The mandatory elements of this row.
+            #[inline]
+            pub(crate) const fn fields(self) -> &'static [Mandatory] {
+                match self {
+                    $(Self::$name => $name::FIELDS,)+
+                }
+            }
+        }
+
         impl<'a> Message<'a> {
             /// Walks `raw` as the row `kind`.
             #[inline(always)]

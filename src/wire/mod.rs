@@ -22,6 +22,7 @@ pub(crate) mod parse;
 pub(crate) mod prefix;
 pub(crate) mod priority;
 pub(crate) mod protocol;
+pub(crate) mod rule;
 pub(crate) mod subobject;
 pub(crate) mod support;
 pub(crate) mod table;
@@ -60,6 +61,7 @@ pub(crate) use parse::{Decode, Parse, Parsed, fail, next, take, whole};
 pub(crate) use prefix::Prefix;
 pub(crate) use priority::Priority;
 pub(crate) use protocol::{Protocol, WriteElements, WriteMessage};
+pub(crate) use rule::{FirstOnly, Level, rules};
 pub(crate) use subobject::{
     ipv4_prefix_contents, ipv6_prefix_contents, split_subobject, write_subobject,
 };

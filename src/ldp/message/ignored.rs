@@ -32,7 +32,7 @@ pub(crate) const fn may_be_ignored(tlv_type: TlvType) -> bool {
 
 /// The ignored TLVs of one message. It reads the message once, when it is first asked, so ask only
 /// of a TLV that is faulty or rare.
-#[derive(Default)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Ignored(OnceCell<Survey>);
 
 impl Ignored {
@@ -90,6 +90,7 @@ impl Ignored {
 }
 
 /// What the rules need to know of a message. A number is where the first such TLV's value starts.
+#[derive(Debug, Clone)]
 struct Survey {
     diffserv: u16,
     ipv4_address: u16,

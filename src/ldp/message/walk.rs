@@ -203,10 +203,19 @@ pub(crate) fn first_fault<'a>(
     fields: &[Mandatory],
 ) -> Error {
     judge_all(raw, judge, raw.parameters()).err().unwrap_or_else(|| {
-        let missing = fields.iter().find(|field| first(raw, judge, field).is_none());
-        let element = missing.map_or("a TLV", |field| field.name);
+        let element = first_missing(raw, judge, fields).unwrap_or("a TLV");
         raw.error(StatusCode::MISSING_MESSAGE_PARAMETERS, Cause::Missing { element })
     })
+}
+
+/// The name of the first of its `fields` that `raw` lacks.
+#[inline(always)]
+pub(crate) fn first_missing<'a>(
+    raw: &RawMessage<'a>,
+    judge: &impl Judge<'a>,
+    fields: &[Mandatory],
+) -> Option<&'static str> {
+    fields.iter().find(|field| first(raw, judge, field).is_none()).map(|field| field.name)
 }
 
 /// Decodes and judges `tlvs`, which run to the end of `raw`.

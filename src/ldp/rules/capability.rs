@@ -3,8 +3,8 @@
 use core::cell::Cell;
 
 use super::refusal::{Refusal, invalid};
+use super::table::Rule;
 use crate::ldp::code::dialect::Dialect;
-use crate::ldp::code::status::StatusCode;
 use crate::ldp::code::tlv_type::TlvType;
 use crate::ldp::frame::tlv::Framed;
 use crate::ldp::message::table::MessageKind;
@@ -20,7 +20,7 @@ const CAPABILITIES: [TlvType; 7] = [
 ];
 
 /// Which of the [`CAPABILITIES`] a message has had so far.
-#[derive(Default)]
+#[derive(Debug, Clone, Default)]
 pub(super) struct Announced([Cell<bool>; CAPABILITIES.len()]);
 
 impl Announced {
@@ -35,7 +35,7 @@ impl Announced {
         let seen = index.and_then(|index| self.0.get(index));
         if seen.is_some_and(|seen| seen.replace(true)) && counts() {
             let expected = "each capability's type once";
-            return invalid(StatusCode::MALFORMED_TLV_VALUE, expected, tlv_type.0.into());
+            return invalid(Rule::CAPABILITY_REPEATED, expected, tlv_type.0.into());
         }
         Ok(())
     }

@@ -1,7 +1,7 @@
 //! Constraint-based routes and their traffic (RFC 3212 and draft-ietf-mpls-cr-ldp-00).
 
 use super::refusal::{Refusal, invalid, missing};
-use crate::ldp::code::status::StatusCode;
+use super::table::Rule;
 use crate::ldp::tlv::{CrTlv, ExplicitRoute, TrafficParameters};
 
 /// Sections 4.3.2.1 and 4.3.2.2: the peak rate is at least the committed one.
@@ -12,14 +12,14 @@ pub(super) fn peak_rate(traffic: &TrafficParameters) -> Result<(), Refusal> {
     }
     let (expected, found) =
         ("the bits of a PDR of at least the CDR", traffic.pdr.bytes_per_second().to_bits());
-    invalid(StatusCode::TRAFFIC_PARAMETERS_UNAVAILABLE, expected, found)
+    invalid(Rule::CR_PEAK_RATE, expected, found)
 }
 
 /// Section 4.8.1: a route has a first hop.
 #[inline(never)]
 pub(super) fn first_hop(route: &ExplicitRoute<'_>) -> Result<(), Refusal> {
     if route.hops.is_empty() {
-        return missing(StatusCode::BAD_EXPLICIT_ROUTING_TLV, "a first hop");
+        return missing(Rule::ER_EMPTY, "a first hop");
     }
     Ok(())
 }
@@ -28,7 +28,7 @@ pub(super) fn first_hop(route: &ExplicitRoute<'_>) -> Result<(), Refusal> {
 #[inline(never)]
 pub(super) fn draft_00_first_hop(route: &CrTlv<'_>) -> Result<(), Refusal> {
     if route.hops.is_empty() {
-        return missing(StatusCode::DRAFT_00_BAD_CR_TLV, "a first hop");
+        return missing(Rule::DRAFT00_ROUTE_EMPTY, "a first hop");
     }
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use super::refusal::{Refusal, invalid, missing};
 use super::survey::Survey;
-use crate::ldp::code::status::StatusCode;
+use super::table::Rule;
 use crate::ldp::code::tlv_type::TlvType;
 use crate::ldp::frame::tlv::Framed;
 use crate::ldp::message::table::MessageKind;
@@ -12,7 +12,7 @@ use crate::ldp::tlv::DiffServ;
 pub(super) fn unasked(message: MessageKind, survey: &Survey) -> Result<(), Refusal> {
     if message == MessageKind::LabelMapping && survey.has_request_id {
         let expected = "the type of a TLV that the answer to a request may carry";
-        return invalid(StatusCode::UNEXPECTED_DIFFSERV_TLV, expected, TlvType::DIFFSERV.0.into());
+        return invalid(Rule::DIFFSERV_IN_ANSWER, expected, TlvType::DIFFSERV.0.into());
     }
     Ok(())
 }
@@ -24,7 +24,7 @@ pub(super) fn mappings(diffserv: &DiffServ<'_>) -> Result<(), Refusal> {
         return Ok(());
     }
     let element = "a mapping of 1 to 8 EXP values, each once, to well-formed PHB IDs";
-    missing(StatusCode::INVALID_EXP_PHB_MAPPING, element)
+    missing(Rule::DIFFSERV_MAPPING, element)
 }
 
 /// The same sections, for a TLV that does not decode: a MAPnb out of range has this answer
@@ -35,7 +35,7 @@ pub(crate) fn count(message: MessageKind, (header, value): Framed<'_>) -> Result
         && matches!(message, MessageKind::LabelMapping | MessageKind::LabelRequest);
     match DiffServ::stated_count(value) {
         Some(found @ (0 | 9..)) if applies => {
-            invalid(StatusCode::INVALID_EXP_PHB_MAPPING, "1 to 8 mappings", found.into())
+            invalid(Rule::DIFFSERV_MAPPING, "1 to 8 mappings", found.into())
         }
         _ => Ok(()),
     }

@@ -4,7 +4,7 @@ use core::net::Ipv6Addr;
 
 use super::refusal::{Refusal, invalid};
 use super::survey::Survey;
-use crate::ldp::code::status::StatusCode;
+use super::table::Rule;
 use crate::ldp::tlv::{DualStack, TransportPreference};
 
 /// Section 6.1: an `address` that is not global unicast is not for a Targeted Hello.
@@ -15,7 +15,7 @@ pub(super) fn local_address(address: Ipv6Addr, survey: &Survey) -> Result<(), Re
     }
     let [found, ..] = address.segments();
     let expected = "the first 16 bits of a global unicast address";
-    invalid(StatusCode::MALFORMED_TLV_VALUE, expected, found.into())
+    invalid(Rule::TARGETED_HELLO_ADDRESS, expected, found.into())
 }
 
 /// Section 6.1.1: the preference is one that can be recognized. The status is for a session that
@@ -26,7 +26,7 @@ pub(super) fn preference(dual_stack: DualStack) -> Result<(), Refusal> {
         TransportPreference::IPV4 | TransportPreference::IPV6 => Ok(()),
         TransportPreference(found) => {
             let expected = "a transport preference of 4 or 6";
-            invalid(StatusCode::TRANSPORT_CONNECTION_MISMATCH, expected, found.into())
+            invalid(Rule::DUAL_STACK_PREFERENCE, expected, found.into())
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::refusal::{Refusal, invalid, missing};
 use super::survey::Survey;
-use crate::ldp::code::status::StatusCode;
+use super::table::Rule;
 use crate::ldp::code::tlv_type::TlvType;
 use crate::ldp::message::table::MessageKind;
 use crate::ldp::tlv::FtProtection;
@@ -11,19 +11,18 @@ use crate::ldp::tlv::FtProtection;
 #[inline]
 pub(super) fn number(protection: FtProtection) -> Result<(), Refusal> {
     match protection.sequence_number.0 {
-        0 => invalid(StatusCode::ZERO_FT_SEQUENCE_NUMBER, "a sequence number above 0", 0),
+        0 => invalid(Rule::FT_SEQUENCE_ZERO, "a sequence number above 0", 0),
         _ => Ok(()),
     }
 }
 
 /// Section 8.5: a cork is in a KeepAlive, with a sequence number.
 pub(super) fn cork(message: MessageKind, survey: &Survey) -> Result<(), Refusal> {
-    let status = StatusCode::UNEXPECTED_FT_CORK;
     if message != MessageKind::KeepAlive {
         let expected = "the type of a TLV that this message may carry";
-        invalid(status, expected, TlvType::FT_CORK.0.into())
+        invalid(Rule::FT_CORK_MESSAGE, expected, TlvType::FT_CORK.0.into())
     } else if !survey.has_ft_number {
-        missing(status, "an FT Protection or FT ACK TLV beside it")
+        missing(Rule::FT_CORK_ALONE, "an FT Protection or FT ACK TLV beside it")
     } else {
         Ok(())
     }

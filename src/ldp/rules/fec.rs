@@ -1,8 +1,8 @@
 //! The FEC elements and address families that a stack does not support (RFC 5036, section 3.4.1.1).
 
 use super::refusal::{Refusal, invalid};
+use super::table::Rule;
 use crate::ldp::code::fec_type::FecType;
-use crate::ldp::code::status::StatusCode;
 use crate::ldp::fec::FecElement;
 use crate::ldp::fec::list::Fec;
 use crate::wire::{AddressFamily, Cause, Support};
@@ -20,7 +20,7 @@ pub(crate) fn check_family(
     if families.includes(family.name().is_some(), |&listed| listed == family) {
         return Ok(());
     }
-    Err((StatusCode::UNSUPPORTED_ADDRESS_FAMILY, Cause::UnsupportedFamily { found: family }))
+    Err((Rule::UNKNOWN_ADDRESS_FAMILY, Cause::UnsupportedFamily { found: family }))
 }
 
 pub(crate) fn check_fec(
@@ -40,7 +40,13 @@ pub(crate) fn check_fec(
         return if may_have_wildcard(code) {
             unknown(code)
         } else {
-            invalid(StatusCode::UNKNOWN_FEC, "a FEC type that has a wildcard", code.0.into())
+            let rule = match code {
+                FecType::WILDCARD | FecType::HOST | FecType::TYPED_WILDCARD => {
+                    Rule::TYPED_WILDCARD_TYPE
+                }
+                _ => Rule::TYPED_WILDCARD_UNSUPPORTED,
+            };
+            invalid(rule, "a FEC type that has a wildcard", code.0.into())
         };
     }
     wildcard.map_or(*fec, Fec::from).iter().try_for_each(|element| {
@@ -57,5 +63,5 @@ fn may_have_wildcard(code: FecType) -> bool {
 }
 
 fn unknown(code: FecType) -> Result<(), Refusal> {
-    Err((StatusCode::UNKNOWN_FEC, Cause::UnknownType { found: code.0.into() }))
+    Err((Rule::UNKNOWN_FEC, Cause::UnknownType { found: code.0.into() }))
 }

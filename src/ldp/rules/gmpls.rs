@@ -3,14 +3,14 @@
 use core::cell::Cell;
 use core::mem;
 
-use super::refusal::{Refusal, invalid, missing};
+use super::refusal::{Refusal, Refusals, invalid, missing};
 use super::survey::Survey;
-use crate::ldp::code::status::StatusCode;
+use super::table::Rule;
 use crate::ldp::code::tlv_type::TlvType;
 use crate::ldp::tlv::{AnyLabel, ErHop, ErNode, ExplicitRoute};
 
 /// The kinds of label that a mapping has had so far.
-#[derive(Default)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Labels {
     plain: Cell<bool>,
     generalized: Cell<bool>,
@@ -34,7 +34,7 @@ impl Labels {
         }
         if self.plain.get() && self.generalized.get() {
             let expected = "the type of a generalized label or of a plain one, not both";
-            return invalid(StatusCode::MALFORMED_TLV_VALUE, expected, tlv_type.0.into());
+            return invalid(Rule::GENERALIZED_LABEL_MIXED, expected, tlv_type.0.into());
         }
         Ok(())
     }
@@ -42,8 +42,11 @@ impl Labels {
 
 /// Section 5.1: label hops follow the strict hop of their link, one for each direction of the LSP.
 #[inline(never)]
-pub(super) fn label_hops(route: &ExplicitRoute<'_>, survey: &Survey) -> Result<(), Refusal> {
-    let bad_route = |element| missing(StatusCode::BAD_EXPLICIT_ROUTING_TLV, element);
+pub(super) fn label_hops(
+    route: &ExplicitRoute<'_>,
+    survey: &Survey,
+    out: &mut impl Refusals,
+) -> Result<(), Refusal> {
     let mut before: Option<ErHop<'_>> = None;
     let (mut has_downstream, mut has_upstream) = (false, false);
     for hop in route.hops.iter() {
@@ -52,18 +55,24 @@ pub(super) fn label_hops(route: &ExplicitRoute<'_>, survey: &Survey) -> Result<(
             (has_downstream, has_upstream) = (false, false);
             continue;
         };
-        let Some(before) = before else {
-            return missing(StatusCode::BAD_STRICT_NODE, "a hop before the label hop");
-        };
-        // An unknown hop may name an interface, as that of RFC 3480 does.
-        if before.loose || matches!(before.node, ErNode::AsNumber(_) | ErNode::Lsp { .. }) {
-            return bad_route("a strict address or interface before a label hop");
+        match before {
+            None => out.take(missing(Rule::LABEL_HOP_FIRST, "a hop before the label hop"))?,
+            // An unknown hop may name an interface, as that of RFC 3480 does.
+            Some(link)
+                if link.loose || matches!(link.node, ErNode::AsNumber(_) | ErNode::Lsp { .. }) =>
+            {
+                let element = "a strict address or interface before a label hop";
+                out.take(missing(Rule::LABEL_HOP_PLACE, element))?;
+            }
+            Some(_) => {}
         }
         if upstream && !survey.has_upstream_label {
-            return bad_route("the Upstream Label TLV that an upstream label hop needs");
+            let element = "the Upstream Label TLV that an upstream label hop needs";
+            out.take(missing(Rule::LABEL_HOP_UPSTREAM, element))?;
         }
         if mem::replace(if upstream { &mut has_upstream } else { &mut has_downstream }, true) {
-            return bad_route("a link between two label hops of one direction");
+            let element = "a link between two label hops of one direction";
+            out.take(missing(Rule::LABEL_HOP_TWICE, element))?;
         }
     }
     Ok(())

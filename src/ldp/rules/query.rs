@@ -2,7 +2,7 @@
 
 use super::refusal::{Refusal, invalid};
 use super::survey::Survey;
-use crate::ldp::code::status::StatusCode;
+use super::table::Rule;
 use crate::ldp::message::table::MessageKind;
 use crate::ldp::tlv::HopCount;
 
@@ -18,5 +18,5 @@ pub(super) fn hops_left(survey: &Survey) -> Result<(), Refusal> {
     if survey.has_hops_left {
         return Ok(());
     }
-    invalid(StatusCode::LOOP_DETECTED, "a hop count above 0", 0)
+    invalid(Rule::QUERY_HOP_COUNT, "a hop count above 0", 0)
 }

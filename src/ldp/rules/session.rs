@@ -1,7 +1,7 @@
 //! The session parameters that no receiver can accept (RFC 5036).
 
 use super::refusal::{Refusal, invalid, missing};
-use crate::ldp::code::status::StatusCode;
+use super::table::Rule;
 use crate::ldp::frame::pdu::VERSION;
 use crate::ldp::tlv::{AtmSessionParameters, FrameRelaySessionParameters, SessionParameters};
 
@@ -10,7 +10,7 @@ use crate::ldp::tlv::{AtmSessionParameters, FrameRelaySessionParameters, Session
 pub(super) fn version(proposed: &SessionParameters) -> Result<(), Refusal> {
     match proposed.version {
         VERSION => Ok(()),
-        found => invalid(StatusCode::BAD_PROTOCOL_VERSION, "version 1", found.into()),
+        found => invalid(Rule::SESSION_VERSION, "version 1", found.into()),
     }
 }
 
@@ -30,5 +30,5 @@ fn offers(has_label: bool) -> Result<(), Refusal> {
     if has_label {
         return Ok(());
     }
-    missing(StatusCode::SESSION_REJECTED_LABEL_RANGE, "a range with a label in it")
+    missing(Rule::LABEL_RANGE_EMPTY, "a range with a label in it")
 }

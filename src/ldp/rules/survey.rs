@@ -8,7 +8,7 @@ use crate::ldp::tlv::{HelloFlags, HelloParameters, HopCount};
 use crate::wire::Decode;
 
 /// Reads a message once, when it is first asked, so ask only of a TLV that is faulty or rare.
-#[derive(Default)]
+#[derive(Debug, Clone, Default)]
 pub(super) struct Surveyor(OnceCell<Survey>);
 
 impl Surveyor {
@@ -19,6 +19,7 @@ impl Surveyor {
     }
 }
 
+#[derive(Debug, Clone)]
 pub(super) struct Survey {
     pub(super) is_targeted: bool,
     pub(super) has_ipv4_transport_address: bool,

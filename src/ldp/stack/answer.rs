@@ -21,17 +21,6 @@ impl Error {
         Notification::new(id, self.status_tlv())
     }
 
-    /// Whether a Label Release reports it, and no Notification.
-    pub(crate) fn is_answered_by_release(&self) -> bool {
-        self.message_type() == Some(MessageType::LABEL_MAPPING)
-            && matches!(
-                self.status(),
-                StatusCode::UNEXPECTED_DIFFSERV_TLV
-                    | StatusCode::INVALID_EXP_PHB_MAPPING
-                    | StatusCode::TRAFFIC_PARAMETERS_UNAVAILABLE
-            )
-    }
-
     /// The Label Release that reports it in place of a Notification, if it is one of the faults of
     /// a `mapping` that are answered so (RFC 3270, section 6.4; RFC 3212, section 4.3.2.2).
     ///
@@ -41,7 +30,7 @@ impl Error {
         id: I,
         mapping: RawMessage<'a>,
     ) -> Option<impl EncodeMessage + use<'a, I>> {
-        if !self.is_answered_by_release() {
+        if !self.status().is_sent_in_release(self.message_type()) {
             return None;
         }
         let first = |is_it: fn(TlvType) -> bool| {
@@ -60,6 +49,19 @@ impl Error {
     }
 }
 
+impl StatusCode {
+    /// Whether a Label Release reports it for such a `message`, and no Notification.
+    pub(crate) fn is_sent_in_release(self, message: Option<MessageType>) -> bool {
+        message == Some(MessageType::LABEL_MAPPING)
+            && matches!(
+                self,
+                Self::UNEXPECTED_DIFFSERV_TLV
+                    | Self::INVALID_EXP_PHB_MAPPING
+                    | Self::TRAFFIC_PARAMETERS_UNAVAILABLE
+            )
+    }
+}
+
 impl core::error::Error for Error {}
 
 impl fmt::Display for Error {
@@ -73,7 +75,8 @@ impl fmt::Display for Error {
     }
 }
 
-struct Whereabouts<'e>(&'e Error);
+/// The element and the message that an error is in.
+pub(super) struct Whereabouts<'e>(pub(super) &'e Error);
 
 impl fmt::Display for Whereabouts<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

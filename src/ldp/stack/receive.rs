@@ -1,5 +1,6 @@
 //! What to do with a received message (RFC 5036, sections 3.3, 3.5 and 3.5.1.2).
 
+use super::judge::Receiving;
 use crate::ldp::code::dialect::Dialect;
 use crate::ldp::code::fec_type::FecType;
 use crate::ldp::code::identifier::{LdpId, OwnerId};
@@ -7,22 +8,16 @@ use crate::ldp::code::max_length::MaxPduLength;
 use crate::ldp::code::message_type::MessageType;
 use crate::ldp::code::private::owner;
 use crate::ldp::code::status::StatusCode;
-use crate::ldp::code::tlv_type::{TlvHeader, TlvType};
+use crate::ldp::code::tlv_type::TlvType;
 use crate::ldp::fec::FecElement;
 use crate::ldp::frame::error::{Element, Error};
 use crate::ldp::frame::message::RawMessage;
 use crate::ldp::frame::pdu::{PREAMBLE_LEN, Pdu, total_length};
 use crate::ldp::frame::tlv::Framed;
 use crate::ldp::message::shortcut::prefix_mapping;
-use crate::ldp::message::table::{Message, MessageKind};
-use crate::ldp::message::walk::{Judge, Mandatory, first_fault};
-use crate::ldp::rules::capability::is_capability;
-use crate::ldp::rules::check::Rules;
-use crate::ldp::rules::fec::{check_family, check_fec, is_plain};
-use crate::ldp::rules::refusal::Refusal;
-use crate::ldp::rules::{diffserv, query};
-use crate::ldp::typed::table::{TlvKind, TlvValue};
-use crate::wire::{AddressFamily, Cause, Support, ValueError, cold};
+use crate::ldp::message::table::Message;
+use crate::ldp::typed::table::TlvKind;
+use crate::wire::{AddressFamily, Cause, Support, cold};
 
 /// RFC 5036's answer to a received message. These three are all there will be.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -60,8 +55,8 @@ pub struct Receiver<'s> {
     pub(super) dialect: Dialect,
     messages: Support<'s, MessageType>,
     pub(super) tlvs: Support<'s, TlvType>,
-    fecs: Support<'s, FecType>,
-    families: Support<'s, AddressFamily>,
+    pub(super) fecs: Support<'s, FecType>,
+    pub(super) families: Support<'s, AddressFamily>,
     pub(super) owners: Support<'s, OwnerId>,
 }
 
@@ -177,34 +172,17 @@ impl<'s> Receiver<'s> {
         let Some(kind) = kind else {
             return message.untyped().map_or_else(Verdict::Notify, Verdict::Process);
         };
-        let judge = Receiving { receiver: self, kind, rules: Rules::default() };
-        Message::read(kind, message, judge)
-    }
-
-    /// The first fault in a TLV of `raw` that is more than being unknown or unsupported.
-    #[cfg(feature = "capture")]
-    pub(crate) fn first_known_fault(&self, raw: &RawMessage<'_>) -> Option<Error> {
-        let kind = self.dialect.message_kind(raw.message_type())?;
-        let mut judge = Receiving { receiver: self, kind, rules: Rules::default() };
-        let mut slot = TlvValue::FtCork(crate::ldp::tlv::FtCork::new());
-        let mut faults = raw.tlvs().map_while(Result::ok).filter_map(|tlv| {
-            let tlv = (tlv.header, tlv.value());
-            let decoded = slot.decode(tlv, Some(raw.message_type()), &self.dialect);
-            judge.judge(raw, tlv, decoded.as_ref().map(|()| &slot)).err()
-        });
-        faults.find(|fault| {
-            !matches!(fault.cause(), Cause::UnknownType { .. } | Cause::UnsupportedFamily { .. })
-        })
+        Message::read(kind, message, Receiving::new(self, kind))
     }
 
     /// To a stack without RFC 5561, a capability is a TLV like any other.
-    fn supports_capabilities(&self) -> bool {
+    pub(super) fn supports_capabilities(&self) -> bool {
         self.messages.includes(true, |&listed| listed == MessageType::CAPABILITY)
     }
 }
 
 #[cold]
-fn refusal<'a>(message: &RawMessage<'_>, error: Error) -> Verdict<'a> {
+pub(super) fn refusal<'a>(message: &RawMessage<'_>, error: Error) -> Verdict<'a> {
     let is_unanswered = match error.status() {
         StatusCode::UNKNOWN_MESSAGE_TYPE => message.u_bit(),
         _ => message.message_type() == MessageType::HELLO,
@@ -229,150 +207,4 @@ pub(super) fn supports(
 
 fn supports_owner(owners: &Support<'_, OwnerId>, owner: Option<OwnerId>) -> bool {
     owner.is_none_or(|owner| owners.has(owner))
-}
-
-struct Receiving<'r> {
-    receiver: &'r Receiver<'r>,
-    kind: MessageKind,
-    rules: Rules,
-}
-
-impl<'a> Judge<'a> for Receiving<'_> {
-    type Outcome = Verdict<'a>;
-
-    #[inline(always)]
-    fn accept(message: Message<'a>) -> Verdict<'a> {
-        Verdict::Process(message)
-    }
-
-    #[cold]
-    fn refuse(self, raw: &RawMessage<'a>, fields: &[Mandatory]) -> Verdict<'a> {
-        refusal(raw, first_fault(raw, &mut Self { rules: Rules::default(), ..self }, fields))
-    }
-
-    #[inline]
-    fn dialect(&self) -> &Dialect {
-        &self.receiver.dialect
-    }
-
-    #[inline]
-    fn counts(&self, tlv_type: TlvType) -> bool {
-        self.receiver.tlvs.is_plain()
-            || supports(
-                &self.receiver.tlvs,
-                &self.receiver.owners,
-                (TlvHeader(tlv_type.0), &[]),
-                self.dialect().tlvs.kind(tlv_type),
-            )
-    }
-
-    fn takes_as_label(&self, tlv: Framed<'_>) -> bool {
-        supports(&self.receiver.tlvs, &self.receiver.owners, tlv, None)
-    }
-
-    #[inline(always)]
-    fn judge(
-        &mut self,
-        raw: &RawMessage<'a>,
-        tlv: Framed<'a>,
-        value: Result<&TlvValue<'a>, &ValueError>,
-    ) -> Result<(), Error> {
-        match value {
-            Ok(value)
-                if self.receiver.tlvs.is_plain()
-                    && !matches!(value, TlvValue::Unknown(_) | TlvValue::Private(_)) =>
-            {
-                self.inspect(raw, tlv, value)
-            }
-            _ => cold(&value.copied().map_err(|error| *error), |value| {
-                self.judge_by_lists(raw, tlv, value.as_ref())
-            }),
-        }
-    }
-}
-
-impl Receiving<'_> {
-    #[inline(never)]
-    fn judge_by_lists<'a>(
-        &self,
-        raw: &RawMessage<'a>,
-        framed: Framed<'a>,
-        value: Result<&TlvValue<'a>, &ValueError>,
-    ) -> Result<(), Error> {
-        let Self { receiver, kind, .. } = *self;
-        if supports(
-            &receiver.tlvs,
-            &receiver.owners,
-            framed,
-            receiver.dialect.tlvs.kind(framed.0.tlv_type()),
-        ) {
-            return match value {
-                Ok(value) => self.inspect(raw, framed, value),
-                Err(_) if self.rules.ignored.excuses(raw, framed, &receiver.dialect.tlvs) => Ok(()),
-                Err(error) => Err(match diffserv::count(kind, framed) {
-                    Ok(()) => raw.malformed(framed, &receiver.dialect, *error),
-                    Err(refusal) => self.error(raw, framed, refusal),
-                }),
-            };
-        }
-        // The other rules to ignore a TLV bind only a stack that knows it.
-        if framed.0.bits().u()
-            || (kind == MessageKind::Capability && self.rules.ignored.includes(raw, framed))
-        {
-            return Ok(());
-        }
-        let is_capability = is_capability(kind, framed, &receiver.dialect);
-        let status = if is_capability && receiver.supports_capabilities() {
-            StatusCode::UNSUPPORTED_CAPABILITY
-        } else {
-            StatusCode::UNKNOWN_TLV
-        };
-        let cause = Cause::UnknownType { found: framed.0.tlv_type().0.into() };
-        Err(self.error(raw, framed, (status, cause)))
-    }
-
-    /// Most TLVs have no rule of their own.
-    #[inline(always)]
-    fn inspect<'a>(
-        &self,
-        raw: &RawMessage<'a>,
-        tlv: Framed<'a>,
-        value: &TlvValue<'_>,
-    ) -> Result<(), Error> {
-        let receiver = self.receiver;
-        match value {
-            TlvValue::Fec(fec)
-                if receiver.fecs.is_plain()
-                    && receiver.families.is_plain()
-                    && fec.lone().is_some_and(is_plain) =>
-            {
-                Ok(())
-            }
-            TlvValue::GenericLabel(_) if self.rules.labels.admits_plain() => Ok(()),
-            TlvValue::HopCount(hops) if !query::may_be_spent(self.kind, *hops) => Ok(()),
-            TlvValue::PwStatus(_) | TlvValue::HelloParameters(_) | TlvValue::Status(_) => Ok(()),
-            _ => cold(value, |value| self.inspect_any(raw, tlv, value)),
-        }
-    }
-
-    #[inline(never)]
-    fn inspect_any<'a>(
-        &self,
-        raw: &RawMessage<'a>,
-        tlv: Framed<'a>,
-        value: &TlvValue<'_>,
-    ) -> Result<(), Error> {
-        let Receiver { fecs, families, .. } = self.receiver;
-        let judged = match value {
-            TlvValue::AddressList(list) => check_family(list.family(), families),
-            TlvValue::Fec(fec) => check_fec(fec, fecs, families),
-            _ => self.rules.check(raw, self.kind, tlv, value),
-        };
-        judged.map_err(|refusal| self.error(raw, tlv, refusal))
-    }
-
-    #[cold]
-    fn error<'a>(&self, raw: &RawMessage<'a>, tlv: Framed<'a>, (status, cause): Refusal) -> Error {
-        raw.placed(tlv).error(&self.receiver.dialect, status, cause)
-    }
 }

@@ -1,8 +1,8 @@
-//! Which rule applies to which TLV of which message.
+//! Which errors a TLV that has decoded is tried for. `Receiver` and the rule check both run these.
 
 use super::capability::Announced;
 use super::gmpls::Labels;
-use super::refusal::Refusal;
+use super::refusal::{Refusal, Refusals};
 use super::survey::Surveyor;
 use super::{cr_ldp, diffserv, discovery, fault_tolerance, gmpls, query, session};
 use crate::ldp::frame::message::RawMessage;
@@ -12,7 +12,7 @@ use crate::ldp::message::table::MessageKind;
 use crate::ldp::typed::table::TlvValue;
 
 /// The rules, with what they have learnt of one message.
-#[derive(Default)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Rules {
     pub(crate) ignored: Ignored,
     pub(crate) labels: Labels,
@@ -29,6 +29,7 @@ impl Rules {
         message: MessageKind,
         tlv: Framed<'_>,
         value: &TlvValue<'_>,
+        out: &mut impl Refusals,
     ) -> Result<(), Refusal> {
         use MessageKind::{Capability, Hello, Initialization, LabelMapping, LabelRequest};
 
@@ -52,11 +53,12 @@ impl Rules {
                 cr_ldp::peak_rate(traffic)
             }
             (TlvValue::ExplicitRoute(route), LabelRequest) => {
-                cr_ldp::first_hop(route).and_then(|()| gmpls::label_hops(route, survey()))
+                cr_ldp::first_hop(route).and_then(|()| gmpls::label_hops(route, survey(), out))
             }
             (TlvValue::CrTlv(route), LabelRequest) => cr_ldp::draft_00_first_hop(route),
             (TlvValue::DiffServ(value), LabelRequest | LabelMapping) if counts() => {
-                diffserv::unasked(message, survey()).and_then(|()| diffserv::mappings(value))
+                out.take(diffserv::unasked(message, survey()))?;
+                diffserv::mappings(value)
             }
             (TlvValue::HopCount(hops), _) if query::may_be_spent(message, *hops) => {
                 query::hops_left(survey())
