@@ -30,6 +30,7 @@
 //! | to | use |
 //! |---|---|
 //! | learn what RFC 2205 says to do with a message | [`Receiver`] |
+//! | list every rule that a message breaks | [`RawMessage::violations`] |
 //! | answer each bad flow of a fixed-filter Resv | [`Receiver::refused_flows`] |
 //! | pass a message on with changes | [`Receiver::relay`] |
 //! | read a Resv's senders and labels | [`Resv::reservation`](message::Resv::reservation) |
@@ -62,6 +63,7 @@ pub use frame::object::RawObject;
 pub use message::encode::{Appended, EncodeMessage};
 pub use message::optional::{Objects, ObjectsIter};
 pub use message::table::{Message, TypedMessage};
+pub use rules::table::Rule;
 #[cfg(feature = "arbitrary")]
 pub use stack::arbitrary::ArbitraryMessage;
 pub use stack::builder::BundleBuilder;
@@ -72,6 +74,7 @@ pub use stack::owned::OwnedMessage;
 pub use stack::receive::{Receiver, Verdict};
 pub use stack::relay::Relay;
 pub use stack::reply::Reply;
+pub use stack::violation::Violation;
 pub use typed::object::Object;
 pub use typed::table::{ObjectValue, TypedObject};
 pub use typed::writer::EncodeObjects;

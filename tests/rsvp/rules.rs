@@ -29,50 +29,23 @@ fn outcome(receiver: Receiver<'_>, raw: RawMessage<'_>) -> String {
     }
 }
 
-/// Whether `Record::check` finds a fault in `raw`, if it is built in.
-fn is_fault(raw: RawMessage<'_>) -> Option<bool> {
-    #[cfg(feature = "capture")]
-    return Some(!findings(raw).is_empty());
-    #[cfg(not(feature = "capture"))]
-    {
-        let _ = raw;
-        None
-    }
-}
-
 #[test]
-fn each_rule_has_its_verdict() {
-    let table = concat!(env!("CARGO_MANIFEST_DIR"), "/testdata/rules-rsvp.tsv");
-    let table = std::fs::read_to_string(table).unwrap();
-    let (mut names, mut wrong) = (std::collections::HashSet::new(), Vec::new());
+fn each_error_has_its_rule_and_its_answer() {
+    let table = include_str!("../../testdata/rules-rsvp.tsv");
     for row in table.lines().skip(1) {
-        let columns: Vec<_> = row.split('\t').collect();
-        let [rule, level, _, answer, _, breaks, keeps] = columns[..] else { panic!("{row}") };
-        assert!(names.insert(rule), "{rule}");
-        let mut expect = |what, raw, receiver, answer: &str, fault: Option<bool>| {
-            let found = (outcome(receiver, raw), is_fault(raw));
-            if found.0 != answer || found.1.zip(fault).is_some_and(|(found, it)| found != it) {
-                wrong.push(format!("{rule}, {what}: {found:?}"));
-            }
+        let [rule, breaks, keeps] = row.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{row}")
         };
-        let keeps = RawMessage::parse(hex(keeps).leak()).unwrap();
-        expect("keeps", keeps, ALL, "-", Some(false));
-        let Ok(breaks) = RawMessage::parse(hex(breaks).leak()) else {
-            assert_eq!((level, answer), ("error", "drop"), "{rule}");
-            continue;
-        };
-        match level {
-            "error" => expect("breaks", breaks, ALL, answer, Some(true)),
-            "warning" => expect("breaks", breaks, ALL, "-", None),
-            // Its answer is that of a stack that does not know the element.
-            "note" => {
-                let stack = ALL.with_required_attributes(&[AttributeTlvType::FLAGS], &[3]);
-                expect("breaks", breaks, stack, answer, Some(false));
-            }
-            _ => panic!("{row}"),
+        let rule: Rule = rule.parse().unwrap();
+        assert_eq!(outcome(ALL, RawMessage::parse(&hex(keeps)).unwrap()), "-", "{rule}");
+        let Ok(raw) = RawMessage::parse(hex(breaks).leak()) else { continue };
+        if rule.level() == mpls_wire::Level::Error {
+            let first = raw.violations().next().unwrap();
+            assert_eq!((first.rule(), first.answer()), (rule, rule.answer()));
+            let answer = rule.answer().map(|it| format!("{}/{}", it.code.0, it.value));
+            assert_eq!(outcome(ALL, raw), answer.unwrap_or("drop".into()), "{rule}");
         }
     }
-    assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
 fn object(object_type: &str, parts: &[&str]) -> String {

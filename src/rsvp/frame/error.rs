@@ -102,7 +102,8 @@ impl fmt::Display for Summary<'_> {
     }
 }
 
-struct Whereabouts<'e>(&'e Error);
+/// Prints the element and the message that an error is in.
+pub(crate) struct Whereabouts<'e>(pub(crate) &'e Error);
 
 impl fmt::Display for Whereabouts<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -34,11 +34,16 @@ impl<'a> Bundle<'a> {
         raw: &RawMessage<'a>,
         check: impl Fn(RawMessage<'a>) -> Result<(), Error>,
     ) -> Result<Self, Error> {
+        Self::has_messages(raw)?;
+        raw.messages().try_for_each(|message| check(message?))?;
+        Ok(Self { flags: raw.flags(), send_ttl: raw.send_ttl(), raw: *raw, origin: raw.origin() })
+    }
+
+    pub(crate) fn has_messages(raw: &RawMessage<'_>) -> Result<(), Error> {
         if raw.body().is_empty() {
             return Err(raw.error_at(0, Cause::Missing { element: "a message to bundle" }));
         }
-        raw.messages().try_for_each(|message| check(message?))?;
-        Ok(Self { flags: raw.flags(), send_ttl: raw.send_ttl(), raw: *raw, origin: raw.origin() })
+        Ok(())
     }
 
     fn key(&self) -> (MessageFlags, u8, &[u8]) {

@@ -217,14 +217,15 @@ pub(crate) fn first_undecoded<'a>(
     fields: &[Mandatory],
 ) -> Result<RawObject<'a>, Error> {
     judge_all(raw, judge, raw.body(), &mut { CommonPlaces::NONE })?;
-    let first = |field: &Mandatory| split_object(first_of(field.class, raw.body()));
-    let missing = fields.iter().find(|field| first(field).is_none());
-    let mut present = fields.iter().filter_map(first).map(|(_, object)| raw.placed(object));
-    match present.find(|object| !object.object_type().is_decoded()) {
-        Some(object) if missing.is_none() => Ok(object),
-        _ => Err(raw.error_at(
-            0,
-            Cause::Missing { element: missing.map_or("an object", |field| field.name) },
-        )),
-    }
+    first_missing(raw, fields).map_or(Ok(()), Err)?;
+    let present = fields.iter().filter_map(|field| split_object(first_of(field.class, raw.body())));
+    let undecoded = present.map(|(_, object)| object).find(|object| !object.0.is_decoded());
+    let none = || raw.error_at(0, Cause::Missing { element: "an object" });
+    undecoded.map(|object| raw.placed(object)).ok_or_else(none)
+}
+
+/// The error for the first of its `fields` that `raw` has no object for.
+pub(crate) fn first_missing(raw: &RawMessage<'_>, fields: &[Mandatory]) -> Option<Error> {
+    let field = fields.iter().find(|field| first_of(field.class, raw.body()).is_empty())?;
+    Some(raw.error_at(0, Cause::Missing { element: field.name }))
 }

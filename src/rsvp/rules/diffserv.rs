@@ -1,13 +1,12 @@
 //! A Path's DIFFSERV (RFC 3270, section 5.3) and CLASSTYPE (RFC 4124, section 6.3).
 
-use super::fault::{first, invalid, lacks};
-use crate::rsvp::code::error_code::ErrorValue;
+use super::refusal::{Refusal, Refusals, invalid, missing};
+use super::search::{first, lacks};
+use super::table::Rule;
 use crate::rsvp::code::object_type::ObjectClass;
-use crate::rsvp::frame::error::Error;
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::{Framed, RawObject};
 use crate::rsvp::object::{ClassType, DiffServ};
-use crate::wire::Cause;
 
 /// Each EXP is mapped once at most, and to a PHB ID that is well formed.
 #[inline(never)]
@@ -15,20 +14,23 @@ pub(super) fn check<'a>(
     raw: &RawMessage<'a>,
     framed: Framed<'a>,
     diffserv: &DiffServ<'a>,
-) -> Result<(), Error> {
-    let (object, answer) = (raw.placed(framed), ErrorValue::INVALID_EXP_MAPPING);
+    out: &mut impl Refusals,
+) -> Result<(), Refusal> {
+    let object = raw.placed(framed);
     let mut mapped = 0;
     for mapping in diffserv.mappings().iter().flat_map(|mappings| mappings.iter()) {
         let bit = 1u8.unbounded_shl(mapping.exp.into());
         if mapped & bit != 0 {
-            return invalid(&object, "an EXP that is not mapped yet", mapping.exp.into(), answer);
+            let expected = "an EXP that is not mapped yet";
+            out.take(invalid(Rule::DIFFSERV_EXP_REPEATED, &object, expected, mapping.exp.into()))?;
         }
         if !mapping.phb.is_well_formed() {
-            return invalid(&object, "a PHB ID with its unused bits clear", mapping.phb.0, answer);
+            let expected = "a PHB ID with its unused bits clear";
+            out.take(invalid(Rule::DIFFSERV_PHB_ID, &object, expected, mapping.phb.0))?;
         }
         mapped |= bit;
     }
-    check_tunnel(raw, &object, ErrorValue::UNEXPECTED_DIFFSERV)
+    check_tunnel(raw, &object, Rule::DIFFSERV_UNEXPECTED)
 }
 
 /// An LSP of Class-Type 0 leaves the object out.
@@ -37,28 +39,24 @@ pub(super) fn check_class_type<'a>(
     raw: &RawMessage<'a>,
     framed: Framed<'a>,
     class_type: ClassType,
-) -> Result<(), Error> {
+    out: &mut impl Refusals,
+) -> Result<(), Refusal> {
     let object = raw.placed(framed);
     if class_type.class_type == 0 {
-        return invalid(&object, "a Class-Type from 1 to 7", 0, ErrorValue::INVALID_CLASS_TYPE);
+        out.take(invalid(Rule::CLASS_TYPE_ZERO, &object, "a Class-Type from 1 to 7", 0))?;
     }
-    check_tunnel(raw, &object, ErrorValue::UNEXPECTED_CLASS_TYPE)
+    check_tunnel(raw, &object, Rule::CLASS_TYPE_UNEXPECTED)
 }
 
 /// The Path asks for a label for a tunnel. The RFCs name only LSP_TUNNEL_IPv4, but the IPv6 and
 /// P2MP tunnels have classes of service too, so only the plain IP sessions are refused.
-fn check_tunnel(
-    raw: &RawMessage<'_>,
-    object: &RawObject<'_>,
-    answer: ErrorValue,
-) -> Result<(), Error> {
+fn check_tunnel(raw: &RawMessage<'_>, object: &RawObject<'_>, rule: Rule) -> Result<(), Refusal> {
     let session = first(raw, ObjectClass::SESSION).map(|(object_type, _)| object_type.c_type);
     if let Some(c_type @ (1 | 2)) = session {
-        return invalid(object, "a tunnel's C-Type in the SESSION", c_type.into(), answer);
+        return invalid(rule, object, "a tunnel's C-Type in the SESSION", c_type.into());
     }
     if lacks(raw, ObjectClass::LABEL_REQUEST) {
-        let cause = Cause::Missing { element: "the LABEL_REQUEST object" };
-        return Err(object.error(cause).reported_as(Some(answer)));
+        return missing(rule, object, "the LABEL_REQUEST object");
     }
     Ok(())
 }

@@ -1,9 +1,9 @@
 //! A Path's EXCLUDE_ROUTE against its EXPLICIT_ROUTE (RFC 4874, section 3.2).
 
-use super::fault::{first, invalid};
-use crate::rsvp::code::error_code::ErrorValue;
+use super::refusal::{Refusal, invalid};
+use super::search::first;
+use super::table::Rule;
 use crate::rsvp::code::object_type::ObjectClass;
-use crate::rsvp::frame::error::Error;
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::Framed;
 use crate::rsvp::object::{ExcludeRoute, ExplicitRoute};
@@ -21,7 +21,7 @@ pub(super) fn check<'a>(
     raw: &RawMessage<'a>,
     framed: Framed<'a>,
     excluded: &ExcludeRoute<'a>,
-) -> Result<(), Error> {
+) -> Result<(), Refusal> {
     let route = first(raw, ObjectClass::EXPLICIT_ROUTE)
         .and_then(|(object_type, hops)| ExplicitRoute::read(object_type.c_type, hops));
     let Some(route) = route else { return Ok(()) };
@@ -29,10 +29,10 @@ pub(super) fn check<'a>(
         |node| excluded.exclusions.iter().any(|it| !it.avoid && covers(it.resource, node));
     match (1..=MAX_HOPS).zip(route.hops.iter()).find(|(_, hop)| is_blocked(hop.node)) {
         Some((number, _)) => invalid(
+            Rule::XRO_BLOCKS_ERO,
             &raw.placed(framed),
             "no hop of the explicit route to be excluded (counting from 1)",
             number,
-            ErrorValue::ROUTE_BLOCKED_BY_EXCLUSION,
         ),
         None => Ok(()),
     }

@@ -1,7 +1,8 @@
 //! A Path's EXPLICIT_ROUTE (RFC 3209, section 4.3; RFC 3473, section 5.1.1).
 
-use super::fault::lacks;
-use crate::rsvp::code::error_code::ErrorValue;
+use super::refusal::{Refusal, Refusals, missing, refuse};
+use super::search::lacks;
+use super::table::Rule;
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::frame::error::{Element, Error};
 use crate::rsvp::frame::message::RawMessage;
@@ -30,47 +31,53 @@ pub(super) fn is_usual(mut hops: &[u8]) -> bool {
 
 /// Judges a well-formed route. It reads the bytes, as a label of an unknown C-Type counts too.
 #[inline(never)]
-pub(super) fn check<'a>(raw: &RawMessage<'a>, framed: Framed<'a>) -> Result<(), Error> {
+pub(super) fn check<'a>(
+    raw: &RawMessage<'a>,
+    framed: Framed<'a>,
+    out: &mut impl Refusals,
+) -> Result<(), Refusal> {
     let (object, route) = (raw.placed(framed), framed.1);
     // The PathErr returns the route from the fault on, so that is placed at its hop.
-    let refuse = |at, cause, answer| {
+    let mut refuse_at = |at, rule, cause| {
         let offset = object.offset() + OBJECT_HEADER_LEN + at;
-        let error = Error::new(object.message_type, Element::Object(framed.0), offset, cause);
-        Err(error.reported_as(Some(answer)))
+        out.take(refuse(
+            rule,
+            Error::new(object.message_type, Element::Object(framed.0), offset, cause),
+        ))
     };
     let invalid = |expected, found: u8| Cause::Invalid { expected, found: found.into() };
-    let bad_route = ErrorValue::BAD_EXPLICIT_ROUTE;
+    let (mut at, mut link, mut has_sought_label) = (0, Link::NONE, false);
     match route.first().map(|first| ErHopType(first & !L_BIT)) {
         // RFC 3209, section 4.3.4.1.
-        None => {
-            let cause = Cause::Missing { element: "a first hop" };
-            return Err(object.error(cause).reported_as(Some(bad_route)));
-        }
+        None => return missing(Rule::ERO_EMPTY, &object, "a first hop"),
         // RFC 3209, section 4.3.6. Any other type may be one that the stack knows.
-        Some(ErHopType(0)) => return refuse(0, invalid("a hop's type", 0), bad_route),
+        Some(ErHopType(0)) => {
+            refuse_at(0, Rule::ERO_FIRST_HOP_UNASSIGNED, invalid("a hop's type", 0))?;
+        }
         Some(code @ ErHopType::LABEL) => {
             let cause = invalid("the type of a first hop that is no label", code.0);
-            return refuse(0, cause, ErrorValue::BAD_STRICT_NODE);
+            refuse_at(0, Rule::ERO_LABEL_FIRST, cause)?;
+            // That it follows no link has just been told.
+            link.is_named = true;
         }
         Some(_) => {}
     }
 
-    let (mut at, mut link, mut is_bidirectional) = (0, Link::NONE, false);
     while let Some(&[first, length @ 1..=u8::MAX, flags, ..]) = route.get(at..) {
         let is_loose = first & L_BIT != 0;
         match ErHopType(first & !L_BIT) {
             HOP_ATTRIBUTES => {}
             ErHopType::LABEL => {
                 let is_upstream = flags & UPSTREAM != 0;
-                if let Err(element) = link.add_label(is_upstream, is_loose) {
-                    return refuse(at, Cause::Missing { element }, bad_route);
+                if let Err((rule, element)) = link.add_label(is_upstream, is_loose) {
+                    refuse_at(at, rule, Cause::Missing { element })?;
                 }
-                if is_upstream && !is_bidirectional {
-                    if lacks(raw, ObjectClass::UPSTREAM_LABEL) {
-                        let cause = Cause::Missing { element: "the UPSTREAM_LABEL object" };
-                        return refuse(at, cause, bad_route);
-                    }
-                    is_bidirectional = true;
+                if is_upstream
+                    && !core::mem::replace(&mut has_sought_label, true)
+                    && lacks(raw, ObjectClass::UPSTREAM_LABEL)
+                {
+                    let cause = Cause::Missing { element: "the UPSTREAM_LABEL object" };
+                    refuse_at(at, Rule::ERO_LABEL_UPSTREAM, cause)?;
                 }
             }
             ErHopType::AS_NUMBER | ErHopType::EXCLUSIONS => link = Link::NONE,
@@ -95,14 +102,18 @@ impl Link {
         Self { is_named: false, is_loose: false, has_downstream: false, has_upstream: false };
 
     /// Gives it a label, or tells what that lacks.
-    const fn add_label(&mut self, is_upstream: bool, is_loose: bool) -> Result<(), &'static str> {
+    const fn add_label(
+        &mut self,
+        is_upstream: bool,
+        is_loose: bool,
+    ) -> Result<(), (Rule, &'static str)> {
         let is_taken = if is_upstream { &mut self.has_upstream } else { &mut self.has_downstream };
         if !self.is_named {
-            Err("an address or an interface before the label")
+            Err((Rule::ERO_LABEL_NO_LINK, "an address or an interface before the label"))
         } else if self.is_loose {
-            Err("a strict hop before the label")
+            Err((Rule::ERO_LABEL_AFTER_LOOSE, "a strict hop before the label"))
         } else if *is_taken {
-            Err("a hop between two labels of one direction")
+            Err((Rule::ERO_LABEL_REPEATED, "a hop between two labels of one direction"))
         } else {
             (*is_taken, self.is_loose) = (true, is_loose);
             Ok(())

@@ -1,13 +1,11 @@
 //! A Resv's labels and a Path's label sets (RFC 3473, section 2).
 
-use super::fault::invalid;
-use crate::rsvp::code::error_code::ErrorValue;
+use super::refusal::{Refusal, invalid};
+use super::table::Rule;
 use crate::rsvp::code::message_type::MessageType;
-use crate::rsvp::frame::error::Error;
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::Framed;
 use crate::rsvp::object::AnyLabel;
-use crate::wire::Cause;
 use crate::wire::gmpls::{LabelSet, LabelSetAction};
 
 /// The kinds of LABEL that a message has had so far.
@@ -30,12 +28,16 @@ impl LabelKinds {
         raw: &RawMessage<'a>,
         framed: Framed<'a>,
         label: &AnyLabel<'a>,
-    ) -> Result<(), Error> {
+    ) -> Result<(), Refusal> {
         self.0 |= if matches!(label, AnyLabel::Plain(_)) { Self::PLAIN } else { Self::GENERALIZED };
         if self.are_mixed() && raw.message_type() == MessageType::RESV {
             let expected = "a C-Type of the same kind as the labels before, plain or generalized";
-            let cause = Cause::Invalid { expected, found: framed.0.c_type.into() };
-            return Err(raw.placed(framed).error(cause));
+            return invalid(
+                Rule::LABEL_KINDS_MIXED,
+                &raw.placed(framed),
+                expected,
+                framed.0.c_type.into(),
+            );
         }
         Ok(())
     }
@@ -47,21 +49,24 @@ pub(super) fn check_set<'a>(
     raw: &RawMessage<'a>,
     framed: Framed<'a>,
     set: &LabelSet<'a>,
-) -> Result<(), Error> {
-    let refuse =
-        |expected, found| invalid(&raw.placed(framed), expected, found, ErrorValue::LABEL_SET);
+) -> Result<(), Refusal> {
+    let refuse = |rule, expected, found| invalid(rule, &raw.placed(framed), expected, found);
     let words = u16::try_from(set.subchannels.len()).unwrap_or(u16::MAX);
     match set.action {
         LabelSetAction::INCLUSIVE_LIST | LabelSetAction::EXCLUSIVE_LIST if words == 0 => {
-            refuse("at least one label", words)
+            refuse(Rule::LABEL_SET_SIZE, "at least one label", words)
         }
         LabelSetAction::INCLUSIVE_LIST | LabelSetAction::EXCLUSIVE_LIST => Ok(()),
         LabelSetAction::INCLUSIVE_RANGE | LabelSetAction::EXCLUSIVE_RANGE => {
             // Only a plain label is known to be one word long.
             let is_pair =
                 words == 2 || (set.label_type != 1 && words > 0 && words.is_multiple_of(2));
-            if is_pair { Ok(()) } else { refuse("the words of two labels for a range", words) }
+            if is_pair {
+                Ok(())
+            } else {
+                refuse(Rule::LABEL_SET_SIZE, "the words of two labels for a range", words)
+            }
         }
-        action => refuse("an action from 0 to 3", action.0.into()),
+        action => refuse(Rule::LABEL_SET_ACTION, "an action from 0 to 3", action.0.into()),
     }
 }

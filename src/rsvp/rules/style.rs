@@ -1,12 +1,11 @@
 //! The reservation style (RFC 2205, appendices A.7 and B).
 
-use crate::rsvp::code::error_code::ErrorCode;
+use super::refusal::{Refusal, invalid};
+use super::table::Rule;
 use crate::rsvp::code::message_type::MessageType;
-use crate::rsvp::frame::error::Error;
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::Framed;
 use crate::rsvp::object::ReservationStyle;
-use crate::wire::Cause;
 
 /// Refuses a `style` that has no name, unless it is returned from the Resv in error (RFC 2205,
 /// section 3.1.8; RFC 3473, section 4.3.1).
@@ -16,10 +15,9 @@ pub(super) fn unknown<'a>(
     raw: &RawMessage<'a>,
     framed: Framed<'a>,
     style: ReservationStyle,
-) -> Result<(), Error> {
+) -> Result<(), Refusal> {
     if matches!(raw.message_type(), MessageType::RESV_ERR | MessageType::NOTIFY) {
         return Ok(());
     }
-    let cause = Cause::Invalid { expected: "the style WF, FF or SE", found: style.0.into() };
-    Err(raw.placed(framed).error(cause).reported_as(Some(ErrorCode::UNKNOWN_STYLE.into())))
+    invalid(Rule::STYLE_UNKNOWN, &raw.placed(framed), "the style WF, FF or SE", style.0.into())
 }

@@ -1,12 +1,12 @@
 //! Where a USER_ERROR_SPEC belongs (RFC 5284, section 4.2). A breach makes the message malformed.
 
-use super::fault::lacks;
+use super::refusal::{Refusal, invalid, missing};
+use super::search::lacks;
+use super::table::Rule;
 use crate::rsvp::code::message_type::MessageType;
 use crate::rsvp::code::object_type::ObjectClass;
-use crate::rsvp::frame::error::Error;
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::Framed;
-use crate::wire::Cause;
 
 const fn reports_errors(raw: &RawMessage<'_>) -> bool {
     matches!(
@@ -17,12 +17,12 @@ const fn reports_errors(raw: &RawMessage<'_>) -> bool {
 
 /// It is only in a message that reports an error.
 #[inline(never)]
-pub(super) fn check_place<'a>(raw: &RawMessage<'a>, framed: Framed<'a>) -> Result<(), Error> {
+pub(super) fn check_place<'a>(raw: &RawMessage<'a>, framed: Framed<'a>) -> Result<(), Refusal> {
     if reports_errors(raw) {
         return Ok(());
     }
     let expected = "the message type of a PathErr, a ResvErr or a Notify";
-    Err(raw.placed(framed).error(Cause::Invalid { expected, found: raw.message_type().0.into() }))
+    invalid(Rule::USER_ERROR_MISPLACED, &raw.placed(framed), expected, raw.message_type().0.into())
 }
 
 /// It comes with an `error_spec` of code 33.
@@ -30,10 +30,13 @@ pub(super) fn check_place<'a>(raw: &RawMessage<'a>, framed: Framed<'a>) -> Resul
 pub(super) fn check_presence<'a>(
     raw: &RawMessage<'a>,
     error_spec: Framed<'a>,
-) -> Result<(), Error> {
+) -> Result<(), Refusal> {
     if reports_errors(raw) && lacks(raw, ObjectClass::USER_ERROR_SPEC) {
-        let cause = Cause::Missing { element: "the USER_ERROR_SPEC object" };
-        return Err(raw.placed(error_spec).error(cause));
+        return missing(
+            Rule::USER_ERROR_MISSING,
+            &raw.placed(error_spec),
+            "the USER_ERROR_SPEC object",
+        );
     }
     Ok(())
 }

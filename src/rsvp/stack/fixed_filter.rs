@@ -11,9 +11,10 @@ use crate::rsvp::message::Resv;
 use crate::rsvp::message::entry::Flaws;
 use crate::rsvp::message::flow::{Flow, Flows, NO_EXCEPTION, framed, is_in_flow, spoils};
 use crate::rsvp::object::{FilterSpec, ReservationStyle, RsvpHop, Style, TimeValues};
-use crate::rsvp::rules::judge::Rules;
+use crate::rsvp::rules::errors::Rules;
 use crate::rsvp::typed::table::{FindObject, ObjectValue};
 use crate::wire::Decode;
+use crate::wire::rule::FirstOnly;
 
 /// A flow of a fixed-filter Resv that is not to be acted on; see [`Receiver::refused_flows`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -158,7 +159,10 @@ impl Receiver<'_> {
     fn fault<'a>(&self, raw: &RawMessage<'a>, object: Framed<'a>) -> Option<Error> {
         let mut slot = ObjectValue::TimeValues(TimeValues::new(0));
         let decoded = slot.decode(object);
-        self.check(raw, object, decoded.as_ref().map(|()| &slot), &mut { Rules::NEW }).err()
+        let value = decoded.as_ref().map(|()| &slot);
+        self.check(raw, object, value, &mut { Rules::NEW }, &mut FirstOnly)
+            .err()
+            .map(|(_, error)| error)
     }
 }
 

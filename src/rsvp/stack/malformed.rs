@@ -7,9 +7,10 @@ use crate::rsvp::frame::object::Framed;
 use crate::rsvp::message::ignored::{Repeats, is_ignored, is_returned};
 use crate::rsvp::message::table::{Message, MessageKind};
 use crate::rsvp::message::walk::{Judge, Mandatory, first_fault};
-use crate::rsvp::rules::judge::Rules;
+use crate::rsvp::rules::errors::Rules;
 use crate::rsvp::typed::table::ObjectValue;
 use crate::wire::ValueError;
+use crate::wire::rule::FirstOnly;
 
 impl<'a> RawMessage<'a> {
     /// As [`decode`](Self::decode), but it passes over what a receiver does, and applies its rules.
@@ -61,6 +62,6 @@ impl<'a> Judge<'a> for Checking {
             return Ok(());
         }
         let value = value.map_err(|error| raw.placed(object).malformed(*error))?;
-        self.rules.check(raw, object, value, || true)
+        self.rules.check(raw, object, value, || true, &mut FirstOnly).map_err(|(_, error)| error)
     }
 }

@@ -3,6 +3,7 @@
 #[cfg(feature = "arbitrary")]
 pub(crate) mod arbitrary;
 pub(crate) mod builder;
+pub(crate) mod check;
 pub(crate) mod dissect;
 pub(crate) mod fixed_filter;
 #[cfg(feature = "capture")]
@@ -12,3 +13,4 @@ pub(crate) mod owned;
 pub(crate) mod receive;
 pub(crate) mod relay;
 pub(crate) mod reply;
+pub(crate) mod violation;

@@ -14,8 +14,11 @@ use crate::rsvp::message::ignored::{Repeats, is_ignored, is_returned};
 use crate::rsvp::message::table::{Message, MessageKind, ReadMessage, Resv};
 use crate::rsvp::message::walk::{Judge, Mandatory, first_undecoded};
 use crate::rsvp::object::{AttributeTlvType, LspAttributes};
-use crate::rsvp::rules::judge::Rules;
+use crate::rsvp::rules::errors::Rules;
+use crate::rsvp::rules::refusal::{Refusal, Refusals, unknown};
+use crate::rsvp::rules::table::Rule;
 use crate::rsvp::typed::table::ObjectValue;
+use crate::wire::rule::FirstOnly;
 use crate::wire::{Cause, Support, ValueError};
 
 /// RFC 2205's answer to a received message. These three are all there will be.
@@ -71,19 +74,18 @@ impl KnownAttributes<'_> {
     /// Refuses the first of the `required` attributes in `object` that is not among these.
     #[cold]
     #[inline(never)]
-    fn check(&self, object: &RawObject<'_>, required: LspAttributes<'_>) -> Result<(), Error> {
-        let unknown = required.tlvs.iter().find_map(|tlv| {
+    fn check(&self, object: &RawObject<'_>, required: LspAttributes<'_>) -> Result<(), Refusal> {
+        let first = required.tlvs.iter().find_map(|tlv| {
             if !self.tlvs.contains(&tlv.code) {
                 let expected = "an attribute TLV that is known";
-                return Some((ErrorCode::UNKNOWN_ATTRIBUTES_TLV, tlv.code.0, expected));
+                return Some((Rule::REQUIRED_ATTRIBUTE_TLV, tlv.code.0, expected));
             }
             let bit = tlv.flags()?.bits().find(|bit| !self.bits.contains(bit))?;
             let bit = u16::try_from(bit).unwrap_or(u16::MAX);
-            Some((ErrorCode::UNKNOWN_ATTRIBUTES_BIT, bit, "an attribute bit that is known"))
+            Some((Rule::REQUIRED_ATTRIBUTE_BIT, bit, "an attribute bit that is known"))
         });
-        unknown.map_or(Ok(()), |(code, value, expected)| {
-            let error = object.error(Cause::Invalid { expected, found: value.into() });
-            Err(error.reported_as(Some(ErrorValue::new(code, value))))
+        first.map_or(Ok(()), |(rule, value, expected)| {
+            unknown(rule, object.error(Cause::Invalid { expected, found: value.into() }), value)
         })
     }
 }
@@ -159,17 +161,12 @@ impl<'s> Receiver<'s> {
     pub fn receive<'a>(&self, message: RawMessage<'a>) -> Verdict<'a> {
         let message = &message;
         if message.checksum() == Checksum::Invalid {
-            let found = message.checksum_field().into();
-            let cause = Cause::Invalid { expected: "a checksum that matches the message", found };
-            return refusal(message, message.error_at(CHECKSUM_OFFSET, cause));
+            return refusal(message, invalid_checksum(message));
         }
         let message_type = message.message_type();
         let is_decoded = message_type.name().is_some();
         if !self.messages.includes(is_decoded, |&listed| listed == message_type) {
-            return refusal(
-                message,
-                message.error_at(1, Cause::UnknownType { found: message_type.0.into() }),
-            );
+            return refusal(message, unknown_type(message));
         }
         let judge = Receiving::new(self, message_type);
         match MessageKind::of(message_type) {
@@ -203,7 +200,8 @@ impl<'s> Receiver<'s> {
         framed: Framed<'a>,
         value: Result<&ObjectValue<'a>, &ValueError>,
         rules: &mut Rules,
-    ) -> Result<(), Error> {
+        out: &mut impl Refusals,
+    ) -> Result<(), Refusal> {
         let (class, object) = (framed.0.class, || raw.placed(framed));
         let is_decoded = !matches!(value, Ok(ObjectValue::Unknown(_)));
         match self.lacks(framed.0, is_decoded) {
@@ -211,17 +209,19 @@ impl<'s> Receiver<'s> {
             Some(ErrorCode::UNKNOWN_OBJECT_CLASS) if class.if_unknown() != UnknownClass::Reject => {
                 return Ok(());
             }
-            Some(code) => return Err(object().unknown(code)),
+            Some(code) => return unsupported(&object(), code),
         }
-        match value.map_err(|error| object().malformed(*error))? {
+        // Which rule a malformed object breaks matters only to the rule check, which finds out.
+        match value.map_err(|error| (Rule::OBJECT_VALUE, object().malformed(*error)))? {
             ObjectValue::LspRequiredAttributes(required)
                 if raw.message_type() == MessageType::PATH =>
             {
                 self.attributes.map_or(Ok(()), |known| known.check(&object(), required.attributes))
             }
-            value => rules.check(raw, framed, value, || {
-                self.lacks(ObjectType::new(ObjectClass::USER_ERROR_SPEC, 1), true).is_none()
-            }),
+            value => {
+                let user_error = ObjectType::new(ObjectClass::USER_ERROR_SPEC, 1);
+                rules.check(raw, framed, value, || self.lacks(user_error, true).is_none(), out)
+            }
         }
     }
 
@@ -236,6 +236,26 @@ impl<'s> Receiver<'s> {
         let knows_c_type = self.objects.includes(!is_ours || object_type.is_decoded(), is_it);
         (!knows_c_type).then_some(ErrorCode::UNKNOWN_C_TYPE)
     }
+}
+
+#[cold]
+pub(super) fn invalid_checksum(message: &RawMessage<'_>) -> Error {
+    let (expected, found) =
+        ("a checksum that matches the message", message.checksum_field().into());
+    message.error_at(CHECKSUM_OFFSET, Cause::Invalid { expected, found })
+}
+
+#[cold]
+pub(super) fn unknown_type(message: &RawMessage<'_>) -> Error {
+    message.error_at(1, Cause::UnknownType { found: message.message_type().0.into() })
+}
+
+/// Refuses an `object` whose class or C-Type the stack lacks, as `code` says.
+#[cold]
+fn unsupported(object: &RawObject<'_>, code: ErrorCode) -> Result<(), Refusal> {
+    let is_of_class = code == ErrorCode::UNKNOWN_OBJECT_CLASS;
+    let rule = if is_of_class { Rule::UNKNOWN_CLASS } else { Rule::UNKNOWN_C_TYPE };
+    unknown(rule, object.unknown(code), object.object_type().into())
 }
 
 #[cold]
@@ -287,8 +307,8 @@ impl<'a> Judge<'a> for Receiving<'_> {
         if self.repeats.is_one(framed.0) {
             return Ok(());
         }
-        match self.receiver.check(raw, framed, value, &mut self.rules) {
-            Err(error) if !self.passes_over(framed.0.class, error.error_value()) => Err(error),
+        match self.receiver.check(raw, framed, value, &mut self.rules, &mut FirstOnly) {
+            Err((_, error)) if !self.passes_over(framed.0.class, error.error_value()) => Err(error),
             _ => Ok(()),
         }
     }

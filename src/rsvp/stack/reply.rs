@@ -54,13 +54,17 @@ impl Error {
     }
 
     pub(super) fn can_answer(&self, message: &RawMessage<'_>) -> bool {
-        let has = |class| sound(message, class).next().is_some();
-        let is_identified = match message.message_type() {
-            MessageType::PATH => has(ObjectClass::SESSION),
-            MessageType::RESV => has(ObjectClass::SESSION) && has(ObjectClass::STYLE),
-            _ => false,
-        };
-        self.error_value().is_some() && is_identified
+        self.error_value().is_some() && is_identified(message)
+    }
+}
+
+/// Whether `message` is a Path or a Resv that has what its answer must copy.
+pub(super) fn is_identified(message: &RawMessage<'_>) -> bool {
+    let has = |class| sound(message, class).next().is_some();
+    match message.message_type() {
+        MessageType::PATH => has(ObjectClass::SESSION),
+        MessageType::RESV => has(ObjectClass::SESSION) && has(ObjectClass::STYLE),
+        _ => false,
     }
 }
 

@@ -1,10 +1,10 @@
-//! Which rules an object is held to.
+//! Which errors an object that has decoded is tried for. `Receiver` and the rule check both run these.
 
 use super::label::LabelKinds;
+use super::refusal::{Refusal, Refusals};
 use super::{diffserv, exclusion, explicit_route, label, style, user_error};
 use crate::rsvp::code::error_code::ErrorCode;
 use crate::rsvp::code::message_type::MessageType;
-use crate::rsvp::frame::error::Error;
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::Framed;
 use crate::rsvp::typed::table::ObjectValue;
@@ -29,7 +29,7 @@ impl Rules {
         self.labels.are_mixed()
     }
 
-    /// The first rule that an object of `raw`, which has decoded to `value`, breaks.
+    /// Judges an object of `raw`, which has decoded to `value`.
     #[inline(always)]
     pub(crate) fn check<'a>(
         &mut self,
@@ -37,7 +37,8 @@ impl Rules {
         framed: Framed<'a>,
         value: &ObjectValue<'a>,
         knows_user_errors: impl FnOnce() -> bool,
-    ) -> Result<(), Error> {
+        out: &mut impl Refusals,
+    ) -> Result<(), Refusal> {
         let is_path = || raw.message_type() == MessageType::PATH;
         match value {
             ObjectValue::Style(it) if it.style.name().is_none() => {
@@ -45,15 +46,17 @@ impl Rules {
             }
             ObjectValue::Label(it) => self.labels.check(raw, framed, it),
             ObjectValue::ExplicitRoute(_) if !explicit_route::is_usual(framed.1) && is_path() => {
-                explicit_route::check(raw, framed)
+                explicit_route::check(raw, framed, out)
             }
             ObjectValue::ExcludeRoute(it) if !self.has_seen_exclusions && is_path() => {
                 self.has_seen_exclusions = true;
                 exclusion::check(raw, framed, it)
             }
             ObjectValue::LabelSet(it) if is_path() => label::check_set(raw, framed, it),
-            ObjectValue::DiffServ(it) if is_path() => diffserv::check(raw, framed, it),
-            ObjectValue::ClassType(it) if is_path() => diffserv::check_class_type(raw, framed, *it),
+            ObjectValue::DiffServ(it) if is_path() => diffserv::check(raw, framed, it, out),
+            ObjectValue::ClassType(it) if is_path() => {
+                diffserv::check_class_type(raw, framed, *it, out)
+            }
             ObjectValue::UserErrorSpec(_) => user_error::check_place(raw, framed),
             ObjectValue::ErrorSpec(it)
                 if it.error.code == ErrorCode::USER_ERROR_SPEC
