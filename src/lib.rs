@@ -93,3 +93,7 @@ struct Readme;
 #[cfg(all(doctest, feature = "arbitrary"))]
 #[doc = include_str!("../docs/testing.md")]
 struct Testing;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rules.md")]
+struct Rules;

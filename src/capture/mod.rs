@@ -20,6 +20,7 @@
 //!
 //! A [`Writer`] wraps what you have built in frames that Wireshark opens.
 
+mod check;
 mod error;
 mod file;
 mod finding;

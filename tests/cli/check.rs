@@ -1,15 +1,23 @@
 //! `check`.
 
+use serde_json::json;
+
 use crate::run::*;
 
+const TWO_PREFIXES: &str =
+    "00010020c0000201000004020016000000010100000e02000118c6336402000118cb0071";
+
 #[test]
-fn a_sound_input_gives_only_counts() {
+fn an_unknown_message_is_a_note_and_no_fault() {
     let outcome = run(
         "check -",
         [KEEP_ALIVE, &KEEP_ALIVE.replace("  0201", "  8777"), KEEP_ALIVE].join("\n"),
     );
-    let expected = "        2  LDP  KeepAlive\n        1  LDP  type 0x0777\n3 messages, 0 faults\n";
-    assert_eq!((outcome.status, &*outcome.stdout, &*outcome.stderr), (0, expected, ""));
+    let (note, counts) = outcome.stdout.split_once('\n').unwrap();
+    assert!(note.starts_with("standard input: line 2: LDP message: note ldp-unknown-message"));
+    let expected =
+        "        2  LDP  KeepAlive\n        1  LDP  type 0x0777\n3 messages, 0 faults, 1 note\n";
+    assert_eq!((outcome.status, counts, &*outcome.stderr), (0, expected, ""));
 }
 
 #[test]
@@ -44,4 +52,73 @@ fn a_message_that_decodes_but_ends_the_session_is_a_fault() {
     let outcome = run("check -", "0001 0016 c0000201 0000 0201 000c 00000001 0203 0004 00000000");
     assert_eq!(outcome.status, 1);
     assert!(outcome.stdout.contains("fatal)"), "{}", outcome.stdout);
+}
+
+#[test]
+fn a_warning_fails_only_a_strict_check_that_does_not_allow_it() {
+    let status = |arguments| run(arguments, TWO_PREFIXES).status;
+    assert_eq!(status("check -"), 0);
+    assert_eq!(status("check --strict -"), 1);
+    assert_eq!(status("check --json --strict --allow ldp-version -"), 1);
+    let allowed =
+        run("check --strict --allow ldp-version --allow ldp-fec-one-element -", TWO_PREFIXES);
+    assert_eq!(
+        (allowed.status, &*allowed.stdout),
+        (0, "        1  LDP  Label Withdraw\n1 message, 0 faults\n")
+    );
+}
+
+#[test]
+fn an_error_can_be_allowed_even_in_a_header() {
+    assert_eq!(run("check --allow ldp-message-length -", MESSAGE_LONGER_THAN_PDU).status, 0);
+    assert_eq!(run("check --allow ldp-tlv-value -", SHORT_LABEL).status, 0);
+}
+
+#[test]
+fn a_rule_that_there_is_not_is_a_wrong_call() {
+    let outcome = run("check --allow ldp-fec-one-elemnt -", KEEP_ALIVE);
+    assert_eq!(outcome.status, 2);
+    assert!(outcome.stderr.contains("ldp-fec-one-elemnt"), "{}", outcome.stderr);
+}
+
+#[test]
+fn the_manual_shows_what_is_printed() {
+    let printed = run("check -", TWO_PREFIXES).stdout;
+    let shown = format!("echo {TWO_PREFIXES} | mpls-wire check -\n{printed}```");
+    assert!(include_str!("../../docs/command-line.md").contains(&shown), "{shown}");
+}
+
+#[test]
+fn many_findings_of_one_rule_do_not_bury_another() {
+    let input = format!("{}{SHORT_LABEL}", format!("{TWO_PREFIXES}\n").repeat(1000));
+    let text = run("check -", &input).stdout;
+    let lines = Vec::from_iter(text.lines());
+    assert!(lines[10].contains("error ldp-tlv-value (RFC 5036 3.5.1.2.2)"), "{text}");
+    assert_eq!(lines[11], "and 990 more warnings of ldp-fec-one-element; --json lists them all");
+    assert_eq!(lines[14..], ["1001 messages, 1 fault, 1000 warnings"]);
+    assert_eq!(run("check --json -", &input).json().len(), 1001);
+}
+
+#[test]
+fn json_has_a_line_for_each_finding_and_no_other() {
+    let file = capture(|file, a, b| {
+        file.tcp(a, b, &bytes(KEEP_ALIVE))?;
+        file.tcp(a, b, &bytes(SHORT_LABEL))?;
+        file.udp(a, b, &bytes(SHORT_LABEL))?;
+        file.udp(a, b, &bytes(KEEP_ALIVE))
+    });
+    let outcome = run("check --json -", &file[..file.len() - 1]);
+    let [answered, unanswered, cut] = &outcome.json()[..] else { panic!("{outcome:?}") };
+    let expected = json!({
+        "level": "error", "rule": "ldp-tlv-value", "spec": "RFC 5036 3.5.1.2.2",
+        "answer": {"status": 8, "fatal": true},
+        "protocol": "ldp", "frame": 2, "time": 1_700_000_000.124456, "src": "192.0.2.1", "dst": "192.0.2.2",
+    });
+    for (key, value) in expected.as_object().unwrap() {
+        assert_eq!(&answered[key], value, "{key}");
+    }
+    assert!(unanswered["rule"] == "ldp-tlv-value" && unanswered.get("answer").is_none());
+    assert!(cut["level"] == "error" && cut.get("rule").is_none());
+    assert!(cut["message"].as_str().unwrap().ends_with("the file is cut short"));
+    assert_eq!(outcome.status, 1);
 }

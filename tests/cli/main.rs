@@ -6,6 +6,7 @@ mod check;
 mod decode;
 mod pipes;
 mod rsvp;
+mod rules;
 mod run;
 mod sample;
 mod usage;

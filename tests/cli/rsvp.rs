@@ -67,16 +67,16 @@ fn what_is_malformed_has_an_error_and_the_rest_is_printed() {
 
 #[test]
 fn check_gives_a_receivers_answer() {
-    let first_line =
-        |before| run("check -", bad_path(before)).stdout.lines().next().unwrap().to_owned();
+    let findings = |before| {
+        let lines = run("check --json -", bad_path(before)).json();
+        json!(Vec::from_iter(lines.iter().map(|line| json!([line["level"], line["answer"]]))))
+    };
     // An unknown class is passed over or refused by its top bit.
-    let (passed_over, refused) =
-        (first_line("0008 be01 00000000"), first_line("0008 7e01 00000000"));
-    assert!(
-        passed_over.contains("TIME_VALUES") && passed_over.ends_with("no answer"),
-        "{passed_over}"
-    );
-    assert!(refused.to_lowercase().contains("sends patherr (unknown object class"), "{refused}");
+    assert_eq!(findings("0008 be01 00000000"), json!([["note", null], ["error", null]]));
+    let refused = json!({"code": 13, "value": 0x7e01});
+    assert_eq!(findings("0008 7e01 00000000"), json!([["note", refused], ["error", null]]));
+    let text = run("check -", bad_path("0008 7e01 00000000")).stdout.to_lowercase();
+    assert!(text.contains("sends patherr (unknown object class"), "{text}");
 }
 
 #[test]
@@ -84,10 +84,7 @@ fn a_bundle_is_one_line_and_is_checked_inside() {
     let bundle = format!("100c 0000 0100 0030  {}  {}", hello("d8c7"), hello("1111"));
     let lines = run("decode --json -", &bundle).json();
     assert_eq!((lines.len(), &lines[0]["messages"][1]["checksum"]), (1, &json!("invalid")));
-    let expected = "\
-standard input: line 1: RSVP Bundle: invalid checksum in the message at offset 28; a receiver drops it
-        1  RSVP Bundle
-1 message, 1 fault
-";
-    assert_eq!(run("check -", &bundle).stdout, expected);
+    let [finding] = &run("check --json -", &bundle).json()[..] else { panic!() };
+    assert_eq!((&finding["rule"], &finding["offset"]), (&json!("rsvp-checksum"), &json!(30)));
+    assert!(run("check -", &bundle).stdout.ends_with("1  RSVP Bundle\n1 message, 1 fault\n"));
 }

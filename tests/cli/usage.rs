@@ -9,7 +9,7 @@ fn a_wrong_call_is_status_2_and_says_why() {
     for (arguments, cause) in [
         ("", "Usage"),
         ("decode", "FILE"),
-        ("check --json -", "--json"),
+        ("decode --strict -", "--strict"),
         ("decode --cr-ldp draft-01 -", "draft-00"),
         ("decode --port 65536 -", "65536"),
         ("decode --code-point query-tlv -", "NAME=VALUE"),

@@ -63,14 +63,35 @@ fn the_page_of_supported_elements_matches_the_tables() {
     let (_, messages) = &mut rsvp.get_mut(&(false, "RFC 2961")).unwrap()[0];
     let bundle = rsvp::MessageType::BUNDLE;
     messages.push(format!("{} ({})", bundle.name().unwrap(), bundle.0));
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/supported.md");
-    let page = fs::read_to_string(path).unwrap();
+    assert_page("supported.md", &table(&ldp), &table(&rsvp));
+}
+
+/// Fails unless the page has these sections after its introduction.
+fn assert_page(name: &str, ldp: &str, rsvp: &str) {
+    let path = format!("{}/docs/{name}", env!("CARGO_MANIFEST_DIR"));
+    let page = fs::read_to_string(&path).unwrap();
     let introduction = page.split("## LDP\n").next().unwrap();
-    let expected = format!("{introduction}## LDP\n\n{}\n## RSVP\n\n{}", table(&ldp), table(&rsvp));
+    let expected = format!("{introduction}## LDP\n\n{ldp}\n## RSVP\n\n{rsvp}");
     if env::var_os("UPDATE_DOCS").is_some() {
         fs::write(path, &expected).unwrap();
     }
-    assert!(page == expected, "docs/supported.md was out of date; UPDATE_DOCS=1 rewrites it");
+    assert!(page == expected, "docs/{name} was out of date; UPDATE_DOCS=1 rewrites it");
+}
+
+#[test]
+fn the_page_of_rules_matches_the_tables() {
+    const HEAD: &str =
+        "| rule | level | section | a message keeps it if | answer |\n|---|---|---|---|---|\n";
+    macro_rules! table {
+        ($rules:expr) => {
+            $rules.iter().fold(HEAD.to_string(), |table, rule| {
+                let answer = rule.answer().map_or(String::new(), |answer| answer.to_string());
+                let (level, spec, text) = (rule.level(), rule.spec(), rule.text());
+                table + &format!("| `{rule}` | {level} | {spec} | {text} | {answer} |\n")
+            })
+        };
+    }
+    assert_page("rules.md", &table!(ldp::Rule::ALL), &table!(rsvp::Rule::ALL));
 }
 
 #[test]

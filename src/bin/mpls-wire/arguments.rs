@@ -12,11 +12,12 @@ Examples:
   mpls-wire decode --json session.pcapng.gz | jq 'select(.name == \"Label Mapping\")'
   tcpdump -U -w - port 646 or proto 46 | mpls-wire decode -
   echo 0001000ec000020100000201000400000001 | mpls-wire decode -
+  mpls-wire check --strict --allow ldp-parameter-order session.pcap
   mpls-wire check --cr-ldp draft-00 --code-point link-feedback-tlv=0x0850 run/*.pcap
 
 Exit status:
   0  all is well
-  1  something in the input is malformed; the rest is still printed
+  1  something in the input is malformed, or check found an error; the rest is still printed
   2  a file could not be read, or the call is wrong";
 
 /// Decodes and checks MPLS signalling (LDP, CR-LDP, RSVP-TE) in captures and hex text
@@ -38,12 +39,36 @@ pub enum Command {
         #[command(flatten)]
         inputs: Inputs,
     },
-    /// List what is wrong and how a receiver would answer, then count the messages by type
+    /// List each rule that is broken and how a receiver would answer, then count the messages by type
     #[command(after_help = EXAMPLES)]
     Check {
         #[command(flatten)]
+        options: CheckOptions,
+        #[command(flatten)]
         inputs: Inputs,
     },
+    /// List the rules that check applies, with their levels and sections
+    Rules {
+        /// Print one JSON object a line, one line a rule
+        #[arg(long)]
+        json: bool,
+    },
+}
+
+/// What `check` reports, and how.
+#[derive(Debug, Args)]
+pub struct CheckOptions {
+    /// Print one JSON object a line, one line a finding, and no counts
+    #[arg(long)]
+    pub json: bool,
+
+    /// Exit with 1 for a warning too
+    #[arg(long)]
+    pub strict: bool,
+
+    /// Leave out the findings of this rule; may be repeated
+    #[arg(long = "allow", value_name = "RULE", value_parser = crate::rules::name)]
+    pub allowed: Vec<&'static str>,
 }
 
 /// What to read, and how.

@@ -1,19 +1,23 @@
 //! `mpls-wire check`.
 
-use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::io;
 
-use mpls_wire::capture::{Error, Protocol, Record};
+use mpls_wire::Level;
+use mpls_wire::capture::{Error, Finding, Origin, Protocol, Record};
+use serde::Serialize;
+use serde_json::json;
 
-use crate::arguments::Inputs;
+use crate::arguments::{CheckOptions, Inputs};
 use crate::input::Source;
 use crate::output::{Output, Status};
+use crate::serializer::Plain;
+use crate::tally::Tally;
 
-pub fn run(inputs: &Inputs, output: &Output) -> io::Result<()> {
+pub fn run(inputs: &Inputs, options: &CheckOptions, output: &Output) -> io::Result<()> {
     let dialect = inputs.dialect();
     let sources = inputs.files.iter().map(|path| Source(path));
-    let mut report = Report { output, counts: BTreeMap::new(), faults: 0 };
+    let mut report = Report { options, output, tally: Tally::default(), serializer: Plain::new() };
     output.start_progress(sources.clone().map(Source::length).sum());
     let read = sources.into_iter().try_for_each(|source| {
         source.read(dialect, &inputs.ports, output, |item| match item {
@@ -22,57 +26,106 @@ pub fn run(inputs: &Inputs, output: &Output) -> io::Result<()> {
         })
     });
     output.end_progress();
-    read.and_then(|()| report.summary())
+    read.and_then(|()| if options.json { Ok(()) } else { report.tally.print(output) })
 }
 
 struct Report<'a> {
+    options: &'a CheckOptions,
     output: &'a Output,
-    /// Messages, by their type's protocol, number and name.
-    counts: BTreeMap<(Protocol, u16, Option<&'static str>), u64>,
-    faults: u64,
+    tally: Tally,
+    serializer: Plain,
+}
+
+/// Where something was found.
+#[derive(Clone, Copy)]
+struct Place<'a> {
+    source: Source<'a>,
+    origin: &'a Origin,
+    protocol: Option<Protocol>,
+    /// The name of the message, if there is one.
+    message: Option<&'static str>,
 }
 
 impl Report<'_> {
     fn record(&mut self, source: Source<'_>, record: &Record) -> io::Result<()> {
         let (protocol, name) = (record.protocol(), record.name());
-        *self.counts.entry((protocol, record.message_type(), name)).or_default() += 1;
-        record.check().iter().try_for_each(|finding| {
-            let (origin, name) = (record.origin(), name.unwrap_or("message"));
-            self.fault(source, format_args!("{origin}: {protocol} {name}: {finding}"))
-        })
+        self.tally.message(protocol, record.message_type(), name);
+        let message = Some(name.unwrap_or("message"));
+        let place = Place { source, origin: record.origin(), protocol: Some(protocol), message };
+        record.findings().iter().try_for_each(|finding| self.finding(place, finding))
     }
 
     fn error(&mut self, source: Source<'_>, error: &Error) -> io::Result<()> {
+        let place =
+            Place { source, origin: error.origin(), protocol: error.protocol(), message: None };
         match error.finding() {
-            Some(finding) => self.fault(source, format_args!("{}: {finding}", error.origin())),
-            None => self.fault(source, error),
+            Some(finding) => self.finding(place, &finding),
+            None => self.about_capture(place, Level::Error, error.kind()),
         }
     }
 
-    fn fault(&mut self, source: Source<'_>, text: impl Display) -> io::Result<()> {
-        self.faults += 1;
-        self.output.worsen(Status::Malformed);
-        let style = self.output.styles.fault;
-        self.output.line(format_args!("{style}{source}:{style:#} {text}"))
+    fn finding(&mut self, place: Place<'_>, finding: &Finding) -> io::Result<()> {
+        if finding.rule().is_some_and(|rule| self.options.allowed.contains(&rule)) {
+            return Ok(());
+        }
+        self.tell(place, finding.level(), finding.rule(), finding, finding)
     }
 
-    fn summary(&self) -> io::Result<()> {
-        for (&(protocol, number, name), count) in &self.counts {
-            match name {
-                Some(name) => self.output.line(format_args!("{count:9}  {protocol:4} {name}"))?,
-                None => {
-                    self.output.line(format_args!("{count:9}  {protocol:4} type {number:#06x}"))?
-                }
-            }
+    /// Tells of something that no rule is about.
+    fn about_capture(
+        &mut self,
+        place: Place<'_>,
+        level: Level,
+        text: impl Display,
+    ) -> io::Result<()> {
+        let text = format!("{level}: {text}");
+        self.tell(place, level, None, &text, &json!({ "level": level, "message": text }))
+    }
+
+    fn tell(
+        &mut self,
+        place: Place<'_>,
+        level: Level,
+        rule: Option<&'static str>,
+        text: &dyn Display,
+        keys: &impl Serialize,
+    ) -> io::Result<()> {
+        if level >= if self.options.strict { Level::Warning } else { Level::Error } {
+            self.output.worsen(Status::Malformed);
         }
+        let is_shown = self.tally.finding(level, rule);
+        match self.options.json {
+            true => self.json_line(place, keys),
+            false if is_shown => self.text_line(place, level, text),
+            false => Ok(()),
+        }
+    }
+
+    fn text_line(&self, place: Place<'_>, level: Level, text: &dyn Display) -> io::Result<()> {
         let styles = self.output.styles;
-        let style = if self.faults == 0 { styles.name } else { styles.fault };
-        let messages = counted(self.counts.values().sum(), "message");
-        self.output
-            .line(format_args!("{style}{messages}, {}{style:#}", counted(self.faults, "fault")))
+        let style = if level == Level::Error { styles.fault } else { styles.place };
+        let mut line = format!("{style}{}:{style:#} ", place.source);
+        if *place.origin != Origin::default() {
+            line += &format!("{}: ", place.origin);
+        }
+        if let Some((protocol, message)) = place.protocol.zip(place.message) {
+            line += &format!("{protocol} {message}: ");
+        }
+        self.output.line(format_args!("{line}{text}"))
     }
-}
 
-fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+    fn json_line(&mut self, place: Place<'_>, keys: &impl Serialize) -> io::Result<()> {
+        let mut whereabouts = json!({ "file": place.source.0.to_string_lossy() });
+        if let Some(protocol) = place.protocol {
+            whereabouts["protocol"] = json!(protocol);
+        }
+        let serializer = &mut self.serializer;
+        self.output.print(|out| {
+            serializer.append(out, keys)?;
+            serializer.merge(out, &whereabouts)?;
+            serializer.merge(out, place.origin)?;
+            out.push(b'\n');
+            Ok(())
+        })
+    }
 }

@@ -21,7 +21,7 @@ pub fn run(inputs: &Inputs, json: bool, output: &Output) -> io::Result<()> {
         }
         source.read(dialect, &inputs.ports, output, |item| {
             let is_malformed = item.as_ref().is_ok_and(Record::is_malformed);
-            if is_malformed {
+            if is_malformed || item.is_err() {
                 output.worsen(Status::Malformed);
             }
             output.print(|out| match item {

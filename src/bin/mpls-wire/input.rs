@@ -68,11 +68,7 @@ impl Source<'_> {
             is_empty = false;
             match item {
                 Err(error) if error.is_unreadable() => fail(error)?,
-                Err(_) => {
-                    output.worsen(Status::Malformed);
-                    print(item)?;
-                }
-                Ok(_) => print(item)?,
+                _ => print(item)?,
             }
         }
         if is_empty {

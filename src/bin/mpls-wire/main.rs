@@ -6,7 +6,9 @@ mod decode;
 mod input;
 mod json;
 mod output;
+mod rules;
 mod serializer;
+mod tally;
 mod tree;
 
 use std::io;
@@ -21,7 +23,8 @@ fn main() -> ExitCode {
     let output = Output::new();
     let printed = match &command {
         Command::Decode { json, inputs } => decode::run(inputs, *json, &output),
-        Command::Check { inputs } => check::run(inputs, &output),
+        Command::Check { options, inputs } => check::run(inputs, options, &output),
+        Command::Rules { json } => rules::run(*json, &output),
     };
     if let Err(error) = printed.and_then(|()| output.flush())
         && error.kind() != io::ErrorKind::BrokenPipe

@@ -63,6 +63,18 @@ impl Plain {
         }
     }
 
+    /// Adds the keys of `value` to the object that `out` ends with, which has some.
+    pub fn merge(&mut self, out: &mut Vec<u8>, value: &impl Serialize) -> io::Result<()> {
+        out.pop();
+        let brace = out.len();
+        self.append(out, value)?;
+        match out[brace..] {
+            [b'{', b'}'] => _ = out.remove(brace),
+            _ => out[brace] = b',',
+        }
+        Ok(())
+    }
+
     fn text(&mut self, value: &impl Serialize) -> Option<&[u8]> {
         (self.len, self.quotes) = (0, 0);
         value.serialize(&mut *self).ok()?;

@@ -15,7 +15,7 @@ pub(crate) fn in_framing(error: &Error) -> Rule {
         (Element::Object(_), ..) => Rule::OBJECT_LENGTH,
         (_, None, Cause::Invalid { .. }) => Rule::VERSION,
         // A length is invalid only below 8.
-        (_, _, Cause::Invalid { found, .. }) if found == MessageType::BUNDLE.0.into() => {
+        (_, _, Cause::Invalid { found, .. }) if found == u32::from(MessageType::BUNDLE.0) => {
             Rule::BUNDLE_NESTED
         }
         _ => Rule::MESSAGE_LENGTH,

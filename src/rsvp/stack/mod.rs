@@ -6,8 +6,6 @@ pub(crate) mod builder;
 pub(crate) mod check;
 pub(crate) mod dissect;
 pub(crate) mod fixed_filter;
-#[cfg(feature = "capture")]
-pub(crate) mod malformed;
 #[cfg(feature = "alloc")]
 pub(crate) mod owned;
 pub(crate) mod receive;
