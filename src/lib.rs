@@ -19,9 +19,9 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `alloc` | owned PDUs and messages; building into `Vec` and `BytesMut` |
+//! | `alloc` | owned PDUs, messages and elements; the editors; building into `Vec` and `BytesMut` |
 //! | `std` (default) | `alloc`, and the dependencies' support for `std` |
-//! | `serde` | `Serialize` for every element |
+//! | `serde` | `Serialize` for every element; `Deserialize` for labels, prefixes, keys and their like |
 //! | `arbitrary` | `ldp::ArbitraryPdu` and `rsvp::ArbitraryMessage`, for fuzzing a stack |
 //! | `tokio` | `ldp::Codec`, for `tokio_util` |
 //! | `te` | the module `te`: the drafts' procedures |
@@ -73,6 +73,8 @@ pub use wire::error::{BuildError, Cause, ValueError};
 pub use wire::float::{Bandwidth, BurstSize};
 pub use wire::label::Label;
 pub use wire::list::{List, ListItem, ListIter};
+#[cfg(feature = "alloc")]
+pub use wire::owned::{Ownable, Owned};
 pub use wire::parse::Decode;
 pub use wire::prefix::Prefix;
 pub use wire::priority::Priority;
@@ -97,3 +99,7 @@ struct Testing;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rules.md")]
 struct Rules;
+
+#[cfg(all(doctest, feature = "std"))]
+#[doc = include_str!("../docs/keeping.md")]
+struct Keeping;

@@ -1,5 +1,5 @@
 //! The framing of both protocols as [nom](https://docs.rs/nom/8) 8 parsers, to combine with your
-//! own. nom appears nowhere else in this crate's API, but that both errors are its `ParseError`.
+//! own. nom appears nowhere else in this crate's API, but that both errors have its error traits.
 //!
 //! ```
 //! use nom::Parser;
@@ -10,17 +10,31 @@
 //! assert!(mpls_wire::nom8::ldp::pdu(rest).unwrap_err().is_incomplete());
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! A combinator's own mismatch, as of `verify`, has no place and names its `context` as missing. It
+//! is not fatal: in LDP it reads as Missing Message Parameters, and in RSVP it has no error value.
+//!
+//! ```
+//! use mpls_wire::{ldp::MessageType, nom8::ldp::message};
+//! use nom::{Finish, Parser, combinator::verify, error::context};
+//!
+//! let hello = verify(message, |raw| raw.message_type() == MessageType::HELLO);
+//! let mut decoded = context("a Hello", hello).map_res(|raw| raw.decode());
+//! let error = decoded.parse(&[2, 1, 0, 4, 0, 0, 0, 1]).finish().unwrap_err();
+//! assert!(error.to_string().ends_with("missing a Hello") && !error.is_fatal());
+//! ```
 
+use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 use nom::{Err, IResult, Needed};
 
-use crate::wire::Cause;
+use crate::wire::{Cause, ValueError, for_each_type};
 
 /// LDP's PDUs, messages and TLVs.
 pub mod ldp {
     use nom::IResult;
 
     use super::streaming;
-    use crate::ldp::{Error, Pdu, RawMessage, RawTlv};
+    use crate::ldp::{Element, Error, Pdu, RawMessage, RawTlv, StatusCode};
     use crate::wire::Cause;
 
     /// Frames the LDP PDU at the front of a stream.
@@ -47,16 +61,9 @@ pub mod ldp {
         streaming(RawTlv::split_at_offset(input, 0, None), Error::cause)
     }
 
-    /// Lets nom's combinators run these parsers. A combinator's own failure has no place in a PDU, and
-    /// reads as Internal Error.
-    impl nom::error::ParseError<&[u8]> for Error {
-        fn from_error_kind(_: &[u8], _: nom::error::ErrorKind) -> Self {
-            let cause = Cause::Missing { element: "what a nom combinator asked for" };
-            Self::new(crate::ldp::StatusCode::INTERNAL_ERROR, crate::ldp::Element::Pdu, 0, cause)
-        }
-
-        fn append(_: &[u8], _: nom::error::ErrorKind, other: Self) -> Self {
-            other
+    impl super::Mismatch for Error {
+        fn because(cause: Cause) -> Self {
+            Self::new(StatusCode::MISSING_MESSAGE_PARAMETERS, Element::Pdu, 0, cause)
         }
     }
 }
@@ -73,7 +80,7 @@ pub mod rsvp {
     use nom::IResult;
 
     use super::streaming;
-    use crate::rsvp::{Error, RawMessage, RawObject};
+    use crate::rsvp::{Element, Error, RawMessage, RawObject};
     use crate::wire::Cause;
 
     /// Frames the RSVP message at the front of `input`.
@@ -92,19 +99,54 @@ pub mod rsvp {
         streaming(RawObject::split_at_offset(input, 0, None), Error::cause)
     }
 
-    /// Lets nom's combinators run these parsers. A combinator's own failure has no place in a message,
-    /// and no error value.
-    impl nom::error::ParseError<&[u8]> for Error {
-        fn from_error_kind(_: &[u8], _: nom::error::ErrorKind) -> Self {
-            let cause = Cause::Missing { element: "what a nom combinator asked for" };
-            Self::new(None, crate::rsvp::Element::Message, 0, cause)
-        }
-
-        fn append(_: &[u8], _: nom::error::ErrorKind, other: Self) -> Self {
-            other
+    impl super::Mismatch for Error {
+        fn because(cause: Cause) -> Self {
+            Self::new(None, Element::Message, 0, cause)
         }
     }
 }
+
+/// An error that a combinator makes, and not a parser of ours.
+trait Mismatch {
+    fn because(cause: Cause) -> Self;
+}
+
+const UNNAMED: Cause = Cause::Missing { element: "what a nom combinator asked for" };
+
+for_each_type!(This in [crate::ldp::Error, crate::rsvp::Error] {
+    impl ParseError<&[u8]> for This {
+        fn from_error_kind(_: &[u8], _: ErrorKind) -> Self {
+            Self::because(UNNAMED)
+        }
+
+        fn append(_: &[u8], _: ErrorKind, other: Self) -> Self {
+            other
+        }
+
+        /// A fault in the input says more than a branch that did not match.
+        fn or(self, other: Self) -> Self {
+            if other.cause() == UNNAMED { self } else { other }
+        }
+    }
+
+    impl ContextError<&[u8]> for This {
+        fn add_context(_: &[u8], element: &'static str, other: Self) -> Self {
+            if other.cause() == UNNAMED { Self::because(Cause::Missing { element }) } else { other }
+        }
+    }
+
+    impl FromExternalError<&[u8], This> for This {
+        fn from_external_error(_: &[u8], _: ErrorKind, error: Self) -> Self {
+            error
+        }
+    }
+
+    impl FromExternalError<&[u8], ValueError> for This {
+        fn from_external_error(_: &[u8], _: ErrorKind, error: ValueError) -> Self {
+            Self::because(error.cause())
+        }
+    }
+});
 
 /// Turns a framing result into nom's, where input that is only short is `Incomplete`.
 fn streaming<T, E>(split: Result<(T, &[u8]), E>, cause: fn(&E) -> Cause) -> IResult<&[u8], T, E> {

@@ -28,6 +28,8 @@
 //! | learn what RFC 5036 says to do with a message | [`Receiver`] |
 //! | list every rule that a PDU breaks, such as one that you built | [`Pdu::violations`] |
 //! | pass a message on with changes | [`Receiver::relay`] |
+//! | change a message and drop nothing | `Editor`, with the `alloc` feature |
+//! | keep an element, or look one up | `Owned`, with the `alloc` feature; [`fec::FecKey`] |
 //! | write one PDU, or as many as the messages need | [`PduBuilder`], [`Packer`] |
 //! | print or serialize a message, even a malformed one | [`RawMessage::dissect`] |
 //! | speak draft-00, or move the drafts' code points | [`Dialect`] |
@@ -66,6 +68,8 @@ pub use stack::builder::{Packer, PduBuilder};
 #[cfg(feature = "tokio")]
 pub use stack::codec::{Codec, CodecError};
 pub use stack::dissect::Dissection;
+#[cfg(feature = "alloc")]
+pub use stack::editor::Editor;
 #[cfg(feature = "alloc")]
 pub use stack::owned::{OwnedMessage, OwnedMessages, OwnedPdu};
 pub use stack::receive::{Receiver, Verdict};

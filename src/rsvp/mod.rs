@@ -33,6 +33,8 @@
 //! | list every rule that a message breaks | [`RawMessage::violations`] |
 //! | answer each bad flow of a fixed-filter Resv | [`Receiver::refused_flows`] |
 //! | pass a message on with changes | [`Receiver::relay`] |
+//! | change a message and drop nothing | `Editor`, with the `alloc` feature |
+//! | keep an element, or look one up | `Owned`, with the `alloc` feature; [`object::SessionKey`], [`object::SenderKey`] |
 //! | read a Resv's senders and labels | [`Resv::reservation`](message::Resv::reservation) |
 //! | write several messages as one | [`BundleBuilder`] |
 //! | keep a message, or hand it to another task | `OwnedMessage`, with the `alloc` feature |
@@ -68,6 +70,8 @@ pub use rules::table::Rule;
 pub use stack::arbitrary::ArbitraryMessage;
 pub use stack::builder::BundleBuilder;
 pub use stack::dissect::Dissection;
+#[cfg(feature = "alloc")]
+pub use stack::editor::Editor;
 pub use stack::fixed_filter::RefusedFlow;
 #[cfg(feature = "alloc")]
 pub use stack::owned::OwnedMessage;

@@ -1,5 +1,6 @@
 //! Rates and sizes that travel as IEEE 754 singles.
 
+use core::cmp::Ordering;
 use core::fmt;
 
 use super::alike::for_each_type;
@@ -10,7 +11,8 @@ use super::generate::{Generate, Generator};
 /// A rate, which the wire gives in bytes per second as an IEEE 754 single.
 ///
 /// It holds the bits as they came, NaN payloads too, and compares by them. It prints in bits per
-/// second, and serializes in bytes per second or as `"inf"`, `"-inf"` or `"nan"`.
+/// second, and serializes in bytes per second or as `"inf"`, `"-inf"` or `"nan"`. It deserializes
+/// from such a number or from text with a unit, if that is neither negative nor NaN.
 ///
 /// ```
 /// use mpls_wire::Bandwidth;
@@ -18,6 +20,8 @@ use super::generate::{Generate, Generator};
 /// let rate = Bandwidth::from_bytes_per_second(1.25e9);
 /// assert_eq!(rate.to_string(), "10 Gbit/s");
 /// assert_eq!(rate, Bandwidth::from_bits_per_second(10e9));
+/// assert!(rate > "2.5 Gbit/s".parse()?);
+/// # Ok::<(), mpls_wire::BuildError>(())
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub struct Bandwidth(u32);
@@ -61,24 +65,20 @@ impl Bandwidth {
     }
 }
 
-impl fmt::Display for Bandwidth {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let rate = f64::from(self.bytes_per_second()) * 8.0;
-        let (scale, prefix) = [(1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")]
-            .into_iter()
-            .find(|(scale, _)| rate.is_finite() && rate.abs() >= scale * 0.999_999)
-            .unwrap_or((1.0, ""));
-        write!(f, "{} {prefix}bit/s", to_thousandths(rate / scale))
+/// By rate. NaN is above all else, so that no link has enough for it; -0 is just below 0.
+impl Ord for Bandwidth {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        let (ours, theirs) = (self.bytes_per_second(), other.bytes_per_second());
+        ours.is_nan().cmp(&theirs.is_nan()).then(ours.total_cmp(&theirs))
     }
 }
 
-/// Rounds away the noise of a single's precision. `core` has no `round`.
-fn to_thousandths(value: f64) -> f64 {
-    if !(1.0 - 1e-3..1e9).contains(&value.abs()) {
-        return value;
+impl PartialOrd for Bandwidth {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
-    let halfway = value * 1000.0 + 0.5_f64.copysign(value);
-    (halfway - halfway % 1.0) / 1000.0
 }
 
 /// A token bucket's size, which the wire gives in bytes as an IEEE 754 single.
@@ -132,6 +132,8 @@ for_each_type!(This in [Bandwidth, BurstSize] {
     impl serde::Serialize for This {
         fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
             match f32::from_bits(self.0) {
+                // A binary format could not tell a string from a number when it is read back.
+                value if !serializer.is_human_readable() => serializer.serialize_f32(value),
                 f32::INFINITY => serializer.serialize_str("inf"),
                 f32::NEG_INFINITY => serializer.serialize_str("-inf"),
                 value if value.is_nan() => serializer.serialize_str("nan"),

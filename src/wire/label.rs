@@ -106,6 +106,13 @@ impl serde::Serialize for Label {
     }
 }
 
+#[cfg(feature = "serde")]
+impl<'de> serde::Deserialize<'de> for Label {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::new(u32::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+    }
+}
+
 #[cfg(feature = "arbitrary")]
 impl<'a> super::Generate<'a> for Label {
     fn generate(g: &mut super::Generator<'a, '_>) -> Self {

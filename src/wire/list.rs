@@ -91,6 +91,18 @@ impl<'a, T: ListItem<'a>> List<'a, T> {
         }
     }
 
+    /// Its first item, unless it is empty.
+    #[inline]
+    pub fn first(&self) -> Option<T> {
+        self.iter().next()
+    }
+
+    /// Its item at `index`, if it has so many. This walks the list up to there.
+    #[inline]
+    pub fn get(&self, index: usize) -> Option<T> {
+        self.iter().nth(index)
+    }
+
     /// Its first item and the list of the others, unless it is empty.
     #[inline(always)]
     pub fn split_first(&self) -> Option<(T, Self)> {

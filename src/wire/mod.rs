@@ -2,6 +2,7 @@
 
 pub(crate) mod address;
 pub(crate) mod alike;
+mod bandwidth_text;
 pub(crate) mod buffer;
 pub(crate) mod code_point;
 pub(crate) mod cold;
@@ -18,14 +19,21 @@ pub(crate) mod list;
 pub(crate) mod message;
 pub(crate) mod octets;
 pub(crate) mod optional;
+#[cfg(feature = "alloc")]
+pub(crate) mod owned;
 pub(crate) mod parse;
+#[cfg(feature = "alloc")]
+pub(crate) mod pieces;
 pub(crate) mod prefix;
 pub(crate) mod priority;
 pub(crate) mod protocol;
 pub(crate) mod rule;
+pub(crate) mod short_bytes;
+pub(crate) mod splice;
 pub(crate) mod subobject;
 pub(crate) mod support;
 pub(crate) mod table;
+pub(crate) mod text;
 pub(crate) mod writer;
 
 pub mod diffserv;
@@ -60,7 +68,7 @@ pub(crate) use optional::{
 pub(crate) use parse::{Decode, Parse, Parsed, fail, next, take, whole};
 pub(crate) use prefix::Prefix;
 pub(crate) use priority::Priority;
-pub(crate) use protocol::{Protocol, WriteElements, WriteMessage};
+pub(crate) use protocol::{Protocol, Spoilt, WriteElements, WriteMessage};
 pub(crate) use rule::{FirstOnly, Level, rules};
 pub(crate) use subobject::{
     ipv4_prefix_contents, ipv6_prefix_contents, split_subobject, write_subobject,

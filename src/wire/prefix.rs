@@ -150,6 +150,13 @@ impl serde::Serialize for Prefix {
     }
 }
 
+#[cfg(feature = "serde")]
+impl<'de> serde::Deserialize<'de> for Prefix {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        crate::wire::text::deserialize_text(deserializer)
+    }
+}
+
 #[cfg(feature = "arbitrary")]
 impl<'a> super::Generate<'a> for Prefix {
     /// A network of at least one bit, since routes allow no less.

@@ -94,6 +94,13 @@ impl serde::Serialize for Priority {
     }
 }
 
+#[cfg(feature = "serde")]
+impl<'de> serde::Deserialize<'de> for Priority {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::new(u8::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+    }
+}
+
 #[cfg(feature = "arbitrary")]
 impl<'a> super::Generate<'a> for Priority {
     fn generate(g: &mut super::Generator<'a, '_>) -> Self {

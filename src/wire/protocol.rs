@@ -40,6 +40,10 @@ pub trait WriteMessage<P: Protocol> {
     fn is_slow_to_measure(&self) -> bool {
         false
     }
+
+    /// Changes the `bytes` that were written for it, if it is to be wrong on purpose.
+    #[inline(always)]
+    fn spoil(&self, _bytes: &mut [u8]) {}
 }
 
 impl<P: Protocol, M: WriteMessage<P>> WriteMessage<P> for &M {
@@ -56,6 +60,11 @@ impl<P: Protocol, M: WriteMessage<P>> WriteMessage<P> for &M {
     #[inline]
     fn is_slow_to_measure(&self) -> bool {
         M::is_slow_to_measure(self)
+    }
+
+    #[inline(always)]
+    fn spoil(&self, bytes: &mut [u8]) {
+        M::spoil(self, bytes);
     }
 }
 
@@ -114,5 +123,26 @@ impl<P: Protocol, T: WriteElements<P>> WriteElements<P> for &alloc::vec::Vec<T> 
     #[inline]
     fn write_elements(&self, out: &mut P::Writer<'_>) -> Result<(), BuildError> {
         write_each::<P>(self, out)
+    }
+}
+
+/// A message that `spoil` changes once it is written.
+pub(crate) struct Spoilt<M, F> {
+    pub(crate) message: M,
+    pub(crate) spoil: F,
+}
+
+impl<P: Protocol, M: WriteMessage<P>, F: Fn(&mut [u8])> WriteMessage<P> for Spoilt<M, F> {
+    fn header(&self) -> P::Header<'_> {
+        self.message.header()
+    }
+
+    fn write_body(&self, out: &mut P::Writer<'_>) -> Result<(), BuildError> {
+        self.message.write_body(out)
+    }
+
+    fn spoil(&self, bytes: &mut [u8]) {
+        self.message.spoil(bytes);
+        (self.spoil)(bytes);
     }
 }

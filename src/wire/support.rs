@@ -11,32 +11,61 @@
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Support<'s, T> {
-    decoded: bool,
     /// Whether it is just what this crate decodes, which spares the usual stack every search.
     is_plain: bool,
-    only: &'s [T],
+    base: Base<'s, T>,
     with: &'s [T],
     without: &'s [T],
 }
 
+/// What a [`Support`] starts from.
+#[derive(Debug, PartialEq, Eq, Hash)]
+enum Base<'s, T> {
+    Decoded,
+    Only(&'s [T]),
+    Like(&'s Support<'s, T>),
+}
+
+impl<T> Clone for Base<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Base<'_, T> {}
+
 impl<'s, T> Support<'s, T> {
     /// Every type that this crate decodes, which grows from release to release.
     pub const fn decoded() -> Self {
-        Self { decoded: true, is_plain: true, only: &[], with: &[], without: &[] }
+        Self { base: Base::Decoded, is_plain: true, with: &[], without: &[] }
     }
 
     /// Just `types`.
     pub const fn only(types: &'s [T]) -> Self {
-        Self { decoded: false, is_plain: false, only: types, with: &[], without: &[] }
+        Self { base: Base::Only(types), is_plain: false, with: &[], without: &[] }
     }
 
-    /// Also `types`, such as a vendor's own. A second call replaces the first.
+    /// What `other` supports, to add to or take from once more.
+    ///
+    /// ```
+    /// use mpls_wire::{Support, ldp::TlvType};
+    ///
+    /// const NO_FEEDBACK: Support<TlvType> = Support::decoded().without(&[TlvType::LINK_FEEDBACK]);
+    /// const NOR_MTU: Support<TlvType> = Support::like(&NO_FEEDBACK).without(&[TlvType::MTU]);
+    /// ```
+    pub const fn like(other: &'s Self) -> Self {
+        Self { base: Base::Like(other), is_plain: false, with: &[], without: &[] }
+    }
+
+    /// Also `types`, such as a vendor's own. A second call replaces the first; to keep both, use
+    /// [`like`](Self::like).
     #[must_use]
     pub const fn with(self, types: &'s [T]) -> Self {
         Self { with: types, ..self }.settled()
     }
 
-    /// Not `types`, whatever else says so. A second call replaces the first.
+    /// Not `types`, whatever else says so. A second call replaces the first; to keep both, use
+    /// [`like`](Self::like).
     #[must_use]
     pub const fn without(self, types: &'s [T]) -> Self {
         Self { without: types, ..self }.settled()
@@ -50,9 +79,16 @@ impl<'s, T> Support<'s, T> {
 
     #[inline(never)]
     fn lists(&self, decoded: bool, is_it: impl Fn(&T) -> bool) -> bool {
-        let listed = |types: &[T]| types.iter().any(&is_it);
-        ((self.decoded && decoded) || listed(self.only) || listed(self.with))
-            && !listed(self.without)
+        let (listed, mut support) = (|types: &[T]| types.iter().any(&is_it), self);
+        while !listed(support.without) {
+            match support.base {
+                _ if listed(support.with) => return true,
+                Base::Decoded => return decoded,
+                Base::Only(types) => return listed(types),
+                Base::Like(other) => support = other,
+            }
+        }
+        false
     }
 
     /// Whether it is just what this crate decodes.
@@ -62,7 +98,12 @@ impl<'s, T> Support<'s, T> {
     }
 
     const fn settled(self) -> Self {
-        Self { is_plain: self.decoded && self.with.is_empty() && self.without.is_empty(), ..self }
+        Self {
+            is_plain: matches!(self.base, Base::Decoded)
+                && self.with.is_empty()
+                && self.without.is_empty(),
+            ..self
+        }
     }
 }
 

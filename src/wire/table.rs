@@ -25,6 +25,13 @@ impl<'a, C> Unknown<'a, C> {
     }
 }
 
+impl<C: Copy> Unknown<'_, C> {
+    #[inline]
+    pub(crate) const fn code(&self) -> C {
+        self.code
+    }
+}
+
 impl<C> Encode for Unknown<'_, C> {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         out.put(Octets(self.value))
@@ -161,7 +168,7 @@ impl<'a, E> ParseRow<'a, E> for &'a [u8] {
 /// It yields the enum, with `From` for each row's type; a constant on the code type for each row;
 /// and a private enum of the rows themselves, their *kinds*. `read by decode` is for elements that
 /// a length delimits, and `read by parse` for those that find their own end. The variants after
-/// `else` belong to no row, and hold their type in a field `code`.
+/// `else` belong to no row, and tell their type by a method `code`.
 ///
 /// The enum gets `write_value` and `describe_value`, which leave out the header: the namespace's
 /// own code adds that.
@@ -194,7 +201,7 @@ macro_rules! elements {
             pub const fn code(&self) -> $code {
                 match self {
                     $(Self::$variant(_) => $code::$constant,)+
-                    $($(Self::$other(other) => other.code,)+)?
+                    $($(Self::$other(other) => other.code(),)+)?
                 }
             }
 

@@ -6,10 +6,12 @@ mod builders;
 mod dialects;
 mod draft_values;
 mod drafts;
+mod editing;
 mod errors;
 mod ignoring;
 #[path = "../instructions/mod.rs"]
 mod instructions;
+mod keeping;
 mod limits;
 mod receiving;
 mod refusing;

@@ -3,6 +3,7 @@
 #![cfg(feature = "std")]
 
 mod builders;
+mod editing;
 mod errors;
 mod fixed_filter;
 mod groups;
@@ -11,6 +12,7 @@ mod ignoring;
 mod instructions;
 mod interop;
 mod intserv;
+mod keeping;
 mod limits;
 mod lossless;
 mod receiving;

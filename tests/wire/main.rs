@@ -2,6 +2,8 @@
 
 #![cfg(feature = "std")]
 
+#[cfg(feature = "serde")]
+mod configuring;
 mod equality;
 mod errors;
 mod numbers;

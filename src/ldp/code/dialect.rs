@@ -22,6 +22,9 @@ use crate::wire::rarely;
 /// assert!(dialect.with_code_points(&[(CodePoint::QueryTlv, 0x0100)]).is_err());
 /// # Ok::<(), mpls_wire::ldp::DialectError>(())
 /// ```
+///
+/// With the feature `serde` it is written, and read with each key optional, as
+/// `{"cr_ldp": "draft-00", "flat_feedback": false, "code_points": {"link-feedback-tlv": 2561}}`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Dialect {
     pub(crate) tlvs: TlvDialect,

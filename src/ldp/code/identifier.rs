@@ -2,9 +2,11 @@
 
 use core::fmt;
 use core::net::Ipv4Addr;
+use core::str::FromStr;
 
 use nom::Parser;
 
+use crate::wire::text::{parsed, written_as};
 use crate::wire::{BuildError, Encode, Parse, Parsed, Writer, next, numbers, serialized_as_text};
 #[cfg(feature = "arbitrary")]
 use crate::wire::{Generate, Generator};
@@ -64,7 +66,25 @@ impl fmt::Display for LdpId {
     }
 }
 
+impl FromStr for LdpId {
+    type Err = BuildError;
+
+    fn from_str(text: &str) -> Result<Self, BuildError> {
+        let read = text.split_once(':').and_then(|(lsr_id, label_space)| {
+            Some(Self::new(parsed::<Ipv4Addr>(lsr_id)?, parsed::<u16>(label_space)?))
+        });
+        written_as(read, "an LDP identifier is written LSR-ID:LABEL-SPACE, such as 192.0.2.1:0")
+    }
+}
+
 serialized_as_text!(LdpId);
+
+#[cfg(feature = "serde")]
+impl<'de> serde::Deserialize<'de> for LdpId {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        crate::wire::text::deserialize_text(deserializer)
+    }
+}
 
 #[cfg(feature = "arbitrary")]
 impl<'a> Generate<'a> for LdpId {

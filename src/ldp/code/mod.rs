@@ -1,6 +1,8 @@
 //! The code points and the dialect. The constants of a type come from its table.
 
 pub(crate) mod dialect;
+#[cfg(feature = "serde")]
+mod dialect_serde;
 pub(crate) mod fec_type;
 pub(crate) mod identifier;
 pub(crate) mod max_length;

@@ -1,5 +1,6 @@
 //! The table of FEC elements.
 
+use super::list::Fec;
 use super::marker::{CrLspFec, WildcardFec};
 use super::multipoint::{Mp2mpDownstreamFec, Mp2mpUpstreamFec, P2mpFec};
 use super::prefix::{HostFec, PrefixFec};
@@ -7,12 +8,15 @@ use super::pseudowire::{GeneralizedPwIdFec, PwIdFec};
 use super::typed_wildcard::TypedWildcardFec;
 use crate::ldp::code::fec_type::FecType;
 use crate::wire::{
-    AddressFamily, BuildError, Cause, Describe, Encode, Fields, Parse, Parsed, Prefix, Unknown,
-    ValueError, Writer, describe_kind, described, elements, fail, next,
+    AddressFamily, BuildError, Cause, Decode, Describe, Encode, Fields, Parse, Parsed, Prefix,
+    Unknown, ValueError, Writer, describe_kind, described, elements, fail, next, whole,
 };
 
 elements! {
     /// One element of a FEC.
+    ///
+    /// Two are equal when every bit of them is, so a pseudowire's withdrawal, which has no MTU, does
+    /// not equal its mapping. To look one up, use its [`key`](Self::key).
     pub enum FecElement<'a>, codes FecType, kinds FecKind, read by parse {
         Wildcard(WildcardFec) = WILDCARD(0x01), "Wildcard", "RFC 5036";
         Prefix(PrefixFec) = PREFIX(0x02), "Prefix", "RFC 5036";
@@ -70,6 +74,17 @@ impl<'a> Parse<'a> for FecElement<'a> {
         match FecKind::of(code) {
             Some(kind) => Self::parse_kind(kind, rest),
             None => fail(ValueError::new(input, Cause::UnknownType { found: code.0.into() })),
+        }
+    }
+}
+
+/// Reads one element, with its type.
+impl<'a> Decode<'a> for FecElement<'a> {
+    #[inline]
+    fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
+        match Fec::decode(value)?.lone() {
+            Some(element) => Ok(*element),
+            None => whole(value),
         }
     }
 }

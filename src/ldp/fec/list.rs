@@ -36,14 +36,14 @@ impl<'a> Fec<'a> {
     /// A FEC of `elements`.
     ///
     /// # Errors
-    /// If there are none, or a wildcard, a pseudowire or a multipoint LSP is not alone.
+    /// If there are none, or a wildcard, a CR-LSP, a pseudowire or a multipoint LSP is not alone.
     pub fn new(elements: &'a [FecElement<'a>]) -> Result<Self, BuildError> {
         let rule = "a FEC has at least one element";
         let (first, others) =
             Others::Items(elements).split_first().ok_or(BuildError::Forbidden { rule })?;
         require(
             !is_crowded(first.stands_alone(), others),
-            "a wildcard, a pseudowire or a multipoint LSP is the only element of its FEC",
+            "a wildcard, a CR-LSP, a pseudowire or a multipoint LSP is the only element of its FEC",
         )?;
         Ok(Self { first, others })
     }

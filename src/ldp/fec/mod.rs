@@ -7,6 +7,7 @@
 pub(crate) mod element;
 pub(crate) mod in_band;
 pub(crate) mod interface_parameter;
+mod key;
 pub(crate) mod list;
 pub(crate) mod marker;
 pub(crate) mod multipoint;
@@ -24,6 +25,7 @@ pub use interface_parameter::{
     InterfaceMtu, InterfaceParameter, InterfaceParameterType, MaxAtmCells, PayloadBytes,
     RequestedVlan, TdmBitRate, TdmOptions, Vccv, VccvChannels, VccvChecks,
 };
+pub use key::FecKey;
 pub use marker::{CrLspFec, WildcardFec};
 pub use multipoint::{Mp2mpDownstreamFec, Mp2mpUpstreamFec, P2mpFec};
 pub use opaque::{

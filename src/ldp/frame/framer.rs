@@ -1,8 +1,9 @@
 //! Framing a TCP stream into PDUs, without an allocator.
 
 use super::error::Error;
-use super::pdu::{PREAMBLE_LEN, Pdu, total_length};
+use super::pdu::{PREAMBLE_LEN, Pdu, bad_length, total_length};
 use crate::ldp::code::max_length::MaxPduLength;
+use crate::wire::{BuildError, Cause};
 
 /// Cuts a byte stream into PDUs, however the bytes arrive.
 ///
@@ -56,9 +57,25 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> Framer<B> {
         Self { buffer, preamble: [0; PREAMBLE_LEN], arrived: 0, max_length: MaxPduLength::DEFAULT }
     }
 
-    /// Applies the maximum that the session has [negotiated](MaxPduLength::negotiate).
+    /// Applies the maximum that the session has [negotiated](MaxPduLength::negotiate), as far as the
+    /// buffer allows. [`try_set_max_length`](Self::try_set_max_length) tells if that is too small.
     pub const fn set_max_length(&mut self, max_length: MaxPduLength) {
         self.max_length = max_length;
+    }
+
+    /// Applies the maximum that the session has [negotiated](MaxPduLength::negotiate).
+    ///
+    /// # Errors
+    /// If the buffer could not hold such a PDU; that of [`Framer::new`] holds 4096. Use
+    /// [`with_buffer`](Self::with_buffer) for more.
+    pub fn try_set_max_length(&mut self, max_length: MaxPduLength) -> Result<(), BuildError> {
+        let needed = PREAMBLE_LEN + usize::from(max_length.effective());
+        let available = self.buffer.as_ref().len();
+        if needed > available {
+            return Err(BuildError::BufferTooSmall { needed, available });
+        }
+        self.set_max_length(max_length);
+        Ok(())
     }
 
     /// Takes bytes off the front of `chunk` until a PDU is whole. `None` means that `chunk` is
@@ -72,7 +89,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> Framer<B> {
         chunk: &mut &'c [u8],
     ) -> Result<Option<Pdu<'p>>, Error> {
         if self.arrived == 0
-            && total_length(chunk, self.limit()).is_ok()
+            && self.total_length(chunk).is_ok()
             && let Ok((pdu, rest)) = Pdu::split(chunk)
         {
             *chunk = rest;
@@ -80,7 +97,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> Framer<B> {
         }
 
         self.arrived += fill(&mut self.preamble, self.arrived, chunk);
-        let total = match total_length(self.arrived_preamble(), self.limit()) {
+        let total = match self.total_length(self.arrived_preamble()) {
             Err(error) if error.is_incomplete() => return Ok(None),
             judged => judged?,
         };
@@ -102,7 +119,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> Framer<B> {
         if self.arrived == 0 {
             return Ok(());
         }
-        total_length(self.arrived_preamble(), self.limit())?;
+        self.total_length(self.arrived_preamble())?;
         Pdu::parse(self.buffer.as_ref().get(..self.arrived).unwrap_or_default()).map(drop)
     }
 
@@ -110,10 +127,15 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> Framer<B> {
         self.preamble.get(..self.arrived).unwrap_or(&self.preamble)
     }
 
-    /// The largest value that a PDU's length field may have.
-    fn limit(&self) -> u16 {
-        let room = self.buffer.as_ref().len().saturating_sub(PREAMBLE_LEN);
-        self.max_length.effective().min(room.try_into().unwrap_or(u16::MAX))
+    /// The whole length of the PDU that starts `bytes`, if the session and the buffer allow it.
+    fn total_length(&self, bytes: &[u8]) -> Result<usize, Error> {
+        let total = total_length(bytes, self.max_length.effective())?;
+        if total > self.buffer.as_ref().len() {
+            let expected = "a length that the framer's buffer holds (see Framer::with_buffer)";
+            let found = (total - PREAMBLE_LEN).try_into().unwrap_or(u32::MAX);
+            return Err(bad_length(Cause::Invalid { expected, found }));
+        }
+        Ok(total)
     }
 }
 

@@ -136,7 +136,15 @@ impl<'a> RawMessage<'a> {
     #[cold]
     pub(crate) fn placed(&self, (header, value): Framed<'a>) -> RawTlv<'a> {
         let offset = self.offset_of(value).wrapping_sub(TLV_HEADER_LEN);
-        RawTlv { header, value, offset, message: Some((self.id, self.message_type())) }
+        let start = offset.wrapping_sub(self.offset());
+        let bytes =
+            self.bytes.get(start..).and_then(|rest| rest.get(..TLV_HEADER_LEN + value.len()));
+        RawTlv {
+            header,
+            bytes: bytes.unwrap_or_default(),
+            offset,
+            message: Some((self.id, self.message_type())),
+        }
     }
 
     /// Where a `part` of it starts in its PDU.

@@ -109,7 +109,7 @@ pub(crate) fn total_length(bytes: &[u8], max_length: u16) -> Result<usize, Error
 }
 
 #[inline]
-fn bad_length(cause: Cause) -> Error {
+pub(super) fn bad_length(cause: Cause) -> Error {
     Error::new(StatusCode::BAD_PDU_LENGTH, Element::Pdu, 2, cause)
 }
 

@@ -22,7 +22,7 @@ pub(crate) const TLV_HEADER_LEN: usize = 4;
 #[derive(Debug, Clone, Copy)]
 pub struct RawTlv<'a> {
     pub(crate) header: TlvHeader,
-    pub(super) value: &'a [u8],
+    pub(super) bytes: &'a [u8],
     pub(super) offset: usize,
     pub(crate) message: Option<(MessageId, MessageType)>,
 }
@@ -51,7 +51,10 @@ impl<'a> RawTlv<'a> {
         message: Option<(MessageId, MessageType)>,
     ) -> Result<(Self, &'a [u8]), Error> {
         match split_tlv(input) {
-            Ok((rest, (header, value))) => Ok((Self { header, value, offset, message }, rest)),
+            Ok((rest, (header, value))) => {
+                let bytes = input.get(..TLV_HEADER_LEN + value.len()).unwrap_or_default();
+                Ok((Self { header, bytes, offset, message }, rest))
+            }
             Err(_) => Err(bad_tlv_length(input, offset).in_message(message)),
         }
     }
@@ -71,7 +74,16 @@ impl<'a> RawTlv<'a> {
     /// The bytes after its length.
     #[inline]
     pub const fn value(&self) -> &'a [u8] {
-        self.value
+        match self.bytes.split_at_checked(TLV_HEADER_LEN) {
+            Some((_, value)) => value,
+            None => &[],
+        }
+    }
+
+    /// All of it, header included.
+    #[inline]
+    pub const fn as_bytes(&self) -> &'a [u8] {
+        self.bytes
     }
 
     /// Where it starts in its PDU.
@@ -87,7 +99,7 @@ impl<'a> RawTlv<'a> {
     }
 }
 
-equal_by!(RawTlv<'_>, |tlv| (tlv.header, tlv.value));
+equal_by!(RawTlv<'_>, |tlv| tlv.bytes);
 
 #[cold]
 pub(super) fn bad_tlv_length(input: &[u8], offset: usize) -> Error {

@@ -26,7 +26,8 @@ macro_rules! ldp_message {
                 Self { id: id.into(), u_bit: false, $($field: $field.into(),)* optional: Tlvs::default() }
             }
 
-            /// With `tlvs` as its optional TLVs, in place of any that it had.
+            /// With `tlvs` as its optional TLVs, in place of any that it had. A received message is then
+            /// written in the order of a built one; an `Editor` keeps its order.
             #[must_use]
             #[inline]
             pub const fn with_optional(self, tlvs: &'a [Tlv<'a>]) -> Self {

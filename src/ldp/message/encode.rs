@@ -4,7 +4,7 @@ use crate::ldp::code::dialect::Dialect;
 use crate::ldp::code::message_type::MessageType;
 use crate::ldp::frame::message::RawMessage;
 use crate::ldp::typed::writer::{EncodeTlvs, Ldp, MessageHeader, TlvWriter};
-use crate::wire::{Buffer, BuildError, Storage, WriteMessage, Writer, fit};
+use crate::wire::{Buffer, BuildError, Spoilt, Storage, WriteMessage, Writer, fit};
 
 /// Anything that can be written as one message: a typed message, a [`RawMessage`], a [`Relay`],
 /// or one of those with TLVs [appended](Appended). Sealed.
@@ -35,9 +35,41 @@ pub trait EncodeMessage: WriteMessage<Ldp> {
     ) -> Result<&'b [u8], BuildError> {
         write_message::<B>(self, &dialect, |length| buffer.claim(buffer.start(), length))
     }
+
+    /// Its bytes, as [`encode`](Self::encode) writes them. Needs the feature `alloc`.
+    ///
+    /// # Errors
+    /// If the format cannot hold it.
+    #[cfg(feature = "alloc")]
+    fn to_vec(&self) -> Result<alloc::vec::Vec<u8>, BuildError> {
+        let mut bytes = alloc::vec::Vec::new();
+        self.encode(&mut bytes)?;
+        Ok(bytes)
+    }
+
+    /// How many bytes [`encode`](Self::encode) writes.
+    ///
+    /// # Errors
+    /// If the format cannot hold it.
+    fn encoded_len(&self) -> Result<usize, BuildError> {
+        let mut out = Writer::new(&mut []);
+        write_once(self, &Dialect::new(), &mut out)?;
+        Ok(out.position())
+    }
+
+    /// The same message with `length` in its header, whatever its true length, to test a receiver.
+    fn with_wrong_length(self, length: u16) -> impl EncodeMessage
+    where
+        Self: Sized,
+    {
+        let spoil = move |bytes: &mut [u8]| Writer::new(bytes).patch(2, &length.to_be_bytes());
+        Spoilt { message: self, spoil }
+    }
 }
 
 impl<M: EncodeMessage> EncodeMessage for &M {}
+
+impl<M: EncodeMessage, F: Fn(&mut [u8])> EncodeMessage for Spoilt<M, F> {}
 
 /// Nearly every message is shorter than this.
 const DRAFT_LEN: usize = 128;
@@ -62,6 +94,7 @@ pub(crate) fn write_message<'b, B: Storage + ?Sized>(
         Some(draft) if message.is_slow_to_measure() => bytes.copy_from_slice(draft),
         _ => write_once(message, dialect, &mut Writer::bound_for::<B>(bytes))?,
     }
+    message.spoil(bytes);
     Ok(bytes)
 }
 

@@ -7,11 +7,15 @@ use crate::ldp::code::dialect::{Dialect, TlvDialect};
 use crate::ldp::code::message_type::MessageType;
 use crate::ldp::code::tlv_type::TlvType;
 use crate::ldp::fec::list::Fec;
+use crate::ldp::typed::element::TlvElement;
 use crate::ldp::typed::table::{TlvValue, TypedTlv};
 use crate::ldp::typed::tlv::{Setting, Tlv};
 use crate::ldp::typed::writer::{Ldp, TlvWriter};
+#[cfg(feature = "alloc")]
+use crate::wire::owned::{Ownable, Owned};
 use crate::wire::{
-    BuildError, Cursor, Entry, Listed, MAX_MANDATORY, Optional, Place, WriteElements,
+    BuildError, Cursor, Decode, Entry, Listed, MAX_MANDATORY, Optional, Place, ValueError,
+    WriteElements,
 };
 
 /// The optional TLVs of a typed message, in order, repeats and unknown ones included.
@@ -47,6 +51,30 @@ impl<'a> Tlvs<'a> {
     #[inline]
     pub fn get<T: TypedTlv<'a>>(&self) -> Option<T> {
         self.all().next()
+    }
+
+    /// The first that is a `T`, to keep beyond the message. Needs the feature `alloc`.
+    #[cfg(feature = "alloc")]
+    pub fn keep<T>(&self) -> Option<Owned<T::View<'static>>>
+    where
+        T: TypedTlv<'a> + Ownable<View<'static>: Ownable<Tag = T::Tag>>,
+    {
+        Owned::new(self.get::<T>()?).ok()
+    }
+
+    /// The first received TLV that is a `T`, which may be one of your own.
+    ///
+    /// # Errors
+    /// If that has a malformed value.
+    pub fn decode_as<T: TlvElement + Decode<'a>>(&self) -> Result<Option<T>, ValueError> {
+        let tlv_type = T::type_in(&Dialect::for_tlvs(self.0.context.dialect));
+        let mut values = self.0.each(|entry, _| match entry {
+            Entry::Wire(header, value) => Some((header.tlv_type(), value)),
+            Entry::Item(Tlv { value: TlvValue::Unknown(it), .. }) => Some((it.code, it.value)),
+            Entry::Item(_) => None,
+        });
+        let found = values.find(|&(code, value)| Some(code) == tlv_type && T::recognizes(value));
+        found.map(|(_, value)| T::decode(value)).transpose()
     }
 
     /// Each that is a `T`, without decoding the others.

@@ -15,6 +15,7 @@ use super::walk::{Judge, Mandatory, Walk};
 use crate::ldp::code::dialect::Dialect;
 use crate::ldp::code::identifier::MessageId;
 use crate::ldp::code::message_type::MessageType;
+use crate::ldp::code::status::StatusCode;
 use crate::ldp::fec::list::Fec;
 use crate::ldp::frame::message::RawMessage;
 use crate::ldp::tlv::{
@@ -46,6 +47,8 @@ messages! {
     }
 
     /// Reports an error or an event (RFC 5036, section 3.5.1).
+    ///
+    /// For a status code that a dialect has moved, use [`new_with`](Self::new_with).
     Notification = NOTIFICATION(0x0001), "Notification", "RFC 5036" => {
         /// What happened.
         status: Status,
@@ -330,6 +333,15 @@ messages! {
         link_feedback: LinkFeedback<'a>,
         flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
         flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
+    }
+}
+
+impl Notification<'_> {
+    /// As [`new`](Self::new), with the number that `dialect` gives the constant `code`. `new` writes
+    /// the drafts' status codes under their default numbers in any dialect.
+    #[inline]
+    pub fn new_with(id: impl Into<MessageId>, code: StatusCode, dialect: Dialect) -> Self {
+        Self::new(id, Status::new_with(code, dialect))
     }
 }
 

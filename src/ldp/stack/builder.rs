@@ -80,7 +80,7 @@ for_each_type!(This<'b, B> in [PduBuilder<'b, B>, Packer<'b, B>] {
     }
 });
 
-impl<B: Buffer + ?Sized> PduBuilder<'_, B> {
+impl<'b, B: Buffer + ?Sized> PduBuilder<'b, B> {
     /// Adds a message.
     ///
     /// # Errors
@@ -89,6 +89,15 @@ impl<B: Buffer + ?Sized> PduBuilder<'_, B> {
     #[inline(always)]
     pub fn push(&mut self, message: &impl EncodeMessage) -> Result<(), BuildError> {
         self.0.push(message, false)
+    }
+
+    /// As [`finish`](Self::finish), with `length` in the PDU's header whatever its true length, to
+    /// test a receiver.
+    pub fn finish_with_wrong_length(self, length: u16) -> &'b [u8] {
+        if self.0.pdu_length > EMPTY_PDU_LENGTH {
+            Writer::new(self.0.buffer.bytes_mut()).patch(self.0.start + 2, &length.to_be_bytes());
+        }
+        self.finish()
     }
 }
 

@@ -11,15 +11,16 @@ use crate::ldp::code::dialect::Dialect;
 use crate::ldp::code::identifier::LdpId;
 use crate::ldp::code::max_length::MaxPduLength;
 use crate::ldp::frame::error::Error;
-use crate::ldp::frame::pdu::Pdu;
+use crate::ldp::frame::pdu::{PREAMBLE_LEN, Pdu};
 use crate::ldp::message::encode::EncodeMessage;
-use crate::wire::BuildError;
+use crate::wire::{BuildError, fit};
 
 /// Reads [`OwnedPdu`]s from a connection and writes messages to it.
 ///
 /// Needs the feature `tokio`.
 ///
 /// Send a message for a PDU of its own, or a slice of messages for as few PDUs as they fit in.
+/// An [`OwnedPdu`] is sent as it is, under its own LDP identifier.
 /// Since it takes any type of message, a bare `flush` must name one:
 /// `SinkExt::<KeepAlive>::flush(&mut framed)`.
 ///
@@ -53,7 +54,9 @@ impl Codec {
         Self { ldp_id, dialect: Dialect::new(), max_length: MaxPduLength::DEFAULT }
     }
 
-    /// Writes in `dialect`.
+    /// Writes in `dialect`, and notes it in what it reads: decode that with
+    /// [`decode_in_dialect`](crate::ldp::OwnedMessage::decode_in_dialect), or with a
+    /// [`Receiver`](crate::ldp::Receiver::with_dialect) of the same dialect.
     #[must_use]
     pub const fn with_dialect(self, dialect: Dialect) -> Self {
         Self { dialect, ..self }
@@ -88,7 +91,8 @@ impl Decoder for Codec {
     type Error = CodecError;
 
     fn decode(&mut self, stream: &mut BytesMut) -> Result<Option<OwnedPdu>, CodecError> {
-        Ok(OwnedPdu::split_from(stream, self.max_length)?)
+        let pdu = OwnedPdu::split_from(stream, self.max_length)?;
+        Ok(pdu.map(|pdu| pdu.with_dialect(self.dialect)))
     }
 
     fn decode_eof(&mut self, stream: &mut BytesMut) -> Result<Option<OwnedPdu>, CodecError> {
@@ -117,5 +121,16 @@ impl<M: EncodeMessage> Encoder<&[M]> for Codec {
         let mut packer = packer.with_max_length(self.max_length);
         let packed = messages.iter().try_for_each(|message| packer.push(message));
         Ok(packed.inspect_err(|_| stream.truncate(start))?)
+    }
+}
+
+impl Encoder<OwnedPdu> for Codec {
+    type Error = CodecError;
+
+    fn encode(&mut self, pdu: OwnedPdu, stream: &mut BytesMut) -> Result<(), CodecError> {
+        // By the measure of a receiver, so that any PDU which was received can be sent on.
+        fit("the PDU's length", pdu.as_bytes().len() - PREAMBLE_LEN, self.max_length.effective())?;
+        stream.extend_from_slice(pdu.as_bytes());
+        Ok(())
     }
 }

@@ -8,6 +8,8 @@ pub(crate) mod check;
 #[cfg(feature = "tokio")]
 pub(crate) mod codec;
 pub(crate) mod dissect;
+#[cfg(feature = "alloc")]
+pub(crate) mod editor;
 mod judge;
 #[cfg(feature = "alloc")]
 pub(crate) mod owned;

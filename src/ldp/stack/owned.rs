@@ -1,5 +1,6 @@
 //! PDUs and messages that own their bytes.
 
+use alloc::vec::Vec;
 use core::iter::FusedIterator;
 
 use bytes::{Bytes, BytesMut};
@@ -32,8 +33,13 @@ use crate::wire::{BuildError, Describe, Fields, WriteMessage, described, equal_b
 /// assert!(stream.is_empty());
 /// # Ok::<(), mpls_wire::ldp::Error>(())
 /// ```
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub struct OwnedPdu(Bytes);
+#[derive(Debug, Clone)]
+pub struct OwnedPdu {
+    bytes: Bytes,
+    dialect: Dialect,
+}
+
+equal_by!(OwnedPdu, |pdu| &pdu.bytes);
 
 impl OwnedPdu {
     /// Frames `bytes` as exactly one PDU.
@@ -43,7 +49,17 @@ impl OwnedPdu {
     pub fn parse(bytes: impl Into<Bytes>) -> Result<Self, Error> {
         let bytes = bytes.into();
         Pdu::parse(&bytes)?;
-        Ok(Self(bytes))
+        Ok(Self::framed(bytes))
+    }
+
+    const fn framed(bytes: Bytes) -> Self {
+        Self { bytes, dialect: Dialect::new() }
+    }
+
+    /// Notes the dialect that it is in, for its [messages](OwnedMessage::dialect).
+    #[must_use]
+    pub fn with_dialect(self, dialect: Dialect) -> Self {
+        Self { dialect, ..self }
     }
 
     /// Splits the first PDU off `stream` without copying it, if all of it has arrived.
@@ -56,7 +72,9 @@ impl OwnedPdu {
         max_length: MaxPduLength,
     ) -> Result<Option<Self>, Error> {
         match total_length(stream, max_length.effective()) {
-            Ok(total) if total <= stream.len() => Ok(Some(Self(stream.split_to(total).freeze()))),
+            Ok(total) if total <= stream.len() => {
+                Ok(Some(Self::framed(stream.split_to(total).freeze())))
+            }
             Err(error) if !error.is_incomplete() => Err(error),
             _ => Ok(None),
         }
@@ -64,7 +82,7 @@ impl OwnedPdu {
 
     /// The borrowed view of it.
     pub fn as_pdu(&self) -> Pdu<'_> {
-        Pdu::framed(&self.0)
+        Pdu::framed(&self.bytes)
     }
 
     /// The sender's LDP identifier.
@@ -74,28 +92,28 @@ impl OwnedPdu {
 
     /// Its messages, which share its bytes. A wrong message length is the last item.
     pub fn messages(&self) -> OwnedMessages {
-        OwnedMessages { ldp_id: self.ldp_id(), pdu: self.0.clone(), offset: HEADER_LEN }
+        OwnedMessages { pdu: self.clone(), offset: HEADER_LEN }
     }
 
     /// All of it, header included.
     pub fn as_bytes(&self) -> &[u8] {
-        &self.0
+        &self.bytes
     }
 
     /// Gives up its bytes.
     pub fn into_bytes(self) -> Bytes {
-        self.0
+        self.bytes
     }
 }
 
 /// Copies the PDU.
 impl From<Pdu<'_>> for OwnedPdu {
     fn from(pdu: Pdu<'_>) -> Self {
-        Self(Bytes::copy_from_slice(pdu.as_bytes()))
+        Self::framed(Bytes::copy_from_slice(pdu.as_bytes()))
     }
 }
 
-/// A framed message that keeps the bytes of its [PDU](OwnedPdu) alive, and knows its sender.
+/// A framed message that owns its bytes, or shares those of its [PDU](OwnedPdu) and knows its sender.
 ///
 /// Needs the feature `alloc`.
 ///
@@ -104,21 +122,75 @@ impl From<Pdu<'_>> for OwnedPdu {
 pub struct OwnedMessage {
     bytes: Bytes,
     ldp_id: LdpId,
+    dialect: Dialect,
     offset: usize,
 }
 
 impl OwnedMessage {
+    /// Writes `message` and keeps it, so that a function can return it or a queue hold it.
+    ///
+    /// # Errors
+    /// If the format cannot hold it, or its header has a wrong length on purpose.
+    pub fn new(message: impl EncodeMessage) -> Result<Self, BuildError> {
+        Self::new_with(message, Dialect::new())
+    }
+
+    /// As [`new`](Self::new), in `dialect`.
+    ///
+    /// # Errors
+    /// As `new`.
+    pub fn new_with(message: impl EncodeMessage, dialect: Dialect) -> Result<Self, BuildError> {
+        let mut bytes = Vec::new();
+        message.encode_with(&mut bytes, dialect)?;
+        let rule = "an owned message has its true length";
+        Ok(Self::parse(bytes).map_err(|_| BuildError::Forbidden { rule })?.with_dialect(dialect))
+    }
+
+    /// Frames `bytes` as exactly one message, outside any PDU, without copying them.
+    ///
+    /// # Errors
+    /// As [`RawMessage::parse`].
+    pub fn parse(bytes: impl Into<Bytes>) -> Result<Self, Error> {
+        let bytes = bytes.into();
+        RawMessage::parse(&bytes)?;
+        Ok(Self::alone(bytes, 0))
+    }
+
+    fn alone(bytes: Bytes, offset: usize) -> Self {
+        Self { bytes, ldp_id: LdpId::new([0; 4], 0), dialect: Dialect::new(), offset }
+    }
+
+    /// Notes the dialect that it is in.
+    #[must_use]
+    pub fn with_dialect(self, dialect: Dialect) -> Self {
+        Self { dialect, ..self }
+    }
+
+    /// The dialect that it was written in, or that of the `Codec` which read it.
+    pub const fn dialect(&self) -> Dialect {
+        self.dialect
+    }
+
     /// The borrowed view of it, which a [`Receiver`](crate::ldp::Receiver) takes.
     pub fn as_raw(&self) -> RawMessage<'_> {
         RawMessage::framed(&self.bytes, self.offset)
     }
 
-    /// The sender's LDP identifier.
+    /// The sender's LDP identifier, which is `0.0.0.0:0` unless it came from an [`OwnedPdu`].
     pub const fn ldp_id(&self) -> LdpId {
         self.ldp_id
     }
 
-    /// Decodes and checks all of it, in the default dialect.
+    /// Decodes and checks all of it, in its own [dialect](Self::dialect).
+    ///
+    /// # Errors
+    /// As [`RawMessage::decode`].
+    pub fn decode_in_dialect(&self) -> Result<Message<'_>, Error> {
+        self.decode_with(self.dialect)
+    }
+
+    /// Decodes and checks all of it, in the default dialect. One that came from a `Codec` with another
+    /// needs [`decode_in_dialect`](Self::decode_in_dialect).
     ///
     /// # Errors
     /// As [`RawMessage::decode`].
@@ -145,6 +217,13 @@ impl OwnedMessage {
     }
 }
 
+/// Copies the message.
+impl From<RawMessage<'_>> for OwnedMessage {
+    fn from(raw: RawMessage<'_>) -> Self {
+        Self::alone(Bytes::copy_from_slice(raw.as_bytes()), raw.offset())
+    }
+}
+
 equal_by!(OwnedMessage, |message| (message.ldp_id, message.as_bytes()));
 
 /// Copies it as it came.
@@ -165,8 +244,7 @@ impl WriteMessage<Ldp> for OwnedMessage {
 /// Needs the feature `alloc`.
 #[derive(Debug, Clone)]
 pub struct OwnedMessages {
-    pdu: Bytes,
-    ldp_id: LdpId,
+    pdu: OwnedPdu,
     offset: usize,
 }
 
@@ -174,11 +252,17 @@ impl Iterator for OwnedMessages {
     type Item = Result<OwnedMessage, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let offset = core::mem::replace(&mut self.offset, self.pdu.len());
-        let rest = self.pdu.get(offset..).filter(|rest| !rest.is_empty())?;
+        let offset = core::mem::replace(&mut self.offset, self.pdu.bytes.len());
+        let rest = self.pdu.bytes.get(offset..).filter(|rest| !rest.is_empty())?;
         Some(RawMessage::split_at_offset(rest, offset).map(|(_, after)| {
             self.offset -= after.len();
-            OwnedMessage { bytes: self.pdu.slice(offset..self.offset), ldp_id: self.ldp_id, offset }
+            let (ldp_id, dialect) = (self.pdu.ldp_id(), self.pdu.dialect);
+            OwnedMessage {
+                bytes: self.pdu.bytes.slice(offset..self.offset),
+                ldp_id,
+                dialect,
+                offset,
+            }
         }))
     }
 }
@@ -193,7 +277,7 @@ impl Describe for OwnedPdu {
 
 impl Describe for OwnedMessage {
     fn describe(&self, out: &mut impl Fields) {
-        self.as_raw().describe(out);
+        self.as_raw().dissect_with(self.dialect).describe(out);
     }
 }
 

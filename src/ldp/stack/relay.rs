@@ -19,7 +19,8 @@ use crate::wire::{
 /// Whatever is not changed is copied as it came. Write it in the dialect that it was received in.
 ///
 /// `E` records the changes, and has no name that you can write: pass a relay on as
-/// `impl EncodeMessage`.
+/// `impl EncodeMessage`. For changes under a condition, or a closure that runs once, give the relay to
+/// an `Editor`: `Editor::new(OwnedMessage::new(relay)?)`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct Relay<'a, E = ()> {
@@ -141,15 +142,15 @@ impl<'a, E: Edits<'a, Ldp>> WriteMessage<Ldp> for Relay<'a, E> {
     #[inline]
     fn write_body(&self, out: &mut TlvWriter<'_>) -> Result<(), BuildError> {
         out.put_fields(self.message.owner())?;
-        let (mut tlvs, ignored) = (self.message.tlvs(), Ignored::default());
-        while let (bytes, Some(tlv)) = (tlvs.rest, tlvs.next()) {
+        let ignored = Ignored::default();
+        for tlv in self.message.tlvs() {
             let rule = "a relayed message has TLVs of the right length";
             let tlv = tlv.map_err(|_| BuildError::Forbidden { rule })?;
             if !self.ignores(&tlv, &ignored)
                 && !self.edits.stand_in(&tlv, out)?
                 && self.travels(&tlv)
             {
-                out.put_received(bytes.get(..bytes.len() - tlvs.rest.len()).unwrap_or_default());
+                out.put_received(tlv.as_bytes());
             }
         }
         self.edits.finish(out)

@@ -27,6 +27,11 @@ pub struct PrivateTlv<'a> {
 }
 
 impl<'a> PrivateTlv<'a> {
+    #[inline]
+    pub(crate) const fn code(&self) -> TlvType {
+        self.code
+    }
+
     /// A TLV of `owner`'s type `code`.
     pub const fn new(code: TlvType, owner: OwnerId, data: &'a [u8]) -> Self {
         Self { code, owner, data }

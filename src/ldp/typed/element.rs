@@ -78,6 +78,13 @@ pub(crate) fn default_bits(
     bits
 }
 
+impl LinkReport {
+    #[inline]
+    pub(crate) const fn code(&self) -> TlvType {
+        Self::TYPE
+    }
+}
+
 impl TlvElement for LinkReport {
     const TYPE: TlvType = LinkFeedback::TYPE;
 

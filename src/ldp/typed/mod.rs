@@ -3,6 +3,9 @@
 pub(crate) mod decode;
 pub(crate) mod element;
 pub(crate) mod label;
+#[cfg(feature = "alloc")]
+mod ownable;
+mod splice;
 pub(crate) mod table;
 pub(crate) mod tlv;
 pub(crate) mod writer;

@@ -14,12 +14,12 @@ use crate::ldp::tlv::{
     DiffServ, DualStack, DynamicCapability, EntropyLabelCapability, ErHopType, ExplicitRoute,
     ExtendedStatus, FlatFeedback, FrameRelayLabel, FrameRelaySessionParameters, FtAck, FtCork,
     FtProtection, FtSession, GenericLabel, HelloParameters, HopCount, HopInterface,
-    InterfaceStatus, LabelRequestId, LinkFeedback, LspId, MacList, MakeBeforeBreakCapability,
-    Mp2mpCapability, MpStatus, Mtu, P2mpCapability, PathVector, Preemption, PrivateTlv, PwGroup,
-    PwInterfaceParameters, PwStatus, QueryLabel, QueryMergeFlags, QueryParameters, QueryPayload,
-    ResourceClass, ReturnedMessage, ReturnedPdu, ReturnedTlvs, RoutePinning, SessionParameters,
-    StateAdvertisementControl, Status, SuggestedLabel, Traffic, TrafficParameterType,
-    TrafficParameters, TransportAddress, TypedWildcardCapability,
+    InterfaceStatus, LabelRequestId, LinkFeedback, LinkReport, LspId, MacList,
+    MakeBeforeBreakCapability, Mp2mpCapability, MpStatus, Mtu, P2mpCapability, PathVector,
+    Preemption, PrivateTlv, PwGroup, PwInterfaceParameters, PwStatus, QueryLabel, QueryMergeFlags,
+    QueryParameters, QueryPayload, ResourceClass, ReturnedMessage, ReturnedPdu, ReturnedTlvs,
+    RoutePinning, SessionParameters, StateAdvertisementControl, Status, SuggestedLabel, Traffic,
+    TrafficParameterType, TrafficParameters, TransportAddress, TypedWildcardCapability,
     UnrecognizedNotificationCapability, UpstreamLabel,
 };
 use crate::wire::gmpls::{
@@ -44,6 +44,8 @@ macro_rules! tlvs {
             } else {
                 /// A vendor-private or experimental TLV.
                 Private(PrivateTlv<'a>);
+                /// Link feedback to send. Received, it is a [`LinkFeedback`](Self::LinkFeedback).
+                LinkReport(LinkReport);
                 /// A TLV of any other type.
                 Unknown(Unknown<'a, TlvType>);
             }
@@ -64,6 +66,7 @@ macro_rules! tlvs {
                 match self {
                     $(Self::$variant(value) => TlvElement::bits(value),)+
                     Self::Private(_) => TlvBits::U,
+                    Self::LinkReport(report) => report.bits(),
                     Self::Unknown(_) => TlvBits::NONE,
                 }
             }
@@ -72,7 +75,7 @@ macro_rules! tlvs {
             pub(crate) fn facts(&self) -> Facts {
                 match self {
                     $(Self::$variant(value) => TlvElement::facts(value),)+
-                    Self::Private(_) | Self::Unknown(_) => Facts::NONE,
+                    Self::Private(_) | Self::LinkReport(_) | Self::Unknown(_) => Facts::NONE,
                 }
             }
         }
@@ -103,6 +106,9 @@ macro_rules! tlvs {
             }
 
             impl<'a> TypedTlv<'a> for $type {}
+
+            #[cfg(feature = "alloc")]
+            crate::wire::owned::ownable!($type);
 
             impl<'a> FindTlv<'a> for $type {
                 const NAME: &'static str = concat!("the ", $text, " TLV");

@@ -1,15 +1,16 @@
 //! A decoded TLV.
 
 use super::element::{TlvElement, default_bits};
-use super::table::{TlvValue, TypedTlv};
+use super::table::{TlvKind, TlvValue, TypedTlv};
 use super::writer::{Ldp, TlvWriter};
 use crate::ldp::code::dialect::{Dialect, TlvDialect};
 use crate::ldp::code::message_type::MessageType;
 use crate::ldp::code::tlv_type::{TlvBits, TlvHeader, TlvType};
 use crate::ldp::frame::tlv::{describe_tlv_header, split_tlv};
-use crate::ldp::tlv::PrivateTlv;
+use crate::ldp::tlv::{AnyLabel, GenericLabel, LinkReport, PrivateTlv};
 use crate::wire::{
-    BuildError, Describe, Encode, Fields, Listed, Unknown, WriteElements, Writer, described,
+    BuildError, Describe, Encode, Fields, Label, Listed, Unknown, WriteElements, Writer, described,
+    for_each_type,
 };
 
 /// A decoded TLV: its value, and the U and F bits that it came with or is to be sent with.
@@ -57,7 +58,7 @@ impl<'a> Tlv<'a> {
 
 impl WriteElements<Ldp> for Tlv<'_> {
     fn write_elements(&self, out: &mut TlvWriter<'_>) -> Result<(), BuildError> {
-        let tlv_type = match self.value.kind() {
+        let tlv_type = match self.value.row() {
             Some(kind) => out.dialect.tlvs.wire_type(kind),
             None => Some(self.value.code()),
         };
@@ -76,7 +77,7 @@ impl Describe for Tlv<'_> {
     fn describe(&self, out: &mut impl Fields) {
         let name = match self.value {
             TlvValue::Private(private) => private.code.private_name(),
-            value => value.kind().map(|kind| kind.name()),
+            value => value.row().map(|kind| kind.name()),
         };
         describe_tlv_header(out, self.tlv_type(), name, self.bits);
         match &self.value {
@@ -87,6 +88,12 @@ impl Describe for Tlv<'_> {
 }
 
 impl TlvValue<'_> {
+    /// The row that it is written as.
+    #[inline]
+    pub(crate) const fn row(&self) -> Option<TlvKind> {
+        if let Self::LinkReport(_) = self { Some(TlvKind::LinkFeedback) } else { self.kind() }
+    }
+
     /// Becomes what it means in an Initialization, where S is ignored (RFC 5561, section 6).
     pub(crate) const fn read_in_initialization(&mut self) {
         match self {
@@ -149,3 +156,20 @@ impl<'a, T: TypedTlv<'a> + TlvElement> From<T> for Tlv<'a> {
         Self::new(value)
     }
 }
+
+/// A Generic Label.
+impl From<Label> for TlvValue<'_> {
+    #[inline]
+    fn from(label: Label) -> Self {
+        GenericLabel::new(label).into()
+    }
+}
+
+for_each_type!(This<'a> in [Label, AnyLabel<'a>, LinkReport, PrivateTlv<'a>] {
+    impl<'a> From<This<'a>> for Tlv<'a> {
+        #[inline]
+        fn from(value: This<'a>) -> Self {
+            Self::new(value)
+        }
+    }
+});

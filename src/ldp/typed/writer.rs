@@ -38,9 +38,30 @@ pub trait EncodeTlvs: WriteElements<Ldp> {
     ) -> Result<&'b [u8], BuildError> {
         build(buffer, |out| TlvWriter::run(out, &dialect, None, |tlvs| self.write_elements(tlvs)))
     }
+
+    /// One TLV with `length` in its header, whatever its true length, to test a receiver.
+    fn with_wrong_length(self, length: u16) -> impl EncodeTlvs
+    where
+        Self: Sized,
+    {
+        WrongLength(self, length)
+    }
 }
 
 impl<T: WriteElements<Ldp>> EncodeTlvs for T {}
+
+struct WrongLength<T>(T, u16);
+
+impl<T: EncodeTlvs> WriteElements<Ldp> for WrongLength<T> {
+    fn write_elements(&self, out: &mut TlvWriter<'_>) -> Result<(), BuildError> {
+        let start = out.out.position();
+        out.put(&self.0)?;
+        if out.out.position() != start {
+            out.out.patch(start + 2, &self.1.to_be_bytes());
+        }
+        Ok(())
+    }
+}
 
 impl<T: TlvElement> WriteElements<Ldp> for T {
     #[inline(always)]
@@ -192,6 +213,12 @@ impl TlvWriter<'_> {
     pub(crate) fn put_received(&mut self, bytes: &[u8]) {
         self.state.has_received |= !bytes.is_empty();
         self.out.put_bytes(bytes);
+    }
+
+    /// Notes that other TLVs of the message were received, so that these are not all of it.
+    #[cfg(feature = "alloc")]
+    pub(crate) const fn follow_received(&mut self) {
+        self.state.has_received = true;
     }
 
     /// Whether TLVs that were received in `dialect` can be [copied](Self::put_received).

@@ -139,8 +139,14 @@ impl<'a> RawMessage<'a> {
     #[cold]
     pub(crate) fn placed(&self, (object_type, value): Framed<'a>) -> RawObject<'a> {
         let within = value.as_ptr().addr().wrapping_sub(self.bytes.as_ptr().addr());
-        let offset = (self.offset + within).wrapping_sub(OBJECT_HEADER_LEN);
-        RawObject { object_type, value, offset, message_type: Some(self.message_type()) }
+        let start = within.wrapping_sub(OBJECT_HEADER_LEN);
+        let bytes = self.bytes.get(start..within.wrapping_add(value.len())).unwrap_or_default();
+        RawObject {
+            object_type,
+            bytes,
+            offset: self.offset.wrapping_add(start),
+            message_type: Some(self.message_type()),
+        }
     }
 
     /// The messages in it, if it is a Bundle. A Bundle among them is an error in its place, and a

@@ -19,7 +19,7 @@ pub(crate) const OBJECT_HEADER_LEN: usize = 4;
 #[derive(Debug, Clone, Copy)]
 pub struct RawObject<'a> {
     pub(super) object_type: ObjectType,
-    pub(super) value: &'a [u8],
+    pub(super) bytes: &'a [u8],
     pub(super) offset: usize,
     pub(crate) message_type: Option<MessageType>,
 }
@@ -46,7 +46,8 @@ impl<'a> RawObject<'a> {
     ) -> Result<(Self, &'a [u8]), Error> {
         match split_object(input) {
             Some((rest, (object_type, value))) => {
-                Ok((Self { object_type, value, offset, message_type }, rest))
+                let bytes = input.get(..OBJECT_HEADER_LEN + value.len()).unwrap_or_default();
+                Ok((Self { object_type, bytes, offset, message_type }, rest))
             }
             None => Err(bad_object_length(input, offset, message_type)),
         }
@@ -73,7 +74,16 @@ impl<'a> RawObject<'a> {
     /// The bytes after its header.
     #[inline]
     pub const fn value(&self) -> &'a [u8] {
-        self.value
+        match self.bytes.split_at_checked(OBJECT_HEADER_LEN) {
+            Some((_, value)) => value,
+            None => &[],
+        }
+    }
+
+    /// All of it, header included.
+    #[inline]
+    pub const fn as_bytes(&self) -> &'a [u8] {
+        self.bytes
     }
 
     /// Where it starts in its message, or in the Bundle around that.
@@ -96,7 +106,7 @@ impl<'a> RawObject<'a> {
     }
 }
 
-equal_by!(RawObject<'_>, |object| (object.object_type, object.value));
+equal_by!(RawObject<'_>, |object| object.bytes);
 
 /// An object's type and its value. Unlike a [`RawObject`], it fits in registers.
 pub type Framed<'a> = (ObjectType, &'a [u8]);

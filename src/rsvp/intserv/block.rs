@@ -11,7 +11,7 @@ pub(super) fn split_block(input: &[u8]) -> Parsed<'_, ([u8; 2], &[u8])> {
 }
 
 /// Two bytes and what follows their length, to be written.
-pub(super) struct Block<T>(pub(super) [u8; 2], pub(super) T);
+pub(crate) struct Block<T>(pub(crate) [u8; 2], pub(crate) T);
 
 impl<T: Encode> Encode for Block<T> {
     #[inline(always)]

@@ -3,9 +3,10 @@
 use core::hash::{Hash, Hasher};
 
 use super::block::{Block, split_block};
-use super::parameter::{Parameter, ParameterType};
+use super::parameter::{Parameter, ParameterType, ParameterValue};
 #[cfg(feature = "arbitrary")]
 use crate::wire::Generator;
+use crate::wire::splice::Each;
 use crate::wire::{
     BuildError, Describe, Encode, Fields, List, Octets, Parse, Parsed, ValueError, Writer,
     code_points, described, rarely,
@@ -89,6 +90,19 @@ impl<'a> Fragment<'a> {
             rest = after;
         }
         rest
+    }
+
+    /// Itself, to be written with `values` in place of those of their types.
+    #[inline]
+    pub(crate) fn with_values<'v>(
+        self,
+        values: &'v [ParameterValue<'a>],
+    ) -> impl Encode + use<'a, 'v> {
+        let parameters = self.all_parameters().map(move |parameter| {
+            let value = values.iter().find(|value| value.code() == parameter.value.code());
+            Parameter { value: value.copied().unwrap_or(parameter.value), ..parameter }
+        });
+        Block([self.service.0, self.bits()], (Each(parameters), Octets(self.opaque())))
     }
 
     /// The byte after the service number.

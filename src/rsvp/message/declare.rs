@@ -27,7 +27,8 @@ macro_rules! rsvp_message {
                 Self { flags, send_ttl, $($field: $field.into(),)+ optional: Objects::default(), origin }
             }
 
-            /// With `objects` as its optional objects, in place of any that it had.
+            /// With `objects` as its optional objects, in place of any that it had. A received message is then
+            /// written in the order of a built one; an `Editor` keeps its order.
             #[must_use]
             #[inline]
             pub const fn with_optional(self, objects: &'a [Object<'a>]) -> Self {

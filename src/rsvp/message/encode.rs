@@ -1,11 +1,11 @@
 //! Writing a message.
 
 use crate::rsvp::frame::checksum::Sum;
-use crate::rsvp::frame::header::{CHECKSUM_OFFSET, HEADER_LEN, MessageHeader};
+use crate::rsvp::frame::header::{CHECKSUM_OFFSET, HEADER_LEN, LENGTH_OFFSET, MessageHeader};
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::typed::order::Order;
 use crate::rsvp::typed::writer::{EncodeObjects, ObjectWriter, Rsvp};
-use crate::wire::{Buffer, BuildError, Storage, WriteMessage, Writer, rarely};
+use crate::wire::{Buffer, BuildError, Spoilt, Storage, WriteMessage, Writer, rarely};
 
 /// Anything that can be written as one message: a typed message, a [`RawMessage`], a [`Relay`], a
 /// [`Reply`], or one of those with objects [appended](Appended). Sealed.
@@ -22,9 +22,63 @@ pub trait EncodeMessage: WriteMessage<Rsvp> {
     fn encode<'b, B: Buffer + ?Sized>(&self, buffer: &'b mut B) -> Result<&'b [u8], BuildError> {
         write_message::<B>(self, |length| buffer.claim(buffer.start(), length))
     }
+
+    /// Its bytes, as [`encode`](Self::encode) writes them. Needs the feature `alloc`.
+    ///
+    /// # Errors
+    /// If the format cannot hold it.
+    #[cfg(feature = "alloc")]
+    fn to_vec(&self) -> Result<alloc::vec::Vec<u8>, BuildError> {
+        let mut bytes = alloc::vec::Vec::new();
+        self.encode(&mut bytes)?;
+        Ok(bytes)
+    }
+
+    /// How many bytes [`encode`](Self::encode) writes.
+    ///
+    /// # Errors
+    /// If the format cannot hold it.
+    fn encoded_len(&self) -> Result<usize, BuildError> {
+        let mut out = Writer::new(&mut []);
+        write_in_order(self, Order::measuring(self.header().message_type, HEADER_LEN), &mut out)?;
+        Ok(out.position())
+    }
+
+    /// The same message with `length` in its header, whatever its true length, to test a receiver. A
+    /// checksum that was right for the bytes written still is.
+    fn with_wrong_length(self, length: u16) -> impl EncodeMessage
+    where
+        Self: Sized,
+    {
+        let spoil = move |bytes: &mut [u8]| {
+            let was_right = Sum::default().with(bytes).is_intact();
+            Writer::new(bytes).patch(LENGTH_OFFSET, &length.to_be_bytes());
+            if was_right {
+                Writer::new(bytes).patch(CHECKSUM_OFFSET, &[0; 2]);
+                let checksum = Sum::default().with(bytes).checksum();
+                Writer::new(bytes).patch(CHECKSUM_OFFSET, &checksum);
+            }
+        };
+        Spoilt { message: self, spoil }
+    }
+
+    /// The same message with a checksum that is neither right nor absent, to test a receiver.
+    fn with_wrong_checksum(self) -> impl EncodeMessage
+    where
+        Self: Sized,
+    {
+        let spoil = |bytes: &mut [u8]| {
+            Writer::new(bytes).patch(CHECKSUM_OFFSET, &[0; 2]);
+            let right = u16::from_be_bytes(Sum::default().with(bytes).checksum());
+            Writer::new(bytes).patch(CHECKSUM_OFFSET, &(right % u16::MAX + 1).to_be_bytes());
+        };
+        Spoilt { message: self, spoil }
+    }
 }
 
 impl<M: EncodeMessage> EncodeMessage for &M {}
+
+impl<M: EncodeMessage, F: Fn(&mut [u8])> EncodeMessage for Spoilt<M, F> {}
 
 /// Nearly every message is shorter than this. It is a multiple of 32, for [`Sum::of_padded`].
 const DRAFT_LEN: usize = 512;
@@ -57,6 +111,7 @@ pub(crate) fn write_message<'b, B: Storage + ?Sized>(
         }
     };
     Writer::new(bytes).patch(CHECKSUM_OFFSET, &checksum);
+    message.spoil(bytes);
     Ok(bytes)
 }
 

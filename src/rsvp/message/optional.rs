@@ -5,12 +5,15 @@ use core::iter::FusedIterator;
 
 use super::entry::{CommonPlaces, Flaws};
 use crate::rsvp::code::object_type::ObjectClass;
-use crate::rsvp::frame::element::ObjectElement;
+use crate::rsvp::frame::element::{DecodeObject, ObjectElement};
 use crate::rsvp::typed::object::Object;
-use crate::rsvp::typed::table::TypedObject;
+use crate::rsvp::typed::table::{ObjectValue, TypedObject};
 use crate::rsvp::typed::writer::{ObjectWriter, Rsvp};
+#[cfg(feature = "alloc")]
+use crate::wire::owned::{Ownable, Owned};
 use crate::wire::{
-    BuildError, Cursor, Entry, MAX_MANDATORY, Optional, Place, WriteElements, cold, from_place,
+    BuildError, Cursor, Entry, MAX_MANDATORY, Optional, Place, ValueError, WriteElements, cold,
+    from_place,
 };
 
 /// The optional objects of a typed message, in order, repeats and unknown ones included.
@@ -49,6 +52,30 @@ impl<'a> Objects<'a> {
             Some(first) => Some(first),
             None => cold(&self.0.cursor, search),
         }
+    }
+
+    /// The first that is a `T`, to keep beyond the message. Needs the feature `alloc`.
+    #[cfg(feature = "alloc")]
+    pub fn keep<T>(&self) -> Option<Owned<T::View<'static>>>
+    where
+        T: TypedObject<'a> + Ownable<View<'static>: Ownable<Tag = T::Tag>>,
+    {
+        Owned::new(self.get::<T>()?).ok()
+    }
+
+    /// The first received object that is a `T`, which may be one of your own.
+    ///
+    /// # Errors
+    /// If that has a malformed value.
+    pub fn decode_as<T: ObjectElement + DecodeObject<'a>>(&self) -> Result<Option<T>, ValueError> {
+        let mut values = self.0.each(|entry, _| match entry {
+            Entry::Wire(object_type, value) => Some((object_type, value)),
+            Entry::Item(Object { value: ObjectValue::Unknown(it) }) => Some((it.code, it.value)),
+            Entry::Item(_) => None,
+        });
+        let found =
+            values.find(|(it, value)| it.class == T::CLASS && T::recognizes(it.c_type, value));
+        found.map(|(object_type, value)| T::decode_c_type(object_type.c_type, value)).transpose()
     }
 
     /// Each that is a `T`, without decoding the others.

@@ -6,6 +6,7 @@
 //! LABEL_SET are in [`gmpls`](crate::gmpls). The figures give each field's width in bits.
 
 pub(crate) mod address;
+mod adspec;
 pub(crate) mod association;
 pub(crate) mod attributes;
 pub(crate) mod diffserv;
@@ -14,6 +15,7 @@ pub(crate) mod fast_reroute;
 pub(crate) mod hello;
 pub(crate) mod hop;
 pub(crate) mod integrity;
+mod key;
 pub(crate) mod label;
 pub(crate) mod label_request;
 pub(crate) mod message_id;
@@ -24,12 +26,14 @@ pub(crate) mod secondary_route;
 pub(crate) mod sender;
 pub(crate) mod session;
 pub(crate) mod session_attribute;
+mod splice;
 pub(crate) mod style;
 pub(crate) mod time_values;
 pub(crate) mod traffic;
 pub(crate) mod user_error;
 
 pub use address::{NotifyRequest, ResvConfirm, S2lSubLsp, Scope};
+pub use adspec::{Adspec, UsualAdspec};
 pub use association::{Association, AssociationType, ExtendedAssociation};
 pub use attributes::{
     AttributeFlags, AttributeTlv, AttributeTlvType, LspAttributes, LspRequiredAttributes,
@@ -40,6 +44,7 @@ pub use fast_reroute::{Detour, DetourPair, FastReroute, FastRerouteFlags};
 pub use hello::{Capability, HelloInstances, RestartCap};
 pub use hop::{RsvpHop, UnnumberedInterface};
 pub use integrity::{Integrity, IntegrityFlags};
+pub use key::{SenderKey, SessionKey};
 pub use label::{AcceptableLabelSet, AnyLabel, RecoveryLabel, SuggestedLabel, UpstreamLabel};
 pub use label_request::{
     AtmLabelRange, FrameRelayLabelRange, L3Pid, LabelRange, LabelRequest, MplsLabelRequest,
@@ -58,5 +63,5 @@ pub use session::{IpSession, LspTunnel, P2mpTunnel, Session, SessionFlags, Tunne
 pub use session_attribute::{Affinities, SessionAttribute, SessionAttributeFlags};
 pub use style::{ReservationStyle, Style};
 pub use time_values::TimeValues;
-pub use traffic::{Adspec, Flowspec, SenderTspec};
+pub use traffic::{Flowspec, SenderTspec};
 pub use user_error::{UserErrorSpec, UserSubobject};

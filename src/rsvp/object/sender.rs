@@ -14,6 +14,9 @@ use crate::wire::{
 use crate::wire::{Generate, Generator};
 
 /// The SENDER_TEMPLATE object: one sender of a session.
+///
+/// Two are equal when every bit of them is, the reserved ones too. To look one up, or to match it
+/// with a FILTER_SPEC, use its [`key`](Self::key).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum SenderTemplate {

@@ -14,6 +14,9 @@ use crate::wire::{
 use crate::wire::{Generate, Generator};
 
 /// The SESSION object: what a message is about.
+///
+/// Two are equal when every bit of them is, so two that print alike can differ, by reserved bits or
+/// a Call ID. To look one up, use its [`key`](Self::key).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Session {

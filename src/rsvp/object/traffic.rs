@@ -1,10 +1,9 @@
-//! SENDER_TSPEC, FLOWSPEC and ADSPEC, in their Integrated Services form (RFC 2210).
+//! SENDER_TSPEC and FLOWSPEC, in their Integrated Services form (RFC 2210).
 
 use crate::rsvp::intserv::spec::{Fragments, TrafficSpec};
 use crate::rsvp::intserv::{Fragment, Parameter, Rspec, Service, TokenBucket};
 use crate::wire::{
-    BuildError, Decode, Describe, Encode, Fields, List, ValueError, Writer, described,
-    for_each_type,
+    BuildError, Decode, Describe, Encode, Fields, ValueError, Writer, described, for_each_type,
 };
 #[cfg(feature = "arbitrary")]
 use crate::wire::{Generate, Generator};
@@ -111,57 +110,3 @@ impl<'a> Generate<'a> for Flowspec<'a> {
         if g.any() { Self::guaranteed(g.any(), g.any()) } else { Self::controlled_load(g.any()) }
     }
 }
-
-/// The ADSPEC object: what the route so far can offer (RFC 2210, section 3.3).
-///
-/// ```text
-/// | version 4 | reserved 12 | length in words 16 | fragments ...
-/// ```
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Adspec<'a> {
-    /// The general parameters, and then a fragment for each service that may be asked for.
-    pub fragments: List<'a, Fragment<'a>>,
-    reserved: u16,
-}
-
-impl<'a> Adspec<'a> {
-    /// An object that holds `fragments`.
-    pub const fn new(fragments: &'a [Fragment<'a>]) -> Self {
-        Self { fragments: List::new(fragments), reserved: 0 }
-    }
-}
-
-impl<'a> Decode<'a> for Adspec<'a> {
-    #[inline]
-    fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
-        Fragments::decode(value)
-            .map(|Fragments { list, reserved }| Self { fragments: list, reserved })
-    }
-}
-
-impl Encode for Adspec<'_> {
-    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put(Fragments { list: self.fragments, reserved: self.reserved })
-    }
-}
-
-impl Describe for Adspec<'_> {
-    fn describe(&self, out: &mut impl Fields) {
-        out.children("fragments", self.fragments.iter());
-    }
-}
-
-#[cfg(feature = "arbitrary")]
-impl<'a> Generate<'a> for Adspec<'a> {
-    fn generate(g: &mut Generator<'a, '_>) -> Self {
-        let mut fragments = alloc::vec![Fragment::generate_advertised(Service::GENERAL, g)];
-        for service in [Service::GUARANTEED, Service::CONTROLLED_LOAD] {
-            if g.any() {
-                fragments.push(Fragment::generate_advertised(service, g));
-            }
-        }
-        Self::new(g.keep(&fragments))
-    }
-}
-
-described!(Adspec<'_>);

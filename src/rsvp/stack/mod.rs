@@ -5,6 +5,8 @@ pub(crate) mod arbitrary;
 pub(crate) mod builder;
 pub(crate) mod check;
 pub(crate) mod dissect;
+#[cfg(feature = "alloc")]
+pub(crate) mod editor;
 pub(crate) mod fixed_filter;
 #[cfg(feature = "alloc")]
 pub(crate) mod owned;

@@ -16,11 +16,10 @@ use crate::wire::{BuildError, WriteMessage, equal_by};
 /// Needs the feature `alloc`.
 ///
 /// ```
-/// use mpls_wire::rsvp::{EncodeMessage, Message, OwnedMessage, message::Hello, object::HelloInstances};
+/// use mpls_wire::rsvp::{Message, OwnedMessage, message::Hello, object::HelloInstances};
 ///
-/// let (hello, mut bytes) = (Hello::new(HelloInstances::request(7, 0)), Vec::new());
-/// hello.encode(&mut bytes)?;
-/// let owned = OwnedMessage::parse(bytes)?;
+/// let hello = Hello::new(HelloInstances::request(7, 0));
+/// let owned = OwnedMessage::new(hello)?;
 /// std::thread::spawn(move || assert_eq!(owned.decode(), Ok(Message::Hello(hello)))).join().unwrap();
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -34,6 +33,15 @@ pub struct OwnedMessage {
 }
 
 impl OwnedMessage {
+    /// Writes `message` and keeps it, so that a function can return it or a queue hold it.
+    ///
+    /// # Errors
+    /// If the format cannot hold it, or its header has a wrong length on purpose.
+    pub fn new(message: impl EncodeMessage) -> Result<Self, BuildError> {
+        let rule = "an owned message has its true length";
+        Self::parse(message.to_vec()?).map_err(|_| BuildError::Forbidden { rule })
+    }
+
     /// Frames `bytes` as exactly one message, without copying them.
     ///
     /// # Errors

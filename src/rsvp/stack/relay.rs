@@ -20,7 +20,8 @@ use crate::wire::{Append, BuildError, Edit, Edits, Remove, Replace, WriteMessage
 /// Whatever is not changed is copied as it came, under a new checksum.
 ///
 /// `E` records the changes, and has no name that you can write: pass a relay on as
-/// `impl EncodeMessage`.
+/// `impl EncodeMessage`. For changes under a condition, or a closure that runs once, give the relay to
+/// an `Editor`: `Editor::new(OwnedMessage::new(relay)?)`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct Relay<'a, E = ()> {
@@ -85,7 +86,8 @@ impl<'a, E: Edits<'a, Rsvp>> Relay<'a, E> {
         Self { send_ttl, ..self }
     }
 
-    /// Writes `object` in place of each object of its class.
+    /// Writes `object` in place of each object of its class, so a label becomes that of every sender.
+    /// `Editor::edit_flows` tells them apart.
     ///
     /// If the message has none, nothing is added.
     pub fn replace<T: EncodeObjects>(self, object: T) -> Relay<'a, (E, Replace<T>)> {
@@ -161,7 +163,7 @@ impl<'a, E: Edits<'a, Rsvp>> WriteMessage<Rsvp> for Relay<'a, E> {
         let mut objects = self.message.objects();
         let (mut is_first_style, mut in_refused_flow) = (true, None);
         out.order.keep(true);
-        while let (bytes, Some(object)) = (objects.rest, objects.next()) {
+        while let Some(object) = objects.next() {
             let rule = "a relayed message has objects of the right length";
             let object = object.map_err(|_| BuildError::Forbidden { rule })?;
             let class = object.class();
@@ -169,7 +171,7 @@ impl<'a, E: Edits<'a, Rsvp>> WriteMessage<Rsvp> for Relay<'a, E> {
                 || (class == ObjectClass::SUGGESTED_LABEL && is_malformed(object))
                 || in_refused_flow.as_mut().is_some_and(|test| ask(test, object));
             if !is_dropped && !self.edits.stand_in(&object, out)? && self.travels(&object) {
-                let bytes = bytes.get(..bytes.len() - objects.rest.len()).unwrap_or_default();
+                let bytes = object.as_bytes();
                 // The sections matter only to objects that are added.
                 if E::APPENDS {
                     out.put_received(class, bytes)?;

@@ -3,7 +3,10 @@
 use super::table::{ObjectValue, TypedObject};
 use super::writer::{ObjectWriter, Rsvp};
 use crate::rsvp::code::object_type::{ObjectClass, ObjectType};
-use crate::wire::{BuildError, Describe, Fields, Unknown, WriteElements, described};
+use crate::rsvp::object::AnyLabel;
+#[cfg(feature = "alloc")]
+use crate::wire::owned::{Ownable, Stored};
+use crate::wire::{BuildError, Describe, Fields, Label, Unknown, WriteElements, described};
 
 /// A decoded object.
 ///
@@ -82,5 +85,38 @@ impl<'a, T: TypedObject<'a>> From<T> for Object<'a> {
     #[inline]
     fn from(value: T) -> Self {
         Self::new(value)
+    }
+}
+
+/// A LABEL of C-Type 1.
+impl From<Label> for Object<'_> {
+    #[inline]
+    fn from(label: Label) -> Self {
+        Self::new(AnyLabel::from(label))
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl Stored for Object<'_> {
+    type Tag = ObjectType;
+
+    #[inline]
+    fn tag(&self) -> ObjectType {
+        self.object_type()
+    }
+
+    #[inline]
+    fn store(&self, out: &mut crate::wire::Writer<'_>) -> Result<(), BuildError> {
+        out.put(self.value)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl Ownable for Object<'_> {
+    type View<'a> = Object<'a>;
+
+    #[inline]
+    fn view(object_type: ObjectType, value: &[u8]) -> Option<Object<'_>> {
+        Some(Object::received(object_type, value))
     }
 }

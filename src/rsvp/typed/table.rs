@@ -114,6 +114,9 @@ macro_rules! objects {
 
             impl<'a> TypedObject<'a> for $type {}
 
+            #[cfg(feature = "alloc")]
+            objects!(@ownable $variant $type);
+
             impl<'a> FindObject<'a> for $type {
                 const NAME: &'static str = concat!("the ", $text, " object");
                 $(const USUAL_C_TYPE: Option<u8> = Some($usual);)?
@@ -124,6 +127,14 @@ macro_rules! objects {
                 }
             }
         )+
+    };
+    // These two are TLVs of LDP as well, and ownable as such.
+    (@ownable AdminStatus $type:ty) => {};
+    (@ownable LabelSet $type:ty) => {};
+    (@ownable $variant:ident $type:ty) => {
+        crate::wire::owned::ownable!($type, u8, |it| ObjectElement::c_type(it), |c_type, value| {
+            DecodeObject::decode_c_type(c_type, value).ok()
+        });
     };
     (@c_type [$only:literal]) => {};
     (@c_type $several:tt) => {

@@ -26,9 +26,33 @@ pub trait EncodeObjects: WriteElements<Rsvp> {
             ObjectWriter::run(out, Order::AS_GIVEN, |objects| objects.put(self)).map(drop)
         })
     }
+
+    /// One object with `length` in its header, whatever its true length, to test a receiver.
+    fn with_wrong_length(self, length: u16) -> impl EncodeObjects
+    where
+        Self: Sized,
+    {
+        WrongLength(self, length)
+    }
 }
 
 impl<T: WriteElements<Rsvp>> EncodeObjects for T {}
+
+struct WrongLength<T>(T, u16);
+
+impl<T: EncodeObjects> WriteElements<Rsvp> for WrongLength<T> {
+    fn write_elements(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
+        let (mut measure, before) = (Writer::new(&mut []), out.out.position());
+        ObjectWriter::run(&mut measure, Order::AS_GIVEN, |objects| objects.put(&self.0))?;
+        out.put(&self.0)?;
+        // It may have gone to another section, so only its end is known.
+        let end = out.out.position();
+        if end != before {
+            out.out.patch(end.wrapping_sub(measure.position()), &self.1.to_be_bytes());
+        }
+        Ok(())
+    }
+}
 
 impl<T: ObjectElement> WriteElements<Rsvp> for T {
     #[inline(always)]

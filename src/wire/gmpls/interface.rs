@@ -91,6 +91,10 @@ pub struct UnknownInterfaceId<'a> {
 }
 
 impl<'a> UnknownInterfaceId<'a> {
+    const fn code(&self) -> InterfaceIdType {
+        self.code
+    }
+
     /// A TLV of type `code` that holds `value`.
     pub const fn new(code: InterfaceIdType, value: &'a [u8]) -> Self {
         Self { code, value, padding: [0; 3] }

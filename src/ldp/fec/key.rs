@@ -1,0 +1,189 @@
+//! What identifies a FEC, to keep it in a map.
+
+use core::fmt;
+use core::net::IpAddr;
+use core::str::FromStr;
+
+use super::element::FecElement;
+use super::multipoint::{Mp2mpDownstreamFec, Mp2mpUpstreamFec, P2mpFec};
+use super::pseudowire::{AttachmentId, PwId, PwType};
+use crate::ldp::code::fec_type::FecType;
+use crate::wire::short_bytes::ShortBytes;
+use crate::wire::text::{Hex, blanks, parsed, written_as};
+use crate::wire::{BuildError, Encode, List, Octets, Prefix, Writer, serialized_as_text};
+
+/// What identifies the FEC of an [element](FecElement::key), and nothing else: a mapping and its
+/// withdrawal have the same key. It borrows nothing.
+///
+/// ```
+/// use mpls_wire::ldp::fec::{FecElement, FecKey, InterfaceMtu, PwId, PwIdFec, PwType};
+///
+/// let withdrawn = PwIdFec::new(PwType::ETHERNET, PwId(100));
+/// let mtu = [InterfaceMtu::new(1500).into()];
+/// let mapped = withdrawn.with_parameters(&mtu).with_control_word(true);
+/// assert_eq!(FecElement::from(mapped).key(), FecElement::from(withdrawn).key());
+/// assert_eq!(FecElement::from(mapped).key(), Some("pw 100 type 5".parse::<FecKey>()?));
+/// # Ok::<(), mpls_wire::BuildError>(())
+/// ```
+///
+/// | element | its key holds | and prints, parses and serializes as |
+/// |---|---|---|
+/// | prefix | the prefix, without host bits | `198.51.100.0/24` |
+/// | host | the address | `host 192.0.2.1` |
+/// | PWid | the PW ID and type (RFC 8077, section 6.1) | `pw 100 type 5` |
+/// | Generalized PWid | the AGI, SAII and TAII (RFC 8077, section 6.2.1) | `pw 1:0000fde800000001 1:c0000201 1:c0000202` |
+/// | multipoint | the type, root and opaque bytes (RFC 6388, section 2.2) | `p2mp 192.0.2.1 0x01000400000007`, `mp2mp-up …`, `mp2mp-down …` |
+/// | any other | the type and all bytes | `type 200 0x0a0b` |
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FecKey(Identity);
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Identity {
+    Prefix(Prefix),
+    Host(IpAddr),
+    Pw(PwId, PwType),
+    /// Its three identifiers, as on the wire.
+    GeneralizedPw(ShortBytes),
+    Tree(FecType, IpAddr, ShortBytes),
+    Other(FecType, ShortBytes),
+}
+
+const TREES: [(FecType, &str); 3] = [
+    (FecType::P2MP, "p2mp"),
+    (FecType::MP2MP_UPSTREAM, "mp2mp-up"),
+    (FecType::MP2MP_DOWNSTREAM, "mp2mp-down"),
+];
+
+impl FecElement<'_> {
+    /// Its key, if it names one FEC.
+    ///
+    /// A wildcard, a typed wildcard and a group of pseudowires name many, and a CR-LSP is named by
+    /// its LSPID TLV. Without the feature `alloc`, an element also has none if its opaque values or
+    /// its identifiers take more than 54 bytes.
+    #[inline]
+    pub fn key(&self) -> Option<FecKey> {
+        Some(FecKey(match *self {
+            Self::Wildcard(_) | Self::TypedWildcard(_) | Self::CrLsp(_) => return None,
+            Self::Prefix(element) => Identity::Prefix(element.prefix.network()),
+            Self::Host(element) => Identity::Host(element.address),
+            Self::PwId(element) => Identity::Pw(element.pw_id?, element.pw_type),
+            Self::GeneralizedPwId(element) => {
+                Identity::GeneralizedPw(ShortBytes::of(element.identifiers()?)?)
+            }
+            Self::P2mp(P2mpFec { root, opaque })
+            | Self::Mp2mpUpstream(Mp2mpUpstreamFec { root, opaque })
+            | Self::Mp2mpDownstream(Mp2mpDownstreamFec { root, opaque }) => {
+                Identity::Tree(self.code(), root, ShortBytes::of(opaque)?)
+            }
+            Self::Unknown(unknown) => Identity::Other(unknown.code, ShortBytes::of(unknown)?),
+        }))
+    }
+}
+
+impl FecKey {
+    /// The type of its element.
+    pub const fn fec_type(&self) -> FecType {
+        match self.0 {
+            Identity::Prefix(_) => FecType::PREFIX,
+            Identity::Host(_) => FecType::HOST,
+            Identity::Pw(..) => FecType::PW_ID,
+            Identity::GeneralizedPw(_) => FecType::GENERALIZED_PW_ID,
+            Identity::Tree(code, ..) | Identity::Other(code, _) => code,
+        }
+    }
+
+    /// Its prefix, if it is that of one.
+    pub const fn prefix(&self) -> Option<Prefix> {
+        if let Identity::Prefix(prefix) = self.0 { Some(prefix) } else { None }
+    }
+}
+
+impl From<Prefix> for FecKey {
+    fn from(prefix: Prefix) -> Self {
+        Self(Identity::Prefix(prefix.network()))
+    }
+}
+
+impl fmt::Display for FecKey {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Identity::Prefix(prefix) => write!(f, "{prefix}"),
+            Identity::Host(address) => write!(f, "host {address}"),
+            Identity::Pw(pw_id, pw_type) => write!(f, "pw {pw_id} type {}", pw_type.0),
+            Identity::GeneralizedPw(bytes) => {
+                f.write_str("pw")?;
+                let identifiers = List::<AttachmentId<'_>>::checked(bytes.as_slice());
+                identifiers.iter().try_for_each(|it| write!(f, " {}:{}", it.code, Octets(it.value)))
+            }
+            Identity::Tree(code, root, opaque) => {
+                let name = TREES.iter().find(|(tree, _)| tree == code).map_or("", |tree| tree.1);
+                write!(f, "{name} {root} 0x{}", Octets(opaque.as_slice()))
+            }
+            Identity::Other(code, bytes) => {
+                write!(f, "type {} 0x{}", code.0, Octets(bytes.as_slice()))
+            }
+        }
+    }
+}
+
+impl fmt::Debug for FecKey {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl FromStr for FecKey {
+    type Err = BuildError;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self, BuildError> {
+        if text.contains('/') {
+            return text.parse::<Prefix>().map(Self::from);
+        }
+        let form = "a FEC is written ADDRESS/LENGTH, host ADDRESS, pw ID type TYPE, pw AGI SAII TAII, \
+                    p2mp ROOT 0xOPAQUE (or mp2mp-up, mp2mp-down), or type TYPE 0xBYTES";
+        written_as(identity(text).map(Self), form)
+    }
+}
+
+#[inline]
+fn identity(text: &str) -> Option<Identity> {
+    let bytes = |word: &str| ShortBytes::of(Hex(word.strip_prefix("0x")?));
+    if let Some([address]) = blanks(text, "host _") {
+        Some(Identity::Host(parsed(address)?))
+    } else if let Some([pw_id, pw_type]) = blanks(text, "pw _ type _") {
+        let pw_type = PwType(PwType(parsed(pw_type)?).checked().ok()?);
+        Some(Identity::Pw(PwId(parsed(pw_id)?), pw_type))
+    } else if let Some(identifiers) = blanks::<3>(text, "pw _ _ _") {
+        ShortBytes::of(identifiers.map(IdentifierText)).map(Identity::GeneralizedPw)
+    } else if let Some([code, value]) = blanks(text, "type _ _") {
+        Some(Identity::Other(FecType(parsed(code)?), bytes(value)?))
+    } else {
+        let [name, root, opaque] = blanks(text, "_ _ _")?;
+        let (code, _) = TREES.iter().find(|tree| tree.1 == name)?;
+        Some(Identity::Tree(*code, parsed(root)?, bytes(opaque)?))
+    }
+}
+
+/// Writes the attachment identifier `TYPE:HEX`.
+struct IdentifierText<'t>(&'t str);
+
+impl Encode for IdentifierText<'_> {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        let parts = self.0.split_once(':').and_then(|(code, hex)| Some((parsed::<u8>(code)?, hex)));
+        let (code, hex) = written_as(parts, "an attachment identifier is written TYPE:HEX")?;
+        out.put(code)?;
+        out.put_with_length::<1>("an attachment identifier's length", 0, Hex(hex))
+    }
+}
+
+serialized_as_text!(FecKey);
+
+#[cfg(feature = "serde")]
+impl<'de> serde::Deserialize<'de> for FecKey {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        crate::wire::text::deserialize_text(deserializer)
+    }
+}
