@@ -61,7 +61,7 @@ fn a_single_stack_receiver_passes_over_any_preference() {
 fn only_the_first_hop_count_of_a_query_runs_out() {
     let query = "0840 0004 01000000";
     assert_eq!(answer("0412", &format!("{query} 0103 0001 00")), Some(StatusCode::LOOP_DETECTED));
-    assert_eq!(answer("0412", &format!("{query} 0103 0001 01 0103 0001 00")), None);
+    assert_eq!(answer("0412", &format!("{query} 0103 0001 02 0103 0001 00")), None);
     assert_eq!(answer("0401", &format!("{FEC} 0103 0001 00")), None);
 }
 

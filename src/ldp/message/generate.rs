@@ -15,10 +15,10 @@ use crate::ldp::typed::table::{TlvKind, TlvValue, TypedTlv};
 use crate::ldp::typed::tlv::Tlv;
 use crate::wire::Generator;
 
-/// Only a query has a hop count for a field, and is refused if that is 0.
+/// Only a query has a hop count for a field, and is refused if that is 0 or 1.
 pub(crate) fn fit_field<'a, T: TypedTlv<'a>>(field: T) -> T {
     match field.into() {
-        TlvValue::HopCount(HopCount { count: 0 }) => {
+        TlvValue::HopCount(HopCount { count: 0 | 1 }) => {
             T::from_value(&HopCount::new(u8::MAX).into()).unwrap_or(field)
         }
         _ => field,

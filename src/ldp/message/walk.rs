@@ -116,8 +116,8 @@ impl<'d> Lenient<'d> {
 #[derive(Debug)]
 pub struct Mandatory {
     name: &'static str,
-    has_type: fn(TlvType, &TlvDialect) -> bool,
-    may_be_untyped: bool,
+    pub(crate) has_type: fn(TlvType, &TlvDialect) -> bool,
+    pub(crate) may_be_untyped: bool,
 }
 
 impl Mandatory {

@@ -1,8 +1,16 @@
-//! Constraint-based routes and their traffic (RFC 3212 and draft-ietf-mpls-cr-ldp-00).
+//! Constraint-based routes and their traffic (RFC 3212).
 
-use super::refusal::{Refusal, invalid, missing};
+use super::bits::is_clear;
+use super::context::{Context, framed};
+use super::pseudowire;
+use super::refusal::{Refusal, Warnings, invalid, missing};
 use super::table::Rule;
-use crate::ldp::tlv::{CrTlv, ExplicitRoute, TrafficParameters};
+use crate::ldp::code::dialect::CrLdp;
+use crate::ldp::code::fec_type::FecType;
+use crate::ldp::code::tlv_type::TlvBits;
+use crate::ldp::message::table::MessageKind;
+use crate::ldp::tlv::{ErHopType, ExplicitRoute, TrafficParameters};
+use crate::ldp::typed::table::TlvKind;
 
 /// Sections 4.3.2.1 and 4.3.2.2: the peak rate is at least the committed one.
 #[inline(never)]
@@ -24,11 +32,61 @@ pub(super) fn first_hop(route: &ExplicitRoute<'_>) -> Result<(), Refusal> {
     Ok(())
 }
 
-/// The same, in section 4.8.1 of draft-00.
-#[inline(never)]
-pub(super) fn draft_00_first_hop(route: &CrTlv<'_>) -> Result<(), Refusal> {
-    if route.hops.is_empty() {
-        return missing(Rule::DRAFT00_ROUTE_EMPTY, "a first hop");
+/// Section 3.2: whether `message` is a Label Request for a CR-LSP.
+#[inline]
+pub(super) fn is_request(message: &Context<'_>) -> bool {
+    message.is(MessageKind::LabelRequest) && is_for_cr_lsp(message)
+}
+
+/// Section 3.3: whether it is a Label Mapping for one. A pseudowire's may have a route (RFC 7392).
+#[inline]
+pub(super) fn is_mapping(message: &Context<'_>) -> bool {
+    message.is(MessageKind::LabelMapping)
+        && is_for_cr_lsp(message)
+        && !message.fec_may_be(&pseudowire::FECS)
+}
+
+#[inline]
+fn is_for_cr_lsp(message: &Context<'_>) -> bool {
+    const TLVS: [TlvKind; 6] = [
+        TlvKind::LspId,
+        TlvKind::ExplicitRoute,
+        TlvKind::TrafficParameters,
+        TlvKind::RoutePinning,
+        TlvKind::ResourceClass,
+        TlvKind::Preemption,
+    ];
+    message.dialect.cr_ldp() == CrLdp::Rfc3212
+        && (message.fec == [FecType::CR_LSP.0] || message.present.has_any(&TLVS))
+}
+
+/// Sections 3.2 and 3.3.
+pub(super) fn of_message(message: &Context<'_>, out: &mut impl Warnings) {
+    if is_request(message) {
+        out.require(Rule::CR_LSPID_MISSING, message.present.has(TlvKind::LspId));
+    } else if is_mapping(message) {
+        out.require(Rule::CR_REQUEST_ID_MISSING, message.present.has(TlvKind::LabelRequestId));
     }
-    Ok(())
+}
+
+/// Sections 4.2 and 4.7, and the label hop of RFC 3472, in the `value` of a route.
+pub(super) fn hops(value: &[u8], out: &mut impl Warnings) {
+    for (header, hop) in framed(value) {
+        let has_clear_bits = header.bits() == TlvBits::NONE;
+        let reserved: &[u8] = match ErHopType(header.tlv_type().0) {
+            ErHopType::IPV4_PREFIX | ErHopType::IPV6_PREFIX => &[0x7F, 0xFF, 0xFF],
+            ErHopType::AS_NUMBER | ErHopType::LSP_ID => &[0x7F, 0xFF],
+            ErHopType::LABEL => {
+                out.require(Rule::LABEL_HOP_BITS, has_clear_bits);
+                out.require(Rule::LABEL_HOP_LOOSE, is_clear(hop, &[0x80]));
+                continue;
+            }
+            _ => {
+                out.require(Rule::ER_HOP_UNKNOWN, false);
+                &[]
+            }
+        };
+        out.require(Rule::CR_TLV_BITS, has_clear_bits);
+        out.require(Rule::CR_RESERVED, is_clear(hop, reserved));
+    }
 }

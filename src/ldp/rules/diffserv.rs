@@ -1,8 +1,12 @@
-//! The first Diff-Serv TLV of a mapping or a request (RFC 3270).
+//! Diff-Serv (RFC 3270). Only the first TLV of a mapping or a request can be an error.
 
-use super::refusal::{Refusal, invalid, missing};
+use super::bits::{entries_are_clear, is_clear};
+use super::context::Context;
+use super::label;
+use super::refusal::{Refusal, Warnings, invalid, missing};
 use super::survey::Survey;
 use super::table::Rule;
+use crate::ldp::code::status::StatusCode;
 use crate::ldp::code::tlv_type::TlvType;
 use crate::ldp::frame::tlv::Framed;
 use crate::ldp::message::table::MessageKind;
@@ -38,5 +42,43 @@ pub(crate) fn count(message: MessageKind, (header, value): Framed<'_>) -> Result
             invalid(Rule::DIFFSERV_MAPPING, "1 to 8 mappings", found.into())
         }
         _ => Ok(()),
+    }
+}
+
+/// Section 6.1. A Notification returns the TLV as it was requested.
+pub(super) fn fields(
+    message: &Context<'_>,
+    diffserv: &DiffServ<'_>,
+    value: &[u8],
+    out: &mut impl Warnings,
+) {
+    match diffserv.scheduling_class() {
+        Some(class) => {
+            out.require(
+                Rule::DIFFSERV_CLASS,
+                class.is_well_formed() || message.is(MessageKind::Notification),
+            );
+        }
+        None => {
+            let are_clear = is_clear(value, &[0, 0, 0xFF, 0xF0])
+                && entries_are_clear(value, [0xFF, 0xF8, 0, 0]);
+            out.require(Rule::DIFFSERV_RESERVED, are_clear);
+        }
+    }
+}
+
+/// Sections 6.4.1 and 6.4.2: the release that rejects a mapping names its label.
+pub(super) fn of_release(message: &Context<'_>, out: &mut impl Warnings) {
+    if let Some(
+        StatusCode::UNEXPECTED_DIFFSERV_TLV
+        | StatusCode::UNSUPPORTED_PHB
+        | StatusCode::INVALID_EXP_PHB_MAPPING
+        | StatusCode::UNSUPPORTED_PSC,
+    ) = message.status
+    {
+        out.require(
+            Rule::DIFFSERV_RELEASE_LABEL,
+            label::is_present(message) || message.has_untyped_tlv,
+        );
     }
 }

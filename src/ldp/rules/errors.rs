@@ -4,7 +4,7 @@ use super::capability::Announced;
 use super::gmpls::Labels;
 use super::refusal::{Refusal, Refusals};
 use super::survey::Surveyor;
-use super::{cr_ldp, diffserv, discovery, fault_tolerance, gmpls, query, session};
+use super::{cr_ldp, diffserv, draft_00, fault_tolerance, gmpls, ipv6, query, session};
 use crate::ldp::frame::message::RawMessage;
 use crate::ldp::frame::tlv::Framed;
 use crate::ldp::message::ignored::Ignored;
@@ -39,9 +39,9 @@ impl Rules {
             (TlvValue::Ipv6TransportAddress(transport), Hello)
                 if !transport.is_global() && counts() =>
             {
-                discovery::local_address(transport.address, survey())
+                ipv6::local_address(transport.address, survey())
             }
-            (TlvValue::DualStack(dual_stack), Hello) => discovery::preference(*dual_stack),
+            (TlvValue::DualStack(dual_stack), Hello) => ipv6::preference(*dual_stack),
             (TlvValue::SessionParameters(proposed), Initialization) => session::version(proposed),
             (TlvValue::AtmSessionParameters(atm), Initialization) => session::atm_labels(atm),
             (TlvValue::FrameRelaySessionParameters(frame_relay), Initialization) => {
@@ -55,13 +55,13 @@ impl Rules {
             (TlvValue::ExplicitRoute(route), LabelRequest) => {
                 cr_ldp::first_hop(route).and_then(|()| gmpls::label_hops(route, survey(), out))
             }
-            (TlvValue::CrTlv(route), LabelRequest) => cr_ldp::draft_00_first_hop(route),
+            (TlvValue::CrTlv(route), LabelRequest) => draft_00::first_hop(route),
             (TlvValue::DiffServ(value), LabelRequest | LabelMapping) if counts() => {
                 out.take(diffserv::unasked(message, survey()))?;
                 diffserv::mappings(value)
             }
             (TlvValue::HopCount(hops), _) if query::may_be_spent(message, *hops) => {
-                query::hops_left(survey())
+                query::hops_left(*hops, survey())
             }
             (_, Initialization | Capability) => self.announced.once(tlv.0.tlv_type(), counts),
             (_, LabelMapping) => self.labels.of_one_kind(tlv.0.tlv_type()),

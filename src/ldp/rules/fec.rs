@@ -1,11 +1,14 @@
-//! The FEC elements and address families that a stack does not support (RFC 5036, section 3.4.1.1).
+//! FECs (RFC 5036, section 3.4.1): the elements that a stack does not support, and where each may stand.
 
-use super::refusal::{Refusal, invalid};
+use super::context::Context;
+use super::refusal::{Refusal, Warnings, invalid};
 use super::table::Rule;
+use super::{cr_ldp, ipv6, multipoint, pseudowire};
 use crate::ldp::code::fec_type::FecType;
-use crate::ldp::fec::FecElement;
 use crate::ldp::fec::list::Fec;
-use crate::wire::{AddressFamily, Cause, Support};
+use crate::ldp::fec::{FecElement, TypedWildcardFec, WildcardScope};
+use crate::ldp::message::table::MessageKind;
+use crate::wire::{AddressFamily, Cause, Prefix, Support};
 
 /// Whether a stack that supports just what the crate decodes is sure to support `element`.
 #[inline(always)]
@@ -64,4 +67,59 @@ fn may_have_wildcard(code: FecType) -> bool {
 
 fn unknown(code: FecType) -> Result<(), Refusal> {
     Err((Rule::UNKNOWN_FEC, Cause::UnknownType { found: code.0.into() }))
+}
+
+/// Section 3.4.1, and each element's own rules.
+pub(super) fn elements(message: &Context<'_>, fec: &Fec<'_>, out: &mut impl Warnings) {
+    let is_mapping = message.is(MessageKind::LabelMapping);
+    if fec.lone().is_none() {
+        // Whatever is beside it is ignored (RFC 5918, section 4).
+        if let Some(wildcard) = fec.typed_wildcard() {
+            out.require(Rule::TYPED_WILDCARD_ALONE, false);
+            return typed_wildcard(message, &wildcard, out);
+        }
+        let rule = if cr_ldp::is_request(message) {
+            Rule::CR_FEC_ONE_ELEMENT
+        } else {
+            Rule::FEC_ONE_ELEMENT
+        };
+        out.require(rule, is_mapping);
+    }
+    for element in fec {
+        match element {
+            FecElement::Wildcard(_) => {
+                // RFC 3212, section 4.10, lets it stand for the FEC of a CR-LSP.
+                let is_cr_ldp = cr_ldp::is_request(message) || cr_ldp::is_mapping(message);
+                out.require(Rule::WILDCARD_MESSAGE, message.unbinds() || is_cr_ldp);
+            }
+            FecElement::Prefix(it) if is_mapping => {
+                out.require(Rule::IPV6_BINDING, ipv6::can_be_bound(it.prefix));
+            }
+            FecElement::Host(it) if is_mapping => {
+                out.require(Rule::IPV6_BINDING, ipv6::can_be_bound(Prefix::host(it.address)));
+            }
+            FecElement::TypedWildcard(it) => typed_wildcard(message, &it, out),
+            FecElement::P2mp(it) => multipoint::opaque_values(it.opaque, true, out),
+            FecElement::Mp2mpUpstream(it) => multipoint::opaque_values(it.opaque, false, out),
+            FecElement::Mp2mpDownstream(it) => multipoint::opaque_values(it.opaque, false, out),
+            FecElement::PwId(it) => pseudowire::pw_id(message, &it, out),
+            FecElement::GeneralizedPwId(it) => pseudowire::generalized(message, &it, out),
+            _ => {}
+        }
+    }
+}
+
+/// RFC 5918, sections 4 and 6, and the scopes of other FEC types.
+fn typed_wildcard(message: &Context<'_>, wildcard: &TypedWildcardFec<'_>, out: &mut impl Warnings) {
+    let has_scope = wildcard.scope != WildcardScope::All;
+    match wildcard.fec_type {
+        // RFC 6667, section 3, allows these in any message that has a FEC.
+        code if pseudowire::FECS.contains(&code) => {
+            return pseudowire::wildcard(message, wildcard, out);
+        }
+        code if multipoint::FECS.contains(&code) => out.require(Rule::MP_WILDCARD_SCOPE, has_scope),
+        FecType::PREFIX => out.require(Rule::TYPED_WILDCARD_FAMILY, has_scope),
+        _ => {}
+    }
+    out.require(Rule::TYPED_WILDCARD_MAPPING, !message.is(MessageKind::LabelMapping));
 }

@@ -1,13 +1,20 @@
-//! Generalized labels, and labels in a route (RFC 3472).
+//! Generalized labels, label sets, interface IDs, and labels in a route (RFC 3472).
 
 use core::cell::Cell;
 use core::mem;
+use core::net::{Ipv4Addr, Ipv6Addr};
 
-use super::refusal::{Refusal, Refusals, invalid, missing};
+use super::context::Context;
+use super::refusal::{Refusal, Refusals, Warnings, invalid, missing};
 use super::survey::Survey;
 use super::table::Rule;
 use crate::ldp::code::tlv_type::TlvType;
-use crate::ldp::tlv::{AnyLabel, ErHop, ErNode, ExplicitRoute};
+use crate::ldp::tlv::{AnyLabel, ErHop, ErNode, ExplicitRoute, HopInterface};
+use crate::ldp::typed::table::TlvKind;
+use crate::wire::List;
+use crate::wire::gmpls::{
+    GeneralizedLabelRequest, InterfaceId, LabelSet, LabelSetAction, UnknownInterfaceId,
+};
 
 /// The kinds of label that a mapping has had so far.
 #[derive(Debug, Clone, Default)]
@@ -76,4 +83,53 @@ pub(super) fn label_hops(
         }
     }
     Ok(())
+}
+
+/// RFC 3471, section 12.
+pub(super) fn request(request: &GeneralizedLabelRequest, out: &mut impl Warnings) {
+    out.require(
+        Rule::GENERALIZED_REQUEST_ZERO,
+        request.encoding.0 != 0 && request.switching_type.0 != 0,
+    );
+}
+
+/// Section 2.5, and section 3.5.1 of RFC 3471.
+pub(super) fn label_set(set: &LabelSet<'_>, out: &mut impl Warnings) {
+    let (label_type, words) = (TlvType(set.label_type), set.subchannels.len());
+    out.require(Rule::LABEL_SET_TYPE, AnyLabel::has_type(label_type));
+    out.require(Rule::LABEL_SET_ACTION, set.action.name().is_some());
+    let is_range =
+        matches!(set.action, LabelSetAction::INCLUSIVE_RANGE | LabelSetAction::EXCLUSIVE_RANGE);
+    let fits = match label_type {
+        _ if !is_range => true,
+        TlvType::GENERIC_LABEL | TlvType::ATM_LABEL | TlvType::FRAME_RELAY_LABEL => words == 2,
+        // The others may take several words each.
+        _ => words.is_multiple_of(2),
+    };
+    out.require(Rule::LABEL_SET_SIZE, words > 0 && fits);
+}
+
+/// RFC 3471, section 9.1.1.
+pub(super) fn interfaces(interfaces: List<'_, InterfaceId<'_>>, out: &mut impl Warnings) {
+    for interface in interfaces {
+        if let InterfaceId::Unknown(it) = interface {
+            out.require(
+                Rule::INTERFACE_ID_PADDING,
+                it == UnknownInterfaceId::new(it.code, it.value),
+            );
+        }
+    }
+}
+
+/// Section 8.1.2.
+pub(super) fn of_request(message: &Context<'_>, out: &mut impl Warnings) {
+    if message.present.has_any(&[TlvKind::Ipv4HopInterface, TlvKind::Ipv6HopInterface])
+        && !message.present.has(TlvKind::UpstreamLabel)
+    {
+        let ipv4 = message.all::<HopInterface<'_, Ipv4Addr>>().map(|tlv| tlv.interfaces);
+        let ipv6 = message.all::<HopInterface<'_, Ipv6Addr>>().map(|tlv| tlv.interfaces);
+        let has_one =
+            ipv4.chain(ipv6).flatten().any(|it| !matches!(it, InterfaceId::UpstreamComponent(_)));
+        out.require(Rule::INTERFACE_ID_DOWNSTREAM, has_one);
+    }
 }

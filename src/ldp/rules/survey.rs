@@ -46,7 +46,7 @@ impl Survey {
             has_upstream_label: has(TlvType::UPSTREAM_LABEL),
             has_hops_left: first(TlvType::HOP_COUNT)
                 .and_then(|value| HopCount::decode(value).ok())
-                .is_some_and(|hops| hops.count != 0),
+                .is_some_and(|hops| hops.count > 1),
         }
     }
 }

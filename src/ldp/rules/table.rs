@@ -30,6 +30,8 @@ rules! {
         "A TLV ends within its message.";
     TLV_VALUE = "ldp-tlv-value", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 5036 3.5.1.2.2",
         "A TLV's value has the length and layout of its type.";
+    IGNORED_TLV_MALFORMED = "ldp-ignored-tlv-malformed", WARNING, "RFC 5036 3.5.1.2.2",
+        "A TLV is well formed even where a receiver has to ignore it.";
     MISSING_PARAMETER = "ldp-missing-parameter", refused(StatusCode::MISSING_MESSAGE_PARAMETERS), "RFC 5036 3.5.1.2.1",
         "A message has all of its mandatory TLVs.";
     UNKNOWN_MESSAGE = "ldp-unknown-message", unknown(StatusCode::UNKNOWN_MESSAGE_TYPE), "RFC 5036 3.5.1.2.1",
@@ -49,13 +51,13 @@ rules! {
     PARAMETER_ORDER = "ldp-parameter-order", WARNING, "RFC 5036 3.5",
         "Mandatory TLVs come first, in their order.";
     TLV_REPEATED = "ldp-tlv-repeated", WARNING, "RFC 5036 3.5",
-        "A message has each of its single parameters once.";
+        "A message has each parameter of RFC 5036 once, and one label.";
     TLV_UNEXPECTED = "ldp-tlv-unexpected", WARNING, "RFC 5036 3.5",
         "A TLV of RFC 5036 is in a message that has a place for it.";
     MESSAGE_U_BIT = "ldp-message-u-bit", WARNING, "RFC 5036 3.5",
-        "A message of RFC 5036 or RFC 5561 has U clear.";
+        "A message of RFC 5036 has U clear.";
     TLV_BITS = "ldp-tlv-bits", WARNING, "RFC 5036 3.3",
-        "A TLV of RFC 5036 has U and F clear, except Status.";
+        "A TLV whose figure in RFC 5036 shows U and F clear has them clear.";
     FEC_EMPTY = "ldp-fec-empty", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 5036 3.4.1",
         "A FEC has at least one element.";
     FEC_ONE_ELEMENT = "ldp-fec-one-element", WARNING, "RFC 5036 3.4.1",
@@ -72,8 +74,6 @@ rules! {
         "A generic label fits in 20 bits.";
     LABEL_RESERVED = "ldp-label-reserved", WARNING, "RFC 3032 2.1",
         "A mapping binds no reserved label but 0, 2 or 3.";
-    EXPLICIT_NULL_FAMILY = "ldp-explicit-null-family", WARNING, "RFC 3032 2.1",
-        "An explicit null label is that of the family of its prefix.";
     ATM_LABEL_RESERVED = "ldp-atm-label-reserved", WARNING, "RFC 5036 3.4.2.2",
         "An ATM label's reserved bits are 0.";
     ATM_LABEL_V_BITS = "ldp-atm-label-v-bits", WARNING, "RFC 5036 3.4.2.2",
@@ -122,7 +122,9 @@ rules! {
     CAPABILITY_S_BIT = "ldp-capability-s-bit", WARNING, "RFC 5561 6",
         "A capability in an Initialization has S set.";
     CAPABILITY_MESSAGE = "ldp-capability-message", WARNING, "RFC 5561 3",
-        "A capability is only in an Initialization or a Capability message.";
+        "A capability is only in an Initialization, a Capability message, or their answer.";
+    CAPABILITY_MESSAGE_U_BIT = "ldp-capability-message-u-bit", WARNING, "RFC 5561 4",
+        "A Capability message has U clear.";
     CAPABILITY_EMPTY = "ldp-capability-empty", WARNING, "RFC 5561 4",
         "A Capability message has at least one capability.";
     CAPABILITY_BACKWARD_TLV = "ldp-capability-backward-tlv", WARNING, "RFC 5561 4",
@@ -151,7 +153,7 @@ rules! {
     TYPED_WILDCARD_LENGTH = "ldp-typed-wildcard-length", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 5918 6",
         "A typed wildcard for IPv4 or IPv6 prefixes has length 2.";
     TYPED_WILDCARD_MAPPING = "ldp-typed-wildcard-mapping", WARNING, "RFC 5918 4",
-        "A Label Mapping has no typed wildcard.";
+        "A Label Mapping has no typed wildcard, except for pseudowires.";
     TYPED_WILDCARD_CAPABILITY_BITS = "ldp-typed-wildcard-capability-bits", WARNING, "RFC 5918 5",
         "The typed wildcard capability has U and S set, and F clear.";
     TYPED_WILDCARD_CAPABILITY_MESSAGE = "ldp-typed-wildcard-capability-message", WARNING, "RFC 5918 5",
@@ -193,7 +195,7 @@ rules! {
         "The Dual-Stack capability has U set and F clear.";
     DUAL_STACK_MESSAGE = "ldp-dual-stack-message", WARNING, "RFC 7552 6.1.1",
         "The Dual-Stack capability is only in a Hello.";
-    DUAL_STACK_STATUS_E_BIT = "ldp-dual-stack-status-e-bit", WARNING, "RFC 7552 10",
+    DUAL_STACK_STATUS_E_BIT = "ldp-dual-stack-status-e-bit", WARNING, "RFC 7552 6.1.1",
         "The two dual-stack status codes have E set.";
     IPV4_MAPPED_ADDRESS = "ldp-ipv4-mapped-address", WARNING, "RFC 7552 7.1",
         "An Address message has no IPv4-mapped IPv6 address.";
@@ -239,13 +241,15 @@ rules! {
     PW_ID_ZERO = "ldp-pw-id-zero", WARNING, "RFC 8077 6.1",
         "A PW ID is not 0.";
     PW_INFO_LENGTH = "ldp-pw-info-length", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 8077 6.1",
-        "A PWid element's info length is 0, or covers at least its PW ID.";
+        "A pseudowire's info length is 0, or covers its whole identifiers within its FEC.";
     PW_THREE_IDENTIFIERS = "ldp-pw-three-identifiers", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 8077 6.2.2",
         "A Generalized PWid element has an AGI, an SAII and a TAII, or none of them.";
     PW_MAPPING_NAMES_ONE = "ldp-pw-mapping-names-one", WARNING, "RFC 8077 6.1",
         "A Label Mapping names one pseudowire, not a whole group.";
-    PW_GROUP_MISSING = "ldp-pw-group-missing", WARNING, "RFC 8077 6.2.2.2",
+    PW_GROUP_MISSING = "ldp-pw-group-missing", WARNING, "RFC 8077 6.2.2",
         "A Generalized PWid element for a whole group comes with a PW Group ID TLV.";
+    PW_GROUP_PARAMETERS = "ldp-pw-group-parameters", WARNING, "RFC 8077 6.2.2",
+        "A Generalized PWid element for a whole group comes without interface parameters.";
     PW_GROUP_ONLY_FEC_129 = "ldp-pw-group-only-fec-129", WARNING, "RFC 8077 6.2.2.2",
         "The PW Group ID TLV goes only with a Generalized PWid element.";
     PW_PARAMETERS_ONLY_FEC_129 = "ldp-pw-parameters-only-fec-129", WARNING, "RFC 8077 6.2.2.1",
@@ -262,13 +266,15 @@ rules! {
         "An interface description has at most 80 bytes.";
     PW_DESCRIPTION_UTF8 = "ldp-pw-description-utf8", WARNING, "RFC 8077 6.4",
         "An interface description is UTF-8.";
-    PW_STATUS_PARAMETERS = "ldp-pw-status-parameters", WARNING, "RFC 8077 6.3.2",
+    PW_STATUS_NOTIFICATION = "ldp-pw-status-notification", WARNING, "RFC 8077 6.3.2",
         "A PW Status notification has a PW Status TLV and a pseudowire FEC.";
     PW_STATUS_CODE = "ldp-pw-status-code", WARNING, "RFC 8077 6.3.2",
         "A Notification with a PW Status TLV has the status code PW Status.";
+    PW_STATUS_MESSAGE = "ldp-pw-status-message", WARNING, "RFC 8077 6.3",
+        "A PW Status TLV is only in a Notification or a message about a label.";
     PW_STATUS_MESSAGE_ID = "ldp-pw-status-message-id", WARNING, "RFC 8077 6.3.2",
         "A PW Status notification refers to no message: its Status has message ID 0.";
-    PW_STATUS_ADVISORY = "ldp-pw-status-advisory", WARNING, "RFC 8077 8.2",
+    PW_STATUS_E_BIT = "ldp-pw-status-e-bit", WARNING, "RFC 8077 8.2",
         "The status codes of pseudowires are sent with E clear.";
     PW_TLV_BITS = "ldp-pw-tlv-bits", WARNING, "RFC 8077 6",
         "PW Status has U set and F clear; the other pseudowire TLVs have both clear.";
@@ -282,6 +288,8 @@ rules! {
         "The Flow Label parameter's reserved bits are 0.";
     PW_WILDCARD_SCOPE = "ldp-pw-wildcard-scope", WARNING, "RFC 6667 2",
         "A typed wildcard for pseudowires gives a PW type, 0x7FFF for all.";
+    PW_WILDCARD_LENGTH = "ldp-pw-wildcard-length", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 6667 2",
+        "The PW type in a typed wildcard has 2 bytes.";
     PW_WILDCARD_RESERVED = "ldp-pw-wildcard-reserved", WARNING, "RFC 6667 2",
         "The R bit of a typed wildcard for pseudowires is 0.";
     PW_WILDCARD_GROUP = "ldp-pw-wildcard-group", WARNING, "RFC 6667 2",
@@ -309,13 +317,15 @@ rules! {
         "A multipoint LSP's label comes from the platform-wide label space, 0.";
     MP_WILDCARD_SCOPE = "ldp-mp-wildcard-scope", WARNING, "RFC 6388 9",
         "A typed wildcard for multipoint LSPs gives an address family.";
+    MP_WILDCARD_LENGTH = "ldp-mp-wildcard-length", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 6388 9",
+        "The address family in a typed wildcard for multipoint LSPs has 2 bytes.";
     MP_STATUS_BITS = "ldp-mp-status-bits", WARNING, "RFC 6388 5",
         "The LDP MP Status TLV has U set and F clear.";
     MP_CAPABILITY_BITS = "ldp-mp-capability-bits", WARNING, "RFC 6388 2.1",
-        "The P2MP, MP2MP and MBB capabilities have U set.";
+        "The P2MP, MP2MP and MBB capabilities have U set and F clear.";
     MP_STATUS_EMPTY = "ldp-mp-status-empty", WARNING, "RFC 6388 5",
         "An LDP MP Status TLV has at least one element.";
-    MP_STATUS_PLACE = "ldp-mp-status-place", WARNING, "RFC 6388 5.2",
+    MP_STATUS_MESSAGE = "ldp-mp-status-message", WARNING, "RFC 6388 5.2",
         "An LDP MP Status TLV stands only in a Label Mapping or a Notification.";
     MP_STATUS_NOTIFICATION = "ldp-mp-status-notification", WARNING, "RFC 6388 5.2.1",
         "In a Notification, the status code LDP MP Status and its TLV come together.";
@@ -338,6 +348,8 @@ rules! {
 
     CR_FEC_ALONE = "ldp-cr-fec-alone", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 3212 4.10",
         "A CR-LSP element is the only element of its FEC TLV.";
+    CR_FEC_ONE_ELEMENT = "ldp-cr-fec-one-element", WARNING, "RFC 3212 3.2",
+        "A CR-LDP Label Request has one FEC element.";
     CR_LSPID_MISSING = "ldp-cr-lspid-missing", WARNING, "RFC 3212 3.2",
         "A CR-LDP Label Request has an LSPID TLV.";
     CR_REQUEST_ID_MISSING = "ldp-cr-request-id-missing", WARNING, "RFC 3212 3.3",
@@ -346,6 +358,8 @@ rules! {
         "A CR-LDP Label Mapping has one label TLV.";
     CR_TLV_ONCE = "ldp-cr-tlv-once", WARNING, "RFC 3212 3.2",
         "Each CR-LDP TLV stands at most once in a message.";
+    CR_TLV_MESSAGE = "ldp-cr-tlv-message", WARNING, "RFC 3212 3",
+        "A CR-LDP TLV is in a message that has a place for it.";
     CR_TLV_BITS = "ldp-cr-tlv-bits", WARNING, "RFC 3212 4",
         "CR-LDP's TLVs and hops have U and F clear.";
     CR_RESERVED = "ldp-cr-reserved", WARNING, "RFC 3212 4",
@@ -375,14 +389,18 @@ rules! {
         "A Label Mapping that answers a request has no Diff-Serv TLV.";
     DIFFSERV_ONCE = "ldp-diffserv-once", WARNING, "RFC 3270 6.3",
         "A message has at most one Diff-Serv TLV.";
+    DIFFSERV_MESSAGE = "ldp-diffserv-message", WARNING, "RFC 3270 6.3",
+        "A Diff-Serv TLV is only in a Label Request, a Label Mapping or a Notification.";
     DIFFSERV_CLASS = "ldp-diffserv-class", WARNING, "RFC 3270 6.1",
         "An L-LSP's scheduling class is a well-formed PHB ID.";
     DIFFSERV_RESERVED = "ldp-diffserv-reserved", WARNING, "RFC 3270 6.1",
         "The Diff-Serv TLV's reserved bits are 0.";
     DIFFSERV_BITS = "ldp-diffserv-bits", WARNING, "RFC 3270 6.5",
         "The Diff-Serv TLV has U and F clear.";
-    DIFFSERV_STATUS_ADVISORY = "ldp-diffserv-status-advisory", WARNING, "RFC 3270 6.2",
+    DIFFSERV_STATUS_E_BIT = "ldp-diffserv-status-e-bit", WARNING, "RFC 3270 6.2",
         "The status codes of Diff-Serv are sent with E clear.";
+    DIFFSERV_RELEASE_LABEL = "ldp-diffserv-release-label", WARNING, "RFC 3270 6.4",
+        "A Label Release that rejects a mapping's Diff-Serv TLV has its label.";
 
     GENERALIZED_LABEL_MIXED = "ldp-generalized-label-mixed", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 3472 2.2.1",
         "A Label Mapping has a generalized label or a plain one, not both.";
@@ -390,10 +408,16 @@ rules! {
         "A generalized label is not empty, except in a query or its reply.";
     GENERALIZED_REQUEST_ZERO = "ldp-generalized-request-zero", WARNING, "RFC 3471 12",
         "A Generalized Label Request's encoding and switching types are not 0.";
+    GMPLS_TLV_MESSAGE = "ldp-gmpls-tlv-message", WARNING, "RFC 3472 2",
+        "A TLV of RFC 3472 is in a message that has a place for it.";
+    SUGGESTED_LABEL_EMPTY = "ldp-suggested-label-empty", WARNING, "RFC 3472 2.4",
+        "A suggested label is not empty.";
     LABEL_SET_MALFORMED = "ldp-label-set-malformed", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 3472 2.5.1",
         "A Label Set has a 4-byte header and whole subchannels.";
     LABEL_SET_SIZE = "ldp-label-set-size", WARNING, "RFC 3471 3.5.1",
         "A label set's list has at least one label, and its range has two.";
+    LABEL_SET_ACTION = "ldp-label-set-action", WARNING, "RFC 3471 3.5.1",
+        "A label set's action is 0 to 3.";
     LABEL_SET_TYPE = "ldp-label-set-type", WARNING, "RFC 3472 2.5",
         "A label set's label type is the type of a label TLV.";
     LABEL_SET_RESERVED = "ldp-label-set-reserved", WARNING, "RFC 3471 3.5.1",
@@ -439,6 +463,10 @@ rules! {
         "A traffic parameter is not 0.";
     DRAFT00_ONCE = "ldp-draft00-once", WARNING, "draft-ietf-mpls-cr-ldp-00 5.4",
         "A request has one CR-TLV and one Traffic TLV, with each parameter once.";
+    DRAFT00_TLV_MESSAGE = "ldp-draft00-tlv-message", WARNING, "draft-ietf-mpls-cr-ldp-00 3",
+        "A CR-TLV or a Traffic TLV is in a message that has a place for it.";
+    DRAFT00_STATUS_E_BIT = "ldp-draft00-status-e-bit", WARNING, "draft-ietf-mpls-cr-ldp-00 3.3",
+        "The status codes of CR-LDP are sent with E clear.";
 
     FEEDBACK_BITS = "ldp-feedback-bits", WARNING, "draft-ietf-mpls-te-feed-06 3.1",
         "The Link Feedback TLV has U and F set.";
@@ -450,19 +478,25 @@ rules! {
         "A feedback sub-TLV is padded to a multiple of 4 bytes.";
     FEEDBACK_ADDRESSES_ONCE = "ldp-feedback-addresses-once", WARNING, "draft-ietf-mpls-te-feed-06 3.2",
         "All of a link's local addresses of one family stand in one sub-TLV.";
-    FEEDBACK_PLACE = "ldp-feedback-place", WARNING, "draft-ietf-mpls-te-feed-06 2.0",
+    FEEDBACK_MESSAGE = "ldp-feedback-message", WARNING, "draft-ietf-mpls-te-feed-06 2.0",
         "Feedback goes in a mapping, notification, withdrawal, release, query or reply.";
     FLAT_FEEDBACK_LENGTH = "ldp-flat-feedback-length", refused(StatusCode::MALFORMED_TLV_VALUE), "draft-ietf-mpls-te-feed-03 3",
         "Flat feedback holds eight bandwidths and two addresses.";
 
-    QUERY_MESSAGE_BIT = "ldp-query-message-bit", WARNING, "draft-ietf-mpls-lsp-query-09 6.1",
+    QUERY_MESSAGE_U_BIT = "ldp-query-message-u-bit", WARNING, "draft-ietf-mpls-lsp-query-09 6.1",
         "Queries and their replies are sent with U clear.";
     QUERY_TLV_BITS = "ldp-query-tlv-bits", WARNING, "draft-ietf-mpls-lsp-query-09 8",
         "The query TLVs have U and F clear.";
+    QUERY_TLV_MESSAGE = "ldp-query-tlv-message", WARNING, "draft-ietf-mpls-lsp-query-09 8",
+        "A query TLV is in a message that has a place for it.";
+    QUERY_TLV_ONCE = "ldp-query-tlv-once", WARNING, "draft-ietf-mpls-lsp-query-09 6.1",
+        "A message has at most one Query, Query Label and Query Merge Flags TLV.";
+    QUERY_STATUS_E_BIT = "ldp-query-status-e-bit", WARNING, "draft-ietf-mpls-lsp-query-09 8.4",
+        "The status codes of queries are sent with E set.";
     QUERY_RESERVED = "ldp-query-reserved", WARNING, "draft-ietf-mpls-lsp-query-09 8",
         "The reserved bits of the Query and Query Payload TLVs are 0.";
     QUERY_HOP_COUNT = "ldp-query-hop-count", refused(StatusCode::LOOP_DETECTED), "draft-ietf-mpls-lsp-query-09 6.1",
-        "A query has hops left: its hop count is not 0.";
+        "A query has hops left once its receiver has subtracted 1: its count is above 1.";
     QUERY_LABEL_EMPTY = "ldp-query-label-empty", WARNING, "draft-ietf-mpls-lsp-query-09 6.1",
         "A Query names its LSP by at least one label.";
     QUERY_LABEL_TYPE = "ldp-query-label-type", refused(StatusCode::MALFORMED_TLV_VALUE), "draft-ietf-mpls-lsp-query-09 8.1",

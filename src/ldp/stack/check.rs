@@ -98,17 +98,19 @@ pub(crate) struct Violations<'a> {
 impl<'a> Violations<'a> {
     #[inline]
     pub(crate) fn new(raw: RawMessage<'a>, dialect: Dialect, sender: Option<LdpId>) -> Self {
-        let kind = dialect.message_kind(raw.message_type());
-        let context = kind.map(|kind| Context { raw, kind, dialect, sender });
-        let (rules, rest) = (Rules::default(), Some(raw.parameters()));
+        let rest = (!warnings::is_sound_mapping(&raw)).then(|| raw.parameters());
+        let kind = rest.and_then(|_| dialect.message_kind(raw.message_type()));
+        let context = kind.map(|kind| Context::new(raw, kind, dialect, sender));
+        let rules = Rules::default();
         Self { raw, dialect, context, rules, rest, tlv: None, broken: Broken::NONE, unread: None }
     }
 
     /// Tries the first of `tlvs`, or the message if there is none.
+    #[inline]
     fn advance(&mut self, tlvs: &'a [u8]) {
         let Self { raw, rules, broken, .. } = self;
         self.tlv = None;
-        let Some(context) = &self.context else { return untyped(raw, broken) };
+        let Some(context) = &mut self.context else { return untyped(raw, broken) };
         if tlvs.is_empty() {
             return whole(context, broken);
         }
@@ -163,46 +165,62 @@ impl Iterator for Violations<'_> {
 impl FusedIterator for Violations<'_> {}
 
 /// Tries `tlv`, and returns its fault if that is why it does not decode.
+#[inline]
 fn one_tlv<'a>(
-    message: &Context<'a>,
+    message: &mut Context<'a>,
     rules: &Rules,
     tlv: Framed<'a>,
     out: &mut Broken,
 ) -> Option<(Rule, Error)> {
-    let Context { raw, kind, dialect, .. } = message;
+    let Context { raw, kind, dialect, .. } = &*message;
     let receiver = Receiver::new().with_dialect(*dialect);
     let mut value = TlvValue::FtCork(FtCork::new());
     let decoded = value.decode(tlv, Some(raw.message_type()), dialect);
-    let has_row = dialect.tlvs.kind(tlv.0.tlv_type()).is_some();
-    let judged = match decoded {
-        _ if !has_row => receiver.unsupported(raw, *kind, tlv, rules),
-        Ok(()) => receiver.supported(raw, *kind, (tlv, &value), rules, out),
-        Err(_) if rules.ignored.excuses(raw, tlv, &dialect.tlvs) => Ok(()),
-        Err(error) => match diffserv::count(*kind, tlv) {
+    let row = dialect.tlvs.kind(tlv.0.tlv_type());
+    let mut unread = None;
+    match (row, decoded) {
+        (None, _) => {
+            let judged = receiver.unsupported(raw, *kind, tlv, rules);
+            _ = out.take(judged);
+            // Only a private TLV can fail to decode without a row.
+            out.require(Rule::PRIVATE_OWNER, decoded.is_ok());
+            out.require(Rule::UNKNOWN_TLV, judged.is_err() || decoded.is_err());
+        }
+        (Some(_), Ok(())) => {
+            let judged = receiver.supported(raw, *kind, (tlv, &value), rules, out);
+            _ = out.take(judged);
+            warnings::of_value(message, tlv, &value, out);
+        }
+        (Some(row), Err(_)) if rules.ignored.excuses(raw, tlv, &dialect.tlvs) => {
+            out.insert(malformed::ignored(row));
+        }
+        (Some(row), Err(fault)) => match diffserv::count(*kind, tlv) {
             Ok(()) => {
-                let error = raw.malformed(tlv, dialect, error);
-                return Some((malformed::in_value(&error), error));
+                let error = raw.malformed(tlv, dialect, fault);
+                unread = Some((malformed::in_value(row, tlv.1, fault, error.status()), error));
             }
-            refusal => refusal,
+            Err(refusal) => out.refuse(refusal),
         },
-    };
-    _ = out.take(judged);
-    out.require(Rule::UNKNOWN_TLV, has_row || judged.is_err());
-    if decoded.is_ok() {
-        warnings::of_tlv(message, tlv, &value, out);
     }
-    None
+    warnings::of_header(message, row, tlv, out);
+    if let Some(row) = row {
+        message.seen.insert(row);
+    }
+    unread
 }
 
+#[inline]
 fn whole(message: &Context<'_>, out: &mut Broken) {
     let Context { raw, kind, dialect, .. } = message;
-    if let Some(element) = first_missing(raw, &Lenient::new(dialect), kind.fields()) {
+    let missing = first_missing(raw, &Lenient::new(dialect), kind.fields());
+    if let Some(element) = missing {
         out.refuse((Rule::MISSING_PARAMETER, Cause::Missing { element }));
     }
-    warnings::of_message(message, out);
+    warnings::of_message(message, missing.is_none(), out);
 }
 
 /// Tries a message that has no row.
+#[inline]
 fn untyped(raw: &RawMessage<'_>, out: &mut Broken) {
     out.refuse((Rule::UNKNOWN_MESSAGE, Cause::UnknownType { found: raw.message_type().0.into() }));
     let is_private = raw.message_type().private_name().is_some();

@@ -71,7 +71,9 @@ impl Violation {
 
     /// The status that such a receiver answers with, unless it has stopped at an earlier fault.
     pub fn answer(&self) -> Option<StatusCode> {
-        self.rule.answer().filter(|_| self.is_answered)
+        let status = self.rule.answer().filter(|_| self.is_answered)?;
+        // A FEC that cannot be read to its end is answered as unknown, whatever else is wrong with it.
+        Some(self.error().map_or(status, |error| error.status()))
     }
 }
 

@@ -1,0 +1,204 @@
+//! The messages' grammars: which TLVs a message has a place for, how often, and in what order.
+
+use super::context::{Context, framed};
+use super::refusal::Warnings;
+use super::table::Rule;
+use super::{cr_ldp, label, pseudowire};
+use crate::ldp::code::status::StatusCode;
+use crate::ldp::message::table::MessageKind;
+use crate::ldp::typed::table::TlvKind;
+
+/// A TLV is in a message that has a place for it.
+pub(super) fn place(message: &Context<'_>, kind: TlvKind, out: &mut impl Warnings) {
+    use MessageKind::{
+        Address, AddressWithdraw, Capability, Hello, Initialization, LabelAbortRequest,
+        LabelMapping, LabelRequest, Notification, PathQuery, Query,
+    };
+    use TlvKind as Tlv;
+
+    let among = |allowed: &[MessageKind]| allowed.contains(&message.kind);
+    let (is_query, unbinds) = (message.is_query(), message.unbinds());
+    let is_reply = is_query && !among(&[Query, PathQuery]);
+    let is_setup = among(&[LabelMapping, LabelRequest]);
+    let is_about_label = is_setup || unbinds || message.is(LabelAbortRequest);
+    // An event may have parameters of its own (RFC 5036, section 3.5.1).
+    let is_event = message.is(Notification);
+    // Later RFCs put addresses (RFC 6575) and routes (RFC 7392) in a pseudowire's mapping.
+    let binds_pseudowire = message.is(LabelMapping) && message.fec_may_be(&pseudowire::FECS);
+
+    let (rule, has_place) = match kind {
+        Tlv::Fec | Tlv::LspId | Tlv::QueryLabel if message.is(PathQuery) => {
+            (Rule::PATH_QUERY_NO_LSP, false)
+        }
+        Tlv::Fec => {
+            (Rule::TLV_UNEXPECTED, is_about_label || is_event || among(&[AddressWithdraw, Query]))
+        }
+        Tlv::AddressList => (
+            Rule::TLV_UNEXPECTED,
+            among(&[Address, AddressWithdraw]) || is_event || binds_pseudowire,
+        ),
+        Tlv::HopCount => (Rule::TLV_UNEXPECTED, is_setup || is_event || is_query),
+        Tlv::PathVector => (Rule::TLV_UNEXPECTED, is_setup || is_event),
+        Tlv::GenericLabel | Tlv::AtmLabel | Tlv::FrameRelayLabel => {
+            (Rule::TLV_UNEXPECTED, is_setup || unbinds || is_event)
+        }
+        Tlv::ExtendedStatus | Tlv::ReturnedPdu | Tlv::ReturnedMessage => {
+            (Rule::TLV_UNEXPECTED, is_event || message.present.has(Tlv::Status))
+        }
+        Tlv::HelloParameters
+        | Tlv::Ipv4TransportAddress
+        | Tlv::Ipv6TransportAddress
+        | Tlv::ConfigurationSequence => (Rule::TLV_UNEXPECTED, message.is(Hello)),
+        Tlv::SessionParameters | Tlv::AtmSessionParameters | Tlv::FrameRelaySessionParameters => {
+            (Rule::TLV_UNEXPECTED, message.is(Initialization))
+        }
+        Tlv::LabelRequestId => (
+            Rule::TLV_UNEXPECTED,
+            among(&[LabelMapping, LabelAbortRequest]) || is_event || is_reply,
+        ),
+        // Any message may have a status (section 3.4.6), and a cork out of place is an error.
+        Tlv::Status | Tlv::FtCork => return,
+
+        Tlv::DynamicCapability if message.is(Capability) => {
+            (Rule::DYNAMIC_CAPABILITY_MESSAGE, false)
+        }
+        Tlv::TypedWildcardCapability if message.is(Capability) => {
+            (Rule::TYPED_WILDCARD_CAPABILITY_MESSAGE, false)
+        }
+        Tlv::FtSession if message.is(Capability) => (Rule::CAPABILITY_BACKWARD_TLV, false),
+        Tlv::DynamicCapability
+        | Tlv::TypedWildcardCapability
+        | Tlv::UnrecognizedNotificationCapability
+        | Tlv::StateAdvertisementControl
+        | Tlv::P2mpCapability
+        | Tlv::Mp2mpCapability
+        | Tlv::MakeBeforeBreakCapability => {
+            // The answer to a repeated capability holds it (RFC 5561, section 3).
+            let is_answer = message.notifies(StatusCode::MALFORMED_TLV_VALUE);
+            (Rule::CAPABILITY_MESSAGE, among(&[Initialization, Capability]) || is_answer)
+        }
+        Tlv::ReturnedTlvs => (Rule::RETURNED_TLVS_MESSAGE, is_event),
+        Tlv::DualStack => (Rule::DUAL_STACK_MESSAGE, message.is(Hello)),
+
+        Tlv::FtSession => (Rule::FT_TLV_MESSAGE, message.is(Initialization)),
+        Tlv::FtProtection => (Rule::FT_TLV_MESSAGE, !among(&[Hello, Initialization])),
+        Tlv::FtAck => (Rule::FT_TLV_MESSAGE, !message.is(Hello)),
+        Tlv::Mtu => (Rule::MTU_MESSAGE, message.is(LabelMapping)),
+        Tlv::EntropyLabelCapability => (Rule::ENTROPY_LABEL_MESSAGE, message.is(LabelMapping)),
+
+        Tlv::PwStatus => (Rule::PW_STATUS_MESSAGE, is_about_label || is_event),
+        // These depend on the FEC.
+        Tlv::PwInterfaceParameters | Tlv::PwGroup => return,
+        Tlv::MacList => (
+            Rule::MAC_LIST_FEC,
+            message.is(AddressWithdraw) && message.fec_may_be(&pseudowire::FECS),
+        ),
+        Tlv::MpStatus => (Rule::MP_STATUS_MESSAGE, message.is(LabelMapping) || is_event),
+
+        Tlv::LspId => (Rule::CR_TLV_MESSAGE, is_about_label || is_event || message.is(Query)),
+        Tlv::ExplicitRoute => (
+            Rule::CR_TLV_MESSAGE,
+            message.is(LabelRequest) || is_event || is_query || binds_pseudowire,
+        ),
+        Tlv::TrafficParameters => (Rule::CR_TLV_MESSAGE, is_setup || is_event),
+        Tlv::Preemption | Tlv::ResourceClass | Tlv::RoutePinning => {
+            (Rule::CR_TLV_MESSAGE, message.is(LabelRequest) || is_event)
+        }
+        Tlv::CrTlv | Tlv::Traffic => {
+            (Rule::DRAFT00_TLV_MESSAGE, message.is(LabelRequest) || is_event || is_query)
+        }
+        Tlv::DiffServ => (Rule::DIFFSERV_MESSAGE, is_setup || is_event),
+
+        Tlv::GeneralizedLabelRequest
+        | Tlv::SuggestedLabel
+        | Tlv::UpstreamLabel
+        | Tlv::LabelSet
+        | Tlv::Protection => (Rule::GMPLS_TLV_MESSAGE, message.is(LabelRequest) || is_event),
+        Tlv::GeneralizedLabel | Tlv::WavebandLabel => {
+            (Rule::GMPLS_TLV_MESSAGE, is_setup || unbinds || is_event)
+        }
+        Tlv::AcceptableLabelSet => (Rule::GMPLS_TLV_MESSAGE, is_event),
+        Tlv::AdminStatus | Tlv::Ipv4HopInterface | Tlv::Ipv6HopInterface => {
+            (Rule::GMPLS_TLV_MESSAGE, is_setup || is_event)
+        }
+        // They are handled as any other status (RFC 3472, section 8.2.2).
+        Tlv::Ipv4InterfaceStatus | Tlv::Ipv6InterfaceStatus => return,
+
+        Tlv::LinkFeedback | Tlv::FlatFeedbackIpv4 | Tlv::FlatFeedbackIpv6 => {
+            (Rule::FEEDBACK_MESSAGE, message.is(LabelMapping) || unbinds || is_event || is_query)
+        }
+        Tlv::Query | Tlv::QueryLabel => (Rule::QUERY_TLV_MESSAGE, is_query || is_event),
+        Tlv::QueryMergeFlags => (Rule::QUERY_TLV_MESSAGE, is_reply),
+        Tlv::QueryPayload => (Rule::QUERY_TLV_MESSAGE, among(&[Query, PathQuery])),
+    };
+    out.require(rule, has_place);
+}
+
+/// A TLV that its grammar has one place for is not repeated.
+pub(super) fn once(message: &Context<'_>, kind: TlvKind, out: &mut impl Warnings) {
+    use TlvKind as Tlv;
+
+    let rule = match kind {
+        Tlv::GenericLabel
+        | Tlv::AtmLabel
+        | Tlv::FrameRelayLabel
+        | Tlv::GeneralizedLabel
+        | Tlv::WavebandLabel => {
+            let rule =
+                if cr_ldp::is_mapping(message) { Rule::CR_ONE_LABEL } else { Rule::TLV_REPEATED };
+            return out.require(rule, !label::is_second(message, kind));
+        }
+        Tlv::Ipv4TransportAddress | Tlv::Ipv6TransportAddress => {
+            let both = [Tlv::Ipv4TransportAddress, Tlv::Ipv6TransportAddress];
+            return out.require(Rule::TRANSPORT_ADDRESS_ONCE, !message.seen.has_any(&both));
+        }
+        Tlv::Fec
+        | Tlv::AddressList
+        | Tlv::HopCount
+        | Tlv::PathVector
+        | Tlv::Status
+        | Tlv::HelloParameters
+        | Tlv::ConfigurationSequence
+        | Tlv::SessionParameters
+        | Tlv::AtmSessionParameters
+        | Tlv::FrameRelaySessionParameters
+        | Tlv::LabelRequestId => Rule::TLV_REPEATED,
+        Tlv::ExplicitRoute
+        | Tlv::TrafficParameters
+        | Tlv::Preemption
+        | Tlv::LspId
+        | Tlv::ResourceClass
+        | Tlv::RoutePinning => Rule::CR_TLV_ONCE,
+        Tlv::DiffServ => Rule::DIFFSERV_ONCE,
+        Tlv::CrTlv | Tlv::Traffic => Rule::DRAFT00_ONCE,
+        Tlv::Query | Tlv::QueryLabel | Tlv::QueryMergeFlags => Rule::QUERY_TLV_ONCE,
+        _ => return,
+    };
+    out.require(rule, !message.seen.has(kind));
+}
+
+/// RFC 5036, section 3.5: the mandatory TLVs, which the message has, come first and in order.
+pub(super) fn order(message: &Context<'_>, out: &mut impl Warnings) {
+    let dialect = &message.dialect.tlvs;
+    // Feedback may stand anywhere (section 2.0 of its draft), and a pseudowire's parameters before
+    // its label (RFC 8077, section 6.3.3).
+    let types =
+        framed(message.raw.parameters()).map(|(header, _)| header.tlv_type()).filter(|&it| {
+            !matches!(
+                dialect.kind(it),
+                Some(
+                    TlvKind::LinkFeedback
+                        | TlvKind::FlatFeedbackIpv4
+                        | TlvKind::FlatFeedbackIpv6
+                        | TlvKind::PwInterfaceParameters
+                )
+            )
+        });
+    // A TLV that has no row is the label only where there is no other.
+    let has_label = label::is_present(message);
+    let is_ordered = message.kind.fields().iter().zip(types).all(|(field, tlv_type)| {
+        (field.has_type)(tlv_type, dialect)
+            || (field.may_be_untyped && !has_label && dialect.kind(tlv_type).is_none())
+    });
+    out.require(Rule::PARAMETER_ORDER, is_ordered);
+}

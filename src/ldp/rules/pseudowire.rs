@@ -1,0 +1,176 @@
+//! Pseudowires (RFC 8077), and the MAC withdrawals of a VPLS (RFC 4762).
+
+use super::context::Context;
+use super::label;
+use super::refusal::Warnings;
+use super::table::Rule;
+use crate::ldp::code::fec_type::FecType;
+use crate::ldp::code::status::StatusCode;
+use crate::ldp::fec::{
+    FecElement, FlowLabel, GeneralizedPwIdFec, InterfaceParameter, PwId, PwIdFec, PwType,
+    TypedWildcardFec, WildcardScope,
+};
+use crate::ldp::message::table::MessageKind;
+use crate::ldp::tlv::{Fec, MacList, PwInterfaceParameters};
+use crate::ldp::typed::table::TlvKind;
+use crate::wire::{Decode, List};
+
+pub(super) const FECS: [FecType; 2] = [FecType::PW_ID, FecType::GENERALIZED_PW_ID];
+
+/// Section 6.1.
+pub(super) fn pw_id(message: &Context<'_>, fec: &PwIdFec<'_>, out: &mut impl Warnings) {
+    out.require(Rule::PW_ID_ZERO, fec.pw_id != Some(PwId(0)));
+    either(message, fec.pw_type, fec.pw_id.is_none(), out);
+    if !fec.parameters.is_empty() {
+        parameters(message, fec.parameters, out);
+    }
+}
+
+/// Section 6.2.2.
+pub(super) fn generalized(
+    message: &Context<'_>,
+    fec: &GeneralizedPwIdFec<'_>,
+    out: &mut impl Warnings,
+) {
+    either(message, fec.pw_type, fec.identifiers().is_none(), out);
+    let Some(identifiers) = fec.identifiers() else {
+        if !message.is(MessageKind::LabelMapping) {
+            out.require(Rule::PW_GROUP_MISSING, message.present.has(TlvKind::PwGroup));
+        }
+        let has_parameters = message.present.has(TlvKind::PwInterfaceParameters);
+        return out.require(Rule::PW_GROUP_PARAMETERS, !has_parameters || message.unbinds());
+    };
+    // The AGI comes first (RFC 4446, section 3.4).
+    for (identifier, length) in identifiers.iter().zip([8, 4, 4]) {
+        out.require(Rule::PW_TYPE_ZERO, identifier.code.0 != 0);
+        let fits = identifier.code.0 != 1 || [0, length].contains(&identifier.value.len());
+        out.require(Rule::PW_IDENTIFIER_LENGTH, fits);
+    }
+}
+
+/// What the two elements share.
+fn either(message: &Context<'_>, pw_type: PwType, is_group: bool, out: &mut impl Warnings) {
+    of_type(message, pw_type, out);
+    if is_group {
+        out.require(Rule::PW_MAPPING_NAMES_ONE, !message.is(MessageKind::LabelMapping));
+        out.require(Rule::PW_GROUP_LABEL, !(message.unbinds() && label::is_present(message)));
+    }
+}
+
+fn of_type(message: &Context<'_>, pw_type: PwType, out: &mut impl Warnings) {
+    out.require(Rule::PW_TYPE_ZERO, pw_type.0 != 0);
+    if message.present.has(TlvKind::MacList) {
+        let may_be_ethernet =
+            matches!(pw_type, PwType::ETHERNET | PwType::ETHERNET_TAGGED | PwType::WILDCARD);
+        out.require(Rule::VPLS_PW_TYPE, may_be_ethernet);
+    }
+}
+
+/// RFC 6667, section 2.
+pub(super) fn wildcard(
+    message: &Context<'_>,
+    wildcard: &TypedWildcardFec<'_>,
+    out: &mut impl Warnings,
+) {
+    let WildcardScope::PwType(pw_type) = wildcard.scope else {
+        return out.require(Rule::PW_WILDCARD_SCOPE, false);
+    };
+    of_type(message, pw_type, out);
+    let built = TypedWildcardFec::new(wildcard.fec_type, wildcard.scope);
+    out.require(Rule::PW_WILDCARD_RESERVED, *wildcard == built);
+}
+
+/// Sections 6.4 and 6.5, in a PWid element or in their own TLV.
+pub(super) fn parameters(
+    message: &Context<'_>,
+    parameters: List<'_, InterfaceParameter<'_>>,
+    out: &mut impl Warnings,
+) {
+    out.require(Rule::PW_WITHDRAW_PARAMETERS, !message.unbinds());
+    for parameter in parameters {
+        let (rule, holds) = match parameter {
+            InterfaceParameter::Description(text) => {
+                out.require(Rule::PW_DESCRIPTION_UTF8, text.as_str().is_some());
+                (Rule::PW_DESCRIPTION_LENGTH, text.as_bytes().len() <= 80)
+            }
+            InterfaceParameter::TdmOptions(it) => {
+                (Rule::PW_OPTION_LENGTH, matches!(it.data.len(), 2 | 6 | 10))
+            }
+            InterfaceParameter::Fragmentation(it) => (Rule::PW_OPTION_LENGTH, it.data.len() <= 2),
+            InterfaceParameter::FlowLabel(it) => {
+                (Rule::FLOW_LABEL_RESERVED, (FlowLabel::TRANSMIT | FlowLabel::RECEIVE).contains(it))
+            }
+            other => (Rule::PW_TYPE_ZERO, other.code().0 != 0),
+        };
+        out.require(rule, holds);
+    }
+}
+
+/// Sections 6.2.2.1 and 6.2.2.2: these two TLVs are for a Generalized PWid element, or for those of
+/// RFC 8338.
+pub(super) fn beside_fec_129(message: &Context<'_>, rule: Rule, out: &mut impl Warnings) {
+    out.require(rule, message.fec_may_be(&[FecType::GENERALIZED_PW_ID]));
+}
+
+pub(super) fn group(message: &Context<'_>, out: &mut impl Warnings) {
+    beside_fec_129(message, Rule::PW_GROUP_ONLY_FEC_129, out);
+    let is_for_all =
+        message.has_typed_wildcard() && message.fec_type() == Some(FecType::GENERALIZED_PW_ID);
+    out.require(Rule::PW_WILDCARD_GROUP, !is_for_all);
+}
+
+/// RFC 6667, section 3.
+pub(super) fn mac_list(message: &Context<'_>, list: &MacList<'_>, out: &mut impl Warnings) {
+    out.require(
+        Rule::PW_WILDCARD_MAC_LIST,
+        list.addresses.is_empty() || !message.has_typed_wildcard(),
+    );
+}
+
+/// Sections 4, 6, 6.3.2 and 6.4.
+pub(super) fn of_message(message: &Context<'_>, out: &mut impl Warnings) {
+    let has_status = message.present.has(TlvKind::PwStatus);
+    if message.notifies(StatusCode::PW_STATUS) {
+        out.require(Rule::PW_STATUS_NOTIFICATION, has_status && message.fec_may_be(&FECS));
+    } else if message.is(MessageKind::Notification) && message.status.is_some() {
+        out.require(Rule::PW_STATUS_CODE, !has_status);
+    }
+    if !message.fec_type().is_some_and(|code| FECS.contains(&code)) {
+        return;
+    }
+    out.require(Rule::PW_GENERIC_LABEL, !label::has_other_than_generic(message));
+    if message.is(MessageKind::LabelMapping) {
+        out.require(Rule::PW_LABEL_SPACE, message.is_platform_wide());
+        out.require(Rule::PW_MTU_MISSING, !lacks_mtu(message));
+    }
+}
+
+#[inline]
+fn lacks_mtu(mapping: &Context<'_>) -> bool {
+    match Fec::decode(mapping.fec).map(|fec| fec.first()) {
+        Ok(FecElement::PwId(fec)) if fec.pw_id.is_some() => {
+            carries_packets(fec.pw_type) && fec.mtu().is_none()
+        }
+        Ok(FecElement::GeneralizedPwId(fec)) if fec.identifiers().is_some() => {
+            carries_packets(fec.pw_type)
+                && mapping.all::<PwInterfaceParameters<'_>>().all(|tlv| tlv.mtu().is_none())
+        }
+        _ => false,
+    }
+}
+
+/// As opposed to cells or a stream of bits.
+#[inline]
+const fn carries_packets(pw_type: PwType) -> bool {
+    matches!(
+        pw_type,
+        PwType::FRAME_RELAY_MARTINI
+            | PwType::ATM_AAL5_SDU
+            | PwType::ETHERNET_TAGGED
+            | PwType::ETHERNET
+            | PwType::HDLC
+            | PwType::PPP
+            | PwType::IP_LAYER_2
+            | PwType::FRAME_RELAY
+    )
+}
