@@ -1,6 +1,6 @@
 //! What holds for any received LDP.
 
-use mpls_wire::Rebuilding;
+use mpls_wire::{Level, Rebuilding};
 use mpls_wire::ldp::{
     Dialect, Element, EncodeMessage, EncodeTlvs, Error, Message, RawMessage, Receiver, Tlv,
     TlvValue, Verdict,
@@ -58,7 +58,9 @@ pub fn check_message(raw: RawMessage<'_>, dialect: Dialect, length: usize) {
     }
 
     let rules = Receiver::new().with_dialect(dialect);
-    match rules.receive(raw) {
+    let verdict = rules.receive(raw);
+    check_agreement(verdict, raw, dialect, length);
+    match verdict {
         Verdict::Process(message) => {
             rebuilds(&message);
             assert!(decoded.is_err() || decoded == Ok(message));
@@ -72,4 +74,20 @@ pub fn check_message(raw: RawMessage<'_>, dialect: Dialect, length: usize) {
         Verdict::Notify(error) => check_error(error, length),
         Verdict::Ignore(_) => {}
     }
+}
+
+/// A receiver refuses `raw` just when the rule check has an error for it, and answers alike.
+fn check_agreement(verdict: Verdict<'_>, raw: RawMessage<'_>, dialect: Dialect, length: usize) {
+    let refusal = match verdict {
+        Verdict::Process(_) => None,
+        Verdict::Ignore(error) => Some((error, None)),
+        Verdict::Notify(error) => Some((error, Some(error.status()))),
+    };
+    let mut first = None;
+    for violation in raw.violations_with(dialect) {
+        assert!(violation.offset() < length, "{violation}");
+        assert!(violation.level() != Level::Error || refusal.is_some(), "{violation}");
+        first = first.or(violation.error().map(|error| (error, violation.answer())));
+    }
+    assert_eq!(first, refusal);
 }

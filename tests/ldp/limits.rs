@@ -19,10 +19,11 @@ impl Write for Count {
     }
 }
 
-/// Decodes, judges, prints, relays and rebuilds `raw`, and says whether it was valid.
+/// Decodes, judges, checks, prints, relays and rebuilds `raw`, and says whether it was valid.
 fn exercise(raw: RawMessage, dialect: Dialect, buffer: &mut [u8]) -> bool {
     let rules = Receiver::new().with_dialect(dialect);
     write!(Count(0), "{:#}", raw.dissect_with(dialect)).unwrap();
+    raw.violations_with(dialect).for_each(|violation| write!(Count(0), "{violation}").unwrap());
     _ = rules.relay(raw).encode_with(buffer, dialect);
     if let Verdict::Notify(error) = rules.receive(raw) {
         error.notification(1).encode(buffer).unwrap();
@@ -100,6 +101,9 @@ fn worst_pdus(size: usize) -> Vec<Vec<u8>> {
         mapping(&format!("{} {LABEL}", tlv("0100", "", "02000100"))),
         mapping(&format!("0100 {} {LABEL}", sized(&multipoint))),
         mapping(&format!("{FEC} {LABEL} {}", many(&format!("0100 {}", sized(&pseudowire))))),
+        mapping(&format!("0100 000a 81 0005 06 010001000100 {LABEL} {}", many("096b0000"))),
+        format!("0401 {}", sized(&format!("00000001 {FEC} {}", many("082d0008c000020100000005")))),
+        reply(&many("0840000404000000")),
         reply(&tlv("c844", "", "00010000")),
         reply(&tlv("0800", "", "08010000")),
         reply(&tlv("0841", "", "08250000")),
