@@ -35,6 +35,8 @@ pub struct Fec<'a> {
 impl<'a> Fec<'a> {
     /// A FEC of `elements`.
     ///
+    /// Only a Label Mapping may have more than one (rule `ldp-fec-one-element`).
+    ///
     /// # Errors
     /// If there are none, or a wildcard, a CR-LSP, a pseudowire or a multipoint LSP is not alone.
     pub fn new(elements: &'a [FecElement<'a>]) -> Result<Self, BuildError> {

@@ -8,11 +8,16 @@ use crate::wire::{
 use crate::wire::{Generate, Generator};
 
 /// Every FEC, in a Label Withdraw or a Label Release (RFC 5036, section 3.4.1).
+///
+/// In any other message it breaks the rule `ldp-wildcard-message`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 #[non_exhaustive]
 pub struct WildcardFec;
 
 /// The opaque FEC of a constraint-based LSP (RFC 3212, section 4.10).
+///
+/// Its request needs an LSPID (rule `ldp-cr-lspid-missing`), and its mapping the request's ID
+/// (`ldp-cr-request-id-missing`).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 #[non_exhaustive]
 pub struct CrLspFec;

@@ -101,6 +101,8 @@ pub struct PwIdFec<'a> {
 
 impl<'a> PwIdFec<'a> {
     /// One pseudowire, in group 0, with no control word and no parameters.
+    ///
+    /// The mapping of one that carries packets needs an MTU (rule `ldp-pw-mtu-missing`).
     pub const fn new(pw_type: PwType, pw_id: PwId) -> Self {
         Self { pw_id: Some(pw_id), ..Self::group(pw_type, PwGroupId(0)) }
     }
@@ -123,6 +125,8 @@ impl<'a> PwIdFec<'a> {
     }
 
     /// With these interface parameters.
+    ///
+    /// A Label Withdraw or Label Release has none (rule `ldp-pw-withdraw-parameters`).
     #[must_use]
     pub const fn with_parameters(self, parameters: &'a [InterfaceParameter<'a>]) -> Self {
         Self { parameters: List::new(parameters), ..self }
@@ -219,6 +223,8 @@ impl<'a> GeneralizedPwIdFec<'a> {
     }
 
     /// Every pseudowire of the group that the message names: the form with an info length of 0.
+    ///
+    /// Append the `PwGroup` (rule `ldp-pw-group-missing`), and no label (`ldp-pw-group-label`).
     pub const fn group(pw_type: PwType) -> Self {
         Self { control_word: false, pw_type, identifiers: List::new(&[]) }
     }

@@ -24,7 +24,8 @@ impl Error {
     /// The Label Release that reports it in place of a Notification, if it is one of the faults of
     /// a `mapping` that are answered so (RFC 3270, section 6.4; RFC 3212, section 4.3.2.2).
     ///
-    /// It has the mapping's FEC, label and LSPID, and `id` as its own message ID.
+    /// It has the mapping's FEC, label and LSPID, and `id` as its own message ID. A FEC of several
+    /// elements comes back whole, which breaks the rule `ldp-fec-one-element`.
     pub fn release<'a, I: Into<MessageId>>(
         &self,
         id: I,

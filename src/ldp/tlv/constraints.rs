@@ -76,6 +76,8 @@ pub struct TrafficParameters {
 impl TrafficParameters {
     /// A peak and a committed token bucket, with nothing negotiable and the other fields 0.
     ///
+    /// Setting `pdr` below `cdr` afterwards breaks the rule `ldp-cr-peak-rate`.
+    ///
     /// # Errors
     /// If the peak rate is less than the committed one.
     pub fn new(

@@ -35,6 +35,8 @@ pub struct ExplicitRoute<'a> {
 
 impl<'a> ExplicitRoute<'a> {
     /// A route through `hops`.
+    ///
+    /// In a request it needs a hop (rule `ldp-er-empty`) and an LSPID (`ldp-cr-lspid-missing`).
     pub const fn new(hops: &'a [ErHop<'a>]) -> Self {
         Self { hops: List::new(hops) }
     }

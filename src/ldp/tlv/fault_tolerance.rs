@@ -42,6 +42,8 @@ pub struct FtSession {
 
 impl FtSession {
     /// An offer with these fields.
+    ///
+    /// Few sets of `flags` are valid (rules `ldp-ft-session-flags` and `ldp-ft-reconnect-ack`).
     pub const fn new(flags: FtFlags, reconnect_ms: u32, recovery_ms: u32) -> Self {
         Self { flags, reconnect_ms, recovery_ms, reserved: 0 }
     }

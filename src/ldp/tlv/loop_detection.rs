@@ -32,6 +32,8 @@ pub struct PathVector<'a> {
 
 impl<'a> PathVector<'a> {
     /// A path through `lsr_ids`.
+    ///
+    /// It has your own (rule `ldp-path-vector-sender`), and a hop count (`ldp-path-vector-hop-count`).
     pub const fn new(lsr_ids: &'a [Ipv4Addr]) -> Self {
         Self { lsr_ids: List::new(lsr_ids) }
     }

@@ -37,6 +37,9 @@ pub struct Status {
 
 impl Status {
     /// A status about no message, with the E and F bits that the specification of `code` gives it.
+    ///
+    /// Some need other TLVs: see the rules `ldp-end-of-lib-fec`, `ldp-aborted-request-id`,
+    /// `ldp-pw-status-notification` and `ldp-mp-status-notification`.
     pub const fn new(code: StatusCode) -> Self {
         let (fatal, forward) = code.default_bits();
         Self { code, fatal, forward, message_id: MessageId(0), message_type: MessageType(0) }

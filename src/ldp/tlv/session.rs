@@ -44,6 +44,8 @@ pub struct SessionParameters {
 
 impl SessionParameters {
     /// Version 1, unsolicited advertisement, no loop detection and the default PDU length.
+    ///
+    /// A `keepalive_secs` of 0 breaks the rule `ldp-keepalive-zero`.
     pub const fn new(keepalive_secs: u16, receiver: LdpId) -> Self {
         let (flags, max_pdu_length) = (SessionFlags::empty(), MaxPduLength::DEFAULT);
         Self {
