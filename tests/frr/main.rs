@@ -3,6 +3,9 @@
 #![cfg(target_os = "linux")]
 
 mod lab;
+#[allow(dead_code, reason = "only what breaks a rule is sent")]
+#[path = "../ldp/rule_inputs.rs"]
+mod rule_inputs;
 mod rules;
 #[path = "../../examples/ldp_speaker/session.rs"]
 mod session;
@@ -22,6 +25,7 @@ use mpls_wire::ldp::*;
 use mpls_wire::{AddressFamily, Bandwidth, Label, List, Prefix};
 
 use lab::{FRR, Frr, LINK, Process, ROUTES, US, beside_frr, wait_until};
+use rules::hex;
 use session::{Neighbour, Session};
 
 /// Dual stack makes FRR take IPv6 mappings, of which the documentation ranges have enough.
@@ -47,24 +51,36 @@ fn packed(message: &impl EncodeMessage) -> Vec<u8> {
     bytes
 }
 
-/// Sends `bytes`, and returns FRR's complaint about them if it has one.
+struct Reaction {
+    /// FRR's complaint, if it has one.
+    answer: Option<Status>,
+    is_closed: bool,
+}
+
+/// Sends `bytes`, and sees what FRR does.
 ///
 /// A message that FRR must answer follows them, so silence is seen and not waited for.
-fn answer_to(session: &mut Session, bytes: &[u8]) -> Option<Status> {
+fn reaction_to(session: &mut Session, bytes: &[u8]) -> Reaction {
     let marker = CustomMessage::new(MessageType(0x0AAA), 0xFFFF_FFFF);
     session.stream.write_all(&[bytes, &packed(&marker)].concat()).unwrap();
-    let mut answers = Vec::new();
+    let (mut answers, mut is_closed) = (Vec::new(), false);
     wait_until("FRR answers", || {
         let polled = session.poll(|message| {
             if let Message::Notification(notification) = message {
                 answers.push(notification.status);
             }
         });
-        polled.is_err()
-            || answers.iter().any(|status| status.fatal || status.message_id == marker.id)
+        is_closed = polled.is_err() || answers.iter().any(|status| status.fatal);
+        is_closed || answers.iter().any(|status| status.message_id == marker.id)
     });
-    let first = answers.first().expect("FRR closed the session without a Notification");
-    Some(*first).filter(|status| status.message_id != marker.id)
+    Reaction { answer: answers.first().copied().filter(|it| it.message_id != marker.id), is_closed }
+}
+
+/// FRR's complaint about `bytes`, which leave the session up.
+fn answer_to(session: &mut Session, bytes: &[u8]) -> Option<Status> {
+    let Reaction { answer, is_closed } = reaction_to(session, bytes);
+    assert!(!is_closed, "FRR closed the session, with {answer:?}");
+    answer
 }
 
 /// The labels that FRR lists under `key`, by prefix.
