@@ -18,7 +18,7 @@ use std::{env, thread, time::Duration};
 
 use mpls_wire::ldp::fec::TypedWildcardFec;
 use mpls_wire::ldp::message::{
-    Address, CustomMessage, LabelMapping, LabelRequest, Notification, Query,
+    Address, CustomMessage, KeepAlive, LabelMapping, LabelRequest, Notification, Query,
 };
 use mpls_wire::ldp::tlv::*;
 use mpls_wire::ldp::*;
@@ -71,7 +71,12 @@ fn reaction_to(session: &mut Session, bytes: &[u8]) -> Reaction {
             }
         });
         is_closed = polled.is_err() || answers.iter().any(|status| status.fatal);
-        is_closed || answers.iter().any(|status| status.message_id == marker.id)
+        let is_done = is_closed || answers.iter().any(|status| status.message_id == marker.id);
+        if !is_done && !answers.is_empty() {
+            // After some faults FRR leaves the rest unread until more arrives.
+            _ = session.send(&[KeepAlive::new(0)]);
+        }
+        is_done
     });
     Reaction { answer: answers.first().copied().filter(|it| it.message_id != marker.id), is_closed }
 }
