@@ -4,6 +4,7 @@ use super::context::Context;
 use super::refusal::{Refusal, Warnings, invalid};
 use super::survey::Survey;
 use super::table::Rule;
+use crate::ldp::code::dialect::CrLdp;
 use crate::ldp::message::table::MessageKind;
 use crate::ldp::tlv::{HopCount, PayloadContents, QueryFlags, QueryParameters, QueryPayload};
 use crate::ldp::typed::table::TlvKind;
@@ -29,11 +30,12 @@ pub(super) fn answered(message: &Context<'_>, query: QueryParameters, out: &mut 
     if !message.is_query() || matches!(message.kind, MessageKind::Query | MessageKind::PathQuery) {
         return;
     }
-    let holds =
-        |flag, kinds: &[TlvKind]| !query.flags.contains(flag) || message.present.has_any(kinds);
-    let is_whole = holds(QueryFlags::HOPS, &[TlvKind::ExplicitRoute, TlvKind::CrTlv])
-        && holds(QueryFlags::LABELS, &[TlvKind::QueryLabel])
-        && holds(QueryFlags::MERGE_POINTS, &[TlvKind::QueryMergeFlags]);
+    let holds = |flag, kind| !query.flags.contains(flag) || message.present.has(kind);
+    // Draft-00 has no ER TLV to list hops in.
+    let has_no_route = message.dialect.cr_ldp() == CrLdp::Draft00;
+    let is_whole = (holds(QueryFlags::HOPS, TlvKind::ExplicitRoute) || has_no_route)
+        && holds(QueryFlags::LABELS, TlvKind::QueryLabel)
+        && holds(QueryFlags::MERGE_POINTS, TlvKind::QueryMergeFlags);
     out.require(Rule::QUERY_REPLY_CONTENTS, is_whole);
 }
 
