@@ -40,6 +40,8 @@ pub struct QueryParameters {
 
 impl QueryParameters {
     /// One that asks for `flags`.
+    ///
+    /// `QueryFlags::all()` has the reserved bits too, and breaks the rule `ldp-query-reserved`.
     pub const fn new(flags: QueryFlags) -> Self {
         Self { flags, reserved: [0; 3] }
     }
