@@ -75,6 +75,7 @@ impl Repeats {
     const SECOND_LEAF: u16 = 1 << 8;
     /// An LSP_ATTRIBUTES stood before the first leaf, and so speaks for them all.
     const SHARED_ATTRIBUTES: u16 = 1 << 9;
+    const SESSION_ATTRIBUTE: u16 = 1 << 10;
 
     const IN_PATH: u16 = u16::MAX;
     const IN_RESV: u16 = Self::RECORD_ROUTE | Self::ATTRIBUTES | Self::USER_ERROR;
@@ -90,7 +91,7 @@ impl Repeats {
     }
 
     /// Whether a repeat of `class` is kept from the next node (RFC 3209, 4.3 and 4.4; RFC 3270, 5.3;
-    /// RFC 4124, 6.3). The others are passed on (RFC 5420, section 9; RFC 5284, section 4.2).
+    /// RFC 4124, 6.3). The others are passed on (RFC 3209, 4.7.4; RFC 5420, 9; RFC 5284, 4.2).
     #[inline]
     pub(crate) const fn is_dropped(class: ObjectClass) -> bool {
         matches!(
@@ -108,6 +109,7 @@ impl Repeats {
         let bit = match class {
             ObjectClass::EXPLICIT_ROUTE => Self::EXPLICIT_ROUTE,
             ObjectClass::RECORD_ROUTE => Self::RECORD_ROUTE,
+            ObjectClass::SESSION_ATTRIBUTE => Self::SESSION_ATTRIBUTE,
             ObjectClass::DIFFSERV => Self::DIFFSERV,
             ObjectClass::CLASS_TYPE => Self::CLASS_TYPE,
             ObjectClass::LSP_REQUIRED_ATTRIBUTES => Self::REQUIRED_ATTRIBUTES,

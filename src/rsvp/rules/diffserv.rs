@@ -1,6 +1,7 @@
 //! A Path's DIFFSERV (RFC 3270, section 5.3) and CLASSTYPE (RFC 4124, section 6.3).
 
-use super::refusal::{Refusal, Refusals, invalid, missing};
+use super::refusal::{Broken, Refusal, Refusals, invalid, missing};
+use super::reserved::is_clear;
 use super::search::{first, lacks};
 use super::table::Rule;
 use crate::rsvp::code::object_type::ObjectClass;
@@ -59,4 +60,17 @@ fn check_tunnel(raw: &RawMessage<'_>, object: &RawObject<'_>, rule: Rule) -> Res
         return missing(rule, object, "the LABEL_REQUEST object");
     }
     Ok(())
+}
+
+/// RFC 3270, section 5.2.
+#[inline]
+pub(super) fn format(diffserv: &DiffServ<'_>, bytes: &[u8], out: &mut Broken) {
+    if let Some(psc) = diffserv.scheduling_class() {
+        out.require(Rule::DIFFSERV_PSC, psc.is_well_formed());
+        out.require(Rule::DIFFSERV_RESERVED, is_clear(bytes, &[0xFF, 0xFF]));
+    } else {
+        let are_maps_clear = bytes.chunks(4).skip(1).all(|map| is_clear(map, &[0xFF, 0xF8]));
+        let is_count_clear = is_clear(bytes, &[0xFF, 0xFF, 0xFF, 0xF0]);
+        out.require(Rule::DIFFSERV_RESERVED, is_count_clear && are_maps_clear);
+    }
 }

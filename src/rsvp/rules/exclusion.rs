@@ -1,21 +1,21 @@
-//! A Path's EXCLUDE_ROUTE against its EXPLICIT_ROUTE (RFC 4874, section 3.2).
+//! Excluded routes (RFC 4874).
 
-use super::refusal::{Refusal, invalid};
+use super::refusal::{Broken, Refusal, invalid};
 use super::search::first;
 use super::table::Rule;
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::Framed;
 use crate::rsvp::object::{ExcludeRoute, ExplicitRoute};
-use crate::rsvp::route::{ErNode, Excluded, ExclusionAttribute};
+use crate::rsvp::route::{ErHopType, ErNode, Excluded, Exclusion, ExclusionAttribute};
 use crate::rsvp::typed::table::FindObject;
-use crate::wire::Prefix;
+use crate::wire::{List, Prefix};
 
 /// How many hops are compared, which keeps the work linear. Each node takes itself off the route,
 /// so one further on finds a later hop.
 const MAX_HOPS: u16 = 32;
 
-/// No hop is one that must be excluded.
+/// No hop of a Path's EXPLICIT_ROUTE is one that must be excluded (section 3.2).
 #[inline(never)]
 pub(super) fn check<'a>(
     raw: &RawMessage<'a>,
@@ -51,5 +51,16 @@ fn covers(excluded: Excluded<'_>, node: ErNode<'_>) -> bool {
         (Excluded::Unnumbered(it, NODE), ErNode::Prefix(hop)) => hop == Prefix::host(it.router_id),
         (Excluded::AsNumber(it), ErNode::AsNumber(hop)) => it == hop,
         _ => false,
+    }
+}
+
+/// Tries the `exclusions` of an EXCLUDE_ROUTE or of an EXRS (section 4.1).
+#[inline]
+pub(super) fn subobjects<'a>(exclusions: List<'a, Exclusion<'a>>, out: &mut Broken) {
+    for exclusion in exclusions.iter() {
+        if let Excluded::Unknown(it) = exclusion.resource {
+            let is_exrs = it.code.0 == ErHopType::EXCLUSIONS.0;
+            out.insert(if is_exrs { Rule::XRO_HOLDS_EXRS } else { Rule::UNKNOWN_SUBOBJECT });
+        }
     }
 }

@@ -1,15 +1,19 @@
 //! A Path's EXPLICIT_ROUTE (RFC 3209, section 4.3; RFC 3473, section 5.1.1).
 
-use super::refusal::{Refusal, Refusals, missing, refuse};
+use super::exclusion;
+use super::recovery::PROTECTION_SUBOBJECT;
+use super::refusal::{Broken, Refusal, Refusals, missing, refuse};
+use super::reserved::{is_clear, subobjects};
 use super::search::lacks;
 use super::table::Rule;
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::frame::error::{Element, Error};
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::{Framed, OBJECT_HEADER_LEN};
-use crate::rsvp::route::ErHopType;
+use crate::rsvp::object::ExplicitRoute;
 use crate::rsvp::route::explicit::UPSTREAM;
 use crate::rsvp::route::subobject::L_BIT;
+use crate::rsvp::route::{ErHopType, ErNode};
 use crate::wire::Cause;
 
 /// It may stand between a link and its labels (RFC 7570, section 2.3).
@@ -118,5 +122,33 @@ impl Link {
             (*is_taken, self.is_loose) = (true, is_loose);
             Ok(())
         }
+    }
+}
+
+/// Tries each hop of an EXPLICIT_ROUTE or of a secondary one.
+#[inline]
+pub(super) fn hops(route: &ExplicitRoute<'_>, bytes: &[u8], is_secondary: bool, out: &mut Broken) {
+    for (index, (hop, bytes)) in route.hops.iter().zip(subobjects(bytes)).enumerate() {
+        match hop.node {
+            ErNode::Prefix(_) => out.require(Rule::ERO_PADDING, bytes.last() == Some(&0)),
+            ErNode::Unnumbered(it) => {
+                out.require(Rule::ERO_UNNUMBERED_RESERVED, matches!(bytes, [_, _, 0, 0, ..]));
+                out.require(Rule::UNNUMBERED_ID_ZERO, it.interface_id != 0);
+            }
+            ErNode::Exclusions(exclusions) => {
+                out.require(Rule::EXRS_EMPTY, !exclusions.is_empty());
+                out.require(Rule::EXRS_LOOSE, !hop.loose);
+                exclusion::subobjects(exclusions, out);
+            }
+            ErNode::Unknown(it) if it.code.0 == PROTECTION_SUBOBJECT => {
+                out.require(Rule::ROUTE_PROTECTION_SUBOBJECT, is_secondary);
+                out.require(Rule::SERO_PROTECTION_RESERVED, is_clear(bytes, &[L_BIT, 0, 0xFF]));
+            }
+            // A first hop of type 0 is an error.
+            ErNode::Unknown(it) if (index, it.code.0, is_secondary) == (0, 0, false) => {}
+            ErNode::Unknown(_) => out.insert(Rule::UNKNOWN_SUBOBJECT),
+            ErNode::Label { .. } | ErNode::AsNumber(_) => {}
+        }
+        out.require(Rule::ERO_LABEL_LOOSE, hop.code() != ErHopType::LABEL || !hop.loose);
     }
 }

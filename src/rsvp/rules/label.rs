@@ -1,11 +1,12 @@
-//! A Resv's labels and a Path's label sets (RFC 3473, section 2).
+//! Labels, label requests and label sets (RFC 3473, section 2).
 
-use super::refusal::{Refusal, invalid};
+use super::refusal::{Broken, Refusal, invalid};
+use super::reserved::is_clear;
 use super::table::Rule;
 use crate::rsvp::code::message_type::MessageType;
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::Framed;
-use crate::rsvp::object::AnyLabel;
+use crate::rsvp::object::{AnyLabel, LabelRange, LabelRequest};
 use crate::wire::gmpls::{LabelSet, LabelSetAction};
 
 /// The kinds of LABEL that a message has had so far.
@@ -69,4 +70,35 @@ pub(super) fn check_set<'a>(
         }
         action => refuse(Rule::LABEL_SET_ACTION, "an action from 0 to 3", action.0.into()),
     }
+}
+
+/// RFC 3209, section 4.2; RFC 3471, section 12.
+#[inline]
+pub(super) fn request(request: LabelRequest, bytes: &[u8], out: &mut Broken) {
+    let reserved: &[u8] = match request {
+        LabelRequest::Generalized(it) => {
+            return out
+                .require(Rule::LABEL_REQUEST_ZERO, it.encoding.0 != 0 && it.switching_type.0 != 0);
+        }
+        LabelRequest::Mpls(it) => match it.range {
+            None => &[0xFF, 0xFF],
+            Some(LabelRange::Atm(_)) => &[0xFF, 0xFF, 0, 0, 0x70, 0, 0, 0, 0xF0],
+            Some(LabelRange::FrameRelay(range)) => {
+                let (length, largest) = (range.dlci_length.0, range.min_dlci.max(range.max_dlci));
+                out.require(
+                    Rule::LABEL_REQUEST_DLCI,
+                    matches!((length, largest), (0, ..1024) | (2, _)),
+                );
+                &[0xFF, 0xFF, 0, 0, 0xFE, 0, 0, 0, 0xFF, 0x80]
+            }
+        },
+    };
+    out.require(Rule::LABEL_REQUEST_RESERVED, is_clear(bytes, reserved));
+}
+
+/// Tries the first word of a LABEL_SET or an ACCEPTABLE_LABEL_SET.
+#[inline]
+pub(super) fn set_header(set: &LabelSet<'_>, bytes: &[u8], out: &mut Broken) {
+    out.require(Rule::LABEL_SET_RESERVED, is_clear(bytes, &[0, 0xFF, 0xC0]));
+    out.require(Rule::LABEL_SET_TYPE, set.label_type <= 0xFF);
 }

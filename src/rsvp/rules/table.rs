@@ -60,7 +60,7 @@ rules! {
         "An object that its receiver ignores is well formed all the same.";
     OBJECT_REPEATED = "rsvp-object-repeated", WARNING, "RFC 2205 3.1",
         "An object that the grammar has once does not come twice.";
-    OBJECT_UNEXPECTED = "rsvp-object-unexpected", WARNING, "RFC 2205 3.1",
+    OBJECT_MISPLACED = "rsvp-object-misplaced", WARNING, "RFC 2205 3.1",
         "A message has no object of RFC 2205 that its grammar leaves out.";
     INTEGRITY_FIRST = "rsvp-integrity-first", WARNING, "RFC 2205 3.1.3",
         "INTEGRITY comes straight after the header.";
@@ -89,7 +89,7 @@ rules! {
     SENDER_ZERO = "rsvp-sender-zero", WARNING, "RFC 2205 A.9",
         "An IP sender's address is not 0.";
     HOP_ADDRESS = "rsvp-hop-address", WARNING, "RFC 2205 A.2",
-        "RSVP_HOP has an interface's address.";
+        "RSVP_HOP has an interface's address: not 0, a multicast or the broadcast address.";
     SCOPE_ORDER = "rsvp-scope-order", WARNING, "RFC 2205 A.6",
         "SCOPE lists its addresses in ascending order.";
     SCOPE_EMPTY = "rsvp-scope-empty", WARNING, "RFC 2205 3.4",
@@ -103,7 +103,7 @@ rules! {
     TOKEN_BUCKET_PACKET_SIZES = "rsvp-token-bucket-packet-sizes", WARNING, "RFC 2215 3.6",
         "The minimum policed unit is at most the maximum packet size.";
     TOKEN_BUCKET_ZERO_UNIT = "rsvp-token-bucket-zero-unit", WARNING, "RFC 2210 3.1",
-        "The minimum policed unit is not 0.";
+        "The minimum policed unit is not 0, except in GMPLS, which ignores it.";
     ADSPEC_GENERAL = "rsvp-adspec-general", WARNING, "RFC 2210 3.3.2",
         "An ADSPEC has the general fragment, with hop count, bandwidth, latency and MTU.";
     ADSPEC_ORDER = "rsvp-adspec-order", WARNING, "RFC 2210 3.3",
@@ -146,7 +146,7 @@ rules! {
         "An LSP tunnel's Path has a sender descriptor.";
     TUNNEL_OBJECT_REPEATED = "rsvp-tunnel-object-repeated", WARNING, "RFC 3209 3.1",
         "A Path has at most one LABEL_REQUEST and one SESSION_ATTRIBUTE.";
-    TUNNEL_OBJECT_UNEXPECTED = "rsvp-tunnel-object-unexpected", WARNING, "RFC 3209 3",
+    TUNNEL_OBJECT_MISPLACED = "rsvp-tunnel-object-misplaced", WARNING, "RFC 3209 3",
         "RSVP-TE's objects are only in the messages that they are for.";
     TUNNEL_STYLE = "rsvp-tunnel-style", WARNING, "RFC 3209 3.2",
         "An LSP tunnel's Resv has the FF or the SE style.";
@@ -180,8 +180,10 @@ rules! {
         "A recorded route has at least one subobject.";
     RRO_HOST_ADDRESS = "rsvp-rro-host-address", WARNING, "RFC 3209 4.4.1.1",
         "A recorded address is that of one host, with a prefix length of 32 or 128.";
-    RRO_LABEL_ALONE = "rsvp-rro-label-alone", WARNING, "RFC 3209 4.4.3",
+    RRO_LABEL_NO_NODE = "rsvp-rro-label-no-node", WARNING, "RFC 3209 4.4.3",
         "A recorded label comes after the address of its node.";
+    RRO_LABEL_UPSTREAM = "rsvp-rro-label-upstream", WARNING, "RFC 3471 6.1",
+        "Only a bidirectional LSP records an upstream label.";
     TUNNEL_SENDER_RESERVED = "rsvp-tunnel-sender-reserved", WARNING, "RFC 3209 4.6.2",
         "The two bytes before an LSP ID are 0.";
     SESSION_NAME_PADDING = "rsvp-session-name-padding", WARNING, "RFC 3209 4.7.3",
@@ -192,8 +194,10 @@ rules! {
         "A Hello has one HELLO and no objects of a session, and no other message has a HELLO.";
     HELLO_INSTANCE_ZERO = "rsvp-hello-instance-zero", WARNING, "RFC 3209 5.2.2",
         "A Hello's source instance is not 0.";
-    CAPABILITY_PLACEMENT = "rsvp-capability-placement", WARNING, "RFC 5063 4.2",
-        "CAPABILITY is for a Hello, which has at most one.";
+    CAPABILITY_MISPLACED = "rsvp-capability-misplaced", WARNING, "RFC 5063 4.2",
+        "CAPABILITY goes only in a Hello.";
+    CAPABILITY_REPEATED = "rsvp-capability-repeated", WARNING, "RFC 5063 4.2",
+        "A Hello has at most one CAPABILITY.";
     CAPABILITY_RESERVED = "rsvp-capability-reserved", WARNING, "RFC 5063 4.2",
         "CAPABILITY's reserved bits are 0.";
     RECOVERY_PATH_DESIRED = "rsvp-recovery-path-desired", WARNING, "RFC 5063 4.4.2",
@@ -269,7 +273,7 @@ rules! {
     NOTIFY_DESCRIPTOR = "rsvp-notify-descriptor", WARNING, "RFC 3473 4.3.1",
         "Each session of a Notify is followed by a sender descriptor or by flow descriptors.";
     NOTIFY_ADMIN_DOWNSTREAM = "rsvp-notify-admin-downstream", WARNING, "RFC 3473 4.3.1",
-        "In a Notify, ADMIN_STATUS goes only with a session that is notified upstream.";
+        "In a Notify, ADMIN_STATUS goes only with a session that is notified upstream, or with a call.";
     ERO_LABEL_FIRST = "rsvp-ero-label-first", refused(ErrorValue::BAD_STRICT_NODE), "RFC 3473 5.1.1",
         "An explicit route does not start with a label.";
     ERO_LABEL_NO_LINK = "rsvp-ero-label-no-link", refused(ErrorValue::BAD_EXPLICIT_ROUTE), "RFC 3473 5.1.1",
@@ -328,8 +332,8 @@ rules! {
         "PROTECTION in a Resv activates the LSP, so its S bit is clear.";
     PROTECTION_NO_ASSOCIATION = "rsvp-protection-no-association", WARNING, "RFC 4872 16.2",
         "A Path of a working or protecting LSP of a pair has an ASSOCIATION.";
-    ASSOCIATION_UNPROTECTED_ID = "rsvp-association-unprotected-id", WARNING, "RFC 4872 11.2",
-        "An unprotected LSP's recovery association has its own LSP ID.";
+    ASSOCIATION_OWN_LSP_ID = "rsvp-association-own-lsp-id", WARNING, "RFC 4872 11",
+        "The recovery association of an unprotected or fully rerouted LSP has its own LSP ID.";
     ADMIN_LOCKOUT_REFLECT = "rsvp-admin-lockout-reflect", WARNING, "RFC 4872 13",
         "A Path that sets the Lockout bit also sets the Reflect bit.";
     NOTIFY_SWITCHOVER_ACK = "rsvp-notify-switchover-ack", WARNING, "RFC 4872 6.2",
@@ -342,6 +346,8 @@ rules! {
         "An extended ASSOCIATION has its global source: 16 bytes or more, 28 for IPv6.";
     ROUTE_PROTECTION_SUBOBJECT = "rsvp-route-protection-subobject", WARNING, "RFC 4873 4.1.1",
         "A protection subobject goes only in a secondary route.";
+    SERO_MISPLACED = "rsvp-sero-misplaced", WARNING, "RFC 4873 7",
+        "A secondary explicit route goes in a Path or a PathErr.";
     SERO_PROTECTION_RESERVED = "rsvp-sero-protection-reserved", WARNING, "RFC 4873 4.1.1",
         "A protection subobject has its L bit and its reserved byte clear.";
     SERO_ENDS = "rsvp-sero-ends", WARNING, "RFC 4873 4.2",
@@ -381,11 +387,11 @@ rules! {
     P2MP_REMERGE_NO_LEAF = "rsvp-p2mp-remerge-no-leaf", WARNING, "RFC 4875 18.1.1",
         "A PathErr that reports a re-merge lists the leaves concerned.";
     REQUIRED_ATTRIBUTE_TLV = "rsvp-required-attribute-tlv", unknown(ErrorCode::UNKNOWN_ATTRIBUTES_TLV), "RFC 5420 5.2",
-        "Every node knows each TLV of LSP_REQUIRED_ATTRIBUTES.";
+        "Each TLV of LSP_REQUIRED_ATTRIBUTES is of a type that the crate knows.";
     REQUIRED_ATTRIBUTE_BIT = "rsvp-required-attribute-bit", unknown(ErrorCode::UNKNOWN_ATTRIBUTES_BIT), "RFC 5420 5.2",
-        "Every node knows each flag that LSP_REQUIRED_ATTRIBUTES sets.";
+        "Each flag that LSP_REQUIRED_ATTRIBUTES sets is one that the crate knows.";
     ATTRIBUTE_BIT_UNASSIGNED = "rsvp-attribute-bit-unassigned", WARNING, "RFC 5420 3.1",
-        "The unassigned flags of LSP_ATTRIBUTES are zero.";
+        "The unassigned attribute flags are zero.";
     ATTRIBUTE_FLAGS_LENGTH = "rsvp-attribute-flags-length", DROPPED, "RFC 5420 3.1",
         "Attribute flags come in units of 32.";
     ATTRIBUTE_PADDING = "rsvp-attribute-padding", WARNING, "RFC 5420 3",

@@ -1,12 +1,14 @@
-//! Where a USER_ERROR_SPEC belongs (RFC 5284, section 4.2). A breach makes the message malformed.
+//! USER_ERROR_SPEC (RFC 5284). A message that has it in the wrong place is malformed (section 4.2).
 
-use super::refusal::{Refusal, invalid, missing};
+use super::refusal::{Broken, Refusal, invalid, missing};
+use super::reserved::is_zero_from;
 use super::search::lacks;
 use super::table::Rule;
 use crate::rsvp::code::message_type::MessageType;
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::Framed;
+use crate::rsvp::object::UserErrorSpec;
 
 const fn reports_errors(raw: &RawMessage<'_>) -> bool {
     matches!(
@@ -39,4 +41,15 @@ pub(super) fn check_presence<'a>(
         );
     }
     Ok(())
+}
+
+/// Section 3.
+#[inline]
+pub(super) fn description(error: &UserErrorSpec<'_>, bytes: &[u8], out: &mut Broken) {
+    let end = 8 + error.description.len();
+    let is_padded = is_zero_from(bytes.get(..end.next_multiple_of(4)).unwrap_or_default(), end);
+    out.require(
+        Rule::USER_ERROR_DESCRIPTION,
+        is_padded && str::from_utf8(error.description).is_ok(),
+    );
 }

@@ -15,10 +15,12 @@ use crate::rsvp::message::ignored::{Repeats, is_ignored, is_returned};
 use crate::rsvp::message::table::MessageKind;
 use crate::rsvp::message::walk::first_missing;
 use crate::rsvp::object::TimeValues;
+use crate::rsvp::rules::context::Context;
 use crate::rsvp::rules::errors::Rules;
-use crate::rsvp::rules::malformed;
+use crate::rsvp::rules::order::Position;
 use crate::rsvp::rules::refusal::Broken;
 use crate::rsvp::rules::table::Rule;
+use crate::rsvp::rules::{malformed, warnings};
 use crate::rsvp::typed::table::ObjectValue;
 use crate::wire::Cause;
 use crate::wire::rule::Refusals;
@@ -66,6 +68,8 @@ struct Violations<'a> {
     is_received: bool,
     /// Whether a fault in it can be answered, once that has been asked.
     is_identified: Option<bool>,
+    context: Context<'a>,
+    position: Position,
     repeats: Repeats,
     rules: Rules,
     /// The objects that are still to be tried; `None` once the message itself has been.
@@ -86,6 +90,8 @@ impl<'a> Violations<'a> {
             raw,
             is_received: is_received && is_intact,
             is_identified: None,
+            context: Context::of(raw),
+            position: Position::default(),
             repeats: Repeats::in_message(raw.message_type()),
             rules: Rules::NEW,
             rest: Some(raw.body()),
@@ -104,7 +110,7 @@ impl<'a> Violations<'a> {
             if let Some(error) = first_missing(raw, kind.fields()) {
                 broken.refuse((malformed::when_missing(raw.message_type()), error));
             }
-            return;
+            return warnings::of_message(&self.context, broken);
         }
         match raw.split_object(objects) {
             Ok((rest, object)) => {
@@ -117,7 +123,7 @@ impl<'a> Violations<'a> {
 
     #[inline]
     fn one_object(&mut self, object: Framed<'a>) {
-        let Self { raw, rules, broken: out, .. } = self;
+        let Self { raw, context, position, rules, broken: out, .. } = self;
         let (message_type, class) = (raw.message_type(), object.0.class);
         let is_ignored = self.repeats.is_one(object.0) || is_ignored(message_type, class);
         let is_returned = is_returned(message_type, class);
@@ -127,6 +133,7 @@ impl<'a> Violations<'a> {
             Ok(()) => {
                 let judged = Receiver::new().check(raw, object, Ok(&value), rules, out);
                 _ = out.take(judged);
+                warnings::of_object(context, object, &value, out);
             }
             Err(_) if is_returned => {}
             Err(_) if class == ObjectClass::SUGGESTED_LABEL => {
@@ -139,6 +146,7 @@ impl<'a> Violations<'a> {
                 out.refuse((malformed::in_value(&object, &error), error));
             }
         }
+        position.pass(context, object.0, out);
         if let ObjectValue::Unknown(_) = value {
             out.insert(match (class.name(), class.if_unknown()) {
                 (Some(_), _) => Rule::UNKNOWN_C_TYPE,

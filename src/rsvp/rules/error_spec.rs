@@ -1,0 +1,46 @@
+//! What an ERROR_SPEC may say in each message, and what must come with it.
+
+use super::context::Context;
+use super::refusal::Broken;
+use super::table::Rule;
+use crate::rsvp::code::error_code::{ErrorCode, ErrorValue};
+use crate::rsvp::code::message_type::MessageType;
+use crate::rsvp::code::object_type::ObjectClass;
+use crate::rsvp::object::{ErrorFlags, ErrorSpec};
+
+/// RFC 2205, appendices A.5 and B. A Notify may report what either error message does.
+#[inline]
+pub(super) fn code_and_flags(message: &Context<'_>, spec: &ErrorSpec<'_>, out: &mut Broken) {
+    let (error, code) = (spec.error, spec.error.code);
+    let has_resv_flags = spec.flags.intersects(ErrorFlags::IN_PLACE | ErrorFlags::NOT_GUILTY);
+    match message.raw.message_type() {
+        MessageType::PATH_ERR => {
+            // A PathErr that completes a deletion has no error to name (RFC 3473, section 7.2.1).
+            let is_deletion = spec.flags.contains(ErrorFlags::PATH_STATE_REMOVED);
+            out.require(Rule::CONFIRMATION_CODE, code != ErrorCode::CONFIRMATION || is_deletion);
+            out.require(Rule::ERROR_CODE_DIRECTION, !matches!(code.0, 3..=6));
+            out.require(Rule::ERROR_FLAGS, !has_resv_flags);
+            let lacks = |value, class| error == value && message.lacks(class);
+            out.require(
+                Rule::SEGMENT_FAILURE_NO_SERO,
+                !lacks(
+                    ErrorValue::SEGMENT_PROTECTION_FAILED,
+                    ObjectClass::SECONDARY_EXPLICIT_ROUTE,
+                ),
+            );
+            out.require(
+                Rule::P2MP_REMERGE_NO_LEAF,
+                !lacks(ErrorValue::REMERGE_DETECTED, ObjectClass::S2L_SUB_LSP),
+            );
+        }
+        MessageType::RESV_ERR => {
+            out.require(Rule::CONFIRMATION_CODE, code != ErrorCode::CONFIRMATION);
+            out.require(Rule::ERROR_CODE_DIRECTION, code != ErrorCode::CONFLICTING_SENDER_PORTS);
+        }
+        MessageType::RESV_CONF => {
+            out.require(Rule::CONFIRMATION_CODE, error == ErrorCode::CONFIRMATION.into());
+            out.require(Rule::ERROR_FLAGS, !has_resv_flags);
+        }
+        _ => {}
+    }
+}

@@ -1,0 +1,70 @@
+//! Data channels, administrative status and the Notify message (RFC 3471; RFC 3473).
+
+use super::context::Context;
+use super::refusal::Broken;
+use super::reserved::are_padded_with_zeros;
+use super::table::Rule;
+use crate::rsvp::code::message_type::MessageType;
+use crate::rsvp::code::object_type::ObjectClass;
+use crate::rsvp::frame::object::Framed;
+use crate::rsvp::object::RsvpHop;
+use crate::wire::gmpls::{AdminStatus, InterfaceId};
+
+/// The flags of ADMIN_STATUS that IANA has assigned.
+const ASSIGNED_STATUS: u32 = 0x8000_01FF;
+
+/// RFC 3473, section 8.1.2.
+#[inline]
+pub(super) fn data_channel(message: &Context<'_>, hop: &RsvpHop<'_>, out: &mut Broken) {
+    if let Some(interfaces) = hop.interfaces
+        && message.is_path()
+        && message.lacks(ObjectClass::UPSTREAM_LABEL)
+    {
+        let is_downstream = |it| !matches!(it, InterfaceId::UpstreamComponent(_));
+        out.require(Rule::IF_ID_NO_CHANNEL, interfaces.iter().any(is_downstream));
+    }
+}
+
+/// Tries the TLVs of an RSVP_HOP or an ERROR_SPEC, which follow an address and a word.
+#[inline]
+pub(super) fn interface_padding((object_type, bytes): Framed<'_>, out: &mut Broken) {
+    let start = if matches!(object_type.c_type, 1 | 3) { 8 } else { 20 };
+    out.require(Rule::IF_ID_PADDING, are_padded_with_zeros(bytes.get(start..).unwrap_or_default()));
+}
+
+#[inline]
+pub(super) fn admin_status(message: &Context<'_>, status: AdminStatus, out: &mut Broken) {
+    out.require(Rule::ADMIN_STATUS_RESERVED, status.bits() & !ASSIGNED_STATUS == 0);
+    let reflects = status.contains(AdminStatus::REFLECT);
+    if message.is(MessageType::NOTIFY) {
+        // A call is set up with the bit (RFC 4974, section 6.2).
+        out.require(Rule::NOTIFY_REFLECT, !reflects || status.contains(AdminStatus::CALL_CONTROL));
+    } else if message.is_path() {
+        out.require(
+            Rule::ADMIN_LOCKOUT_REFLECT,
+            reflects || !status.contains(AdminStatus::LOCKOUT),
+        );
+    }
+}
+
+/// RFC 3473, section 4.3.1.
+#[inline]
+pub(super) fn notify(message: &Context<'_>, out: &mut Broken) {
+    out.require(Rule::NOTIFY_NO_SESSION, message.has(ObjectClass::SESSION));
+    // The sessions of a call have a freer grammar (RFC 4974, section 5.4.1).
+    if message.all().any(|status: AdminStatus| status.contains(AdminStatus::CALL_CONTROL)) {
+        return;
+    }
+    let mut classes =
+        message.classes().skip_while(|&class| class != ObjectClass::SESSION).peekable();
+    while classes.next().is_some() {
+        let (mut has_sender, mut has_flows, mut has_status) = (false, false, false);
+        while let Some(class) = classes.next_if(|&class| class != ObjectClass::SESSION) {
+            has_sender |= class == ObjectClass::SENDER_TEMPLATE;
+            has_flows |= matches!(class, ObjectClass::FLOWSPEC | ObjectClass::FILTER_SPEC);
+            has_status |= class == ObjectClass::ADMIN_STATUS;
+        }
+        out.require(Rule::NOTIFY_DESCRIPTOR, has_sender || has_flows);
+        out.require(Rule::NOTIFY_ADMIN_DOWNSTREAM, !(has_status && has_flows) || has_sender);
+    }
+}
