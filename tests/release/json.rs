@@ -17,6 +17,8 @@ const CORRECTED: &[(&str, &str, &str)] = &[
     ("rules/init_s0", "/0/elements/*/value/announced", "S is ignored by RFC 5561, 6"),
     ("rules/init_s0", "/0/*/tlvs/*/value/announced", "S is ignored by RFC 5561, 6"),
     ("rules/upstream_label_mapping", "/0/*/error", "a label by RFC 6389, 4"),
+    ("rules/suggested_label_bad", "/0/*/error", "ignored by RFC 3473, 2.5"),
+    ("rules/patherr_copies_bad_tspec", "/0/*/error", "returned by RFC 2205, 3.1.7"),
     ("rules/adspec_foreign_service_param_133", "/0/*/error", OWN_NUMBERS),
     ("rules/adspec_foreign_service_param_133", "/0/elements/6/error", OWN_NUMBERS),
     (

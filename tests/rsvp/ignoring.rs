@@ -10,21 +10,25 @@ const ATTRIBUTES: &str = "000c c501 00010008 00400000";
 const BAD_ATTRIBUTES: &str = "0008 c501 00010000";
 const LEAF: &str = "0008 3201 c0000203";
 
-/// It is processed, encodes to its own bytes, and is no fault for `check`.
+/// It is processed, decodes and encodes to its own bytes, and is no error for the rule check.
 #[track_caller]
 fn passed(raw: RawMessage<'_>) -> Message<'_> {
     let message = accepted(ALL, raw);
     assert_eq!(encoded(&message), raw);
-    #[cfg(feature = "capture")]
-    assert_eq!(findings(raw), []);
+    assert_eq!((raw.decode(), raw.dissect().error()), (Ok(message), None));
+    assert_eq!(errors(raw), 0);
     message
 }
 
 #[track_caller]
 fn assert_refused(raw: RawMessage<'_>) {
     assert!(!matches!(ALL.receive(raw), Verdict::Process(_)));
-    #[cfg(feature = "capture")]
-    assert_eq!(findings(raw).len(), 1);
+    assert!(raw.decode().is_err());
+    assert_eq!(errors(raw), 1);
+}
+
+fn errors(raw: RawMessage<'_>) -> usize {
+    raw.violations().filter(|violation| violation.level() == mpls_wire::Level::Error).count()
 }
 
 fn relayed(raw: RawMessage<'_>) -> &'static [u8] {
@@ -56,7 +60,9 @@ fn an_error_message_may_return_any_fault() {
 fn no_accessor_gives_a_malformed_route() {
     let raw = message(3, &[SESSION, ERROR, "0008 1401 01000000", SENDER, BAD_ROUTE]);
     let Message::PathErr(error) = passed(raw) else { panic!() };
-    assert_eq!((error.explicit_route(), error.record_route()), (None, None));
+    for error in [error, typed(raw)] {
+        assert_eq!((error.explicit_route(), error.record_route()), (None, None));
+    }
 
     let raw = message(4, &[SESSION, HOP, ERROR, SE, FLOWSPEC, FILTER, ROUTE, FILTER, BAD_ROUTE]);
     let Message::ResvErr(error) = passed(raw) else { panic!() };
@@ -88,6 +94,13 @@ fn further_attributes_are_ignored_and_passed_on() {
     }
     assert_refused(flow(&[ATTRIBUTES, FILTER, BAD_ATTRIBUTES]));
     assert_refused(flow(&[LEAF, ATTRIBUTES, LEAF, BAD_ATTRIBUTES]));
+}
+
+#[test]
+fn only_the_first_session_attribute_counts() {
+    let (good, bad) = ("0008 cf07 07070000", "0008 cf07 08070000");
+    passed(path(&[good, bad]));
+    assert_refused(path(&[bad, good]));
 }
 
 #[test]

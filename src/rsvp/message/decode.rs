@@ -10,8 +10,12 @@ use crate::rsvp::frame::message::RawMessage;
 impl<'a> RawMessage<'a> {
     /// Decodes and checks all of it but its checksum. An unknown type is no error.
     ///
+    /// Like a [`Receiver`](crate::rsvp::Receiver::receive), it passes over a malformed object that is
+    /// to be ignored, or that an error message returns. No accessor gives such an object, and it is
+    /// [`Unknown`](crate::rsvp::ObjectValue::Unknown) among the optional ones.
+    ///
     /// # Errors
-    /// If an object is malformed, or a mandatory one is missing or of an unknown C-Type.
+    /// If any other object is malformed, or a mandatory one is missing or of an unknown C-Type.
     #[inline]
     pub fn decode(&self) -> Result<Message<'a>, Error> {
         self.read_leniently()
@@ -30,15 +34,15 @@ impl<'a> RawMessage<'a> {
         if M::TYPE == MessageType::BUNDLE {
             return self.read_bundle().map(|bundle| M::from_message(bundle.into()));
         }
-        M::read(self, &mut Lenient)
+        M::read(self, &mut { Lenient::NEW })
             .map(Some)
-            .ok_or_else(|| first_fault(self, &mut Lenient, M::FIELDS))
+            .ok_or_else(|| first_fault(self, &mut { Lenient::NEW }, M::FIELDS))
     }
 
     #[inline(never)]
     fn read_leniently(&self) -> Result<Message<'a>, Error> {
         match MessageKind::of(self.message_type()) {
-            Some(kind) => Message::read(kind, self, Lenient),
+            Some(kind) => Message::read(kind, self, Lenient::NEW),
             None if self.message_type() == MessageType::BUNDLE => {
                 self.read_bundle().map(Message::Bundle)
             }

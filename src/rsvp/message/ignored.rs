@@ -2,6 +2,8 @@
 
 use crate::rsvp::code::message_type::MessageType;
 use crate::rsvp::code::object_type::{ObjectClass, ObjectType};
+use crate::rsvp::frame::message::RawMessage;
+use crate::rsvp::frame::object::{Framed, split_object};
 
 /// What describes a sender, in order (RFC 3473, section 10.1). Its SRROs follow.
 pub(crate) const SENDER_DESCRIPTOR: [ObjectClass; 7] = [
@@ -52,6 +54,35 @@ pub(crate) fn is_returned(message_type: MessageType, class: ObjectClass) -> bool
         MessageType::RESV_ERR => from_resv,
         MessageType::NOTIFY => from_path || from_resv,
         _ => false,
+    }
+}
+
+/// Tells whether a malformed object is ignored or returned, for a walk that keeps no [`Repeats`].
+///
+/// It reads the message only when asked, and goes on from where it stopped, so ask in wire order.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Excuses {
+    /// How many bytes of the body it has read, and what it found in them.
+    read: Option<(u16, Repeats)>,
+}
+
+impl Excuses {
+    pub(crate) const NEW: Self = Self { read: None };
+
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn cover(&mut self, raw: &RawMessage<'_>, (object_type, value): Framed<'_>) -> bool {
+        let (message_type, body) = (raw.message_type(), raw.body());
+        let (read, repeats) = self.read.get_or_insert((0, Repeats::in_message(message_type)));
+        let (mut rest, mut is_repeat) = (body.get(usize::from(*read)..).unwrap_or_default(), false);
+        while rest.as_ptr() < value.as_ptr()
+            && let Some((after, (next, _))) = split_object(rest)
+        {
+            (rest, is_repeat) = (after, repeats.is_one(next));
+        }
+        *read = u16::try_from(body.len() - rest.len()).unwrap_or(u16::MAX);
+        let class = object_type.class;
+        is_repeat || is_ignored(message_type, class) || is_returned(message_type, class)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The one walk over a message's objects. `decode` and `receive` differ only in their [`Judge`].
 
 use super::entry::{CommonPlaces, Flaws};
+use super::ignored::Excuses;
 use super::optional::Objects;
 use super::table::Message;
 use crate::rsvp::code::error_code::ErrorCode;
@@ -24,7 +25,6 @@ pub trait Judge<'a> {
     fn refuse(self, raw: &RawMessage<'a>, fields: &[Mandatory]) -> Self::Outcome;
 
     /// Whether it has to see every object of `class`, even a well-formed one of the usual C-Type.
-    /// It may let a malformed object through only if so.
     fn looks_into(&self, class: ObjectClass) -> bool;
 
     /// Looks at `object` of `raw`, which has decoded to `value`.
@@ -36,8 +36,12 @@ pub trait Judge<'a> {
     ) -> Result<(), Error>;
 }
 
-/// The judge of `decode`, which refuses only what cannot be read.
-pub(crate) struct Lenient;
+/// The judge of `decode`, which refuses only what cannot be read and is not ignored.
+pub(crate) struct Lenient(Excuses);
+
+impl Lenient {
+    pub(crate) const NEW: Self = Self(Excuses::NEW);
+}
 
 impl<'a> Judge<'a> for Lenient {
     type Outcome = Result<Message<'a>, Error>;
@@ -48,8 +52,8 @@ impl<'a> Judge<'a> for Lenient {
     }
 
     #[cold]
-    fn refuse(mut self, raw: &RawMessage<'a>, fields: &[Mandatory]) -> Self::Outcome {
-        Err(first_fault(raw, &mut self, fields))
+    fn refuse(self, raw: &RawMessage<'a>, fields: &[Mandatory]) -> Self::Outcome {
+        Err(first_fault(raw, &mut { Self::NEW }, fields))
     }
 
     #[inline(always)]
@@ -64,7 +68,10 @@ impl<'a> Judge<'a> for Lenient {
         object: Framed<'a>,
         value: Result<&ObjectValue<'a>, &ValueError>,
     ) -> Result<(), Error> {
-        value.map(drop).map_err(|error| raw.placed(object).malformed(*error))
+        match value {
+            Err(error) if !self.0.cover(raw, object) => Err(raw.placed(object).malformed(*error)),
+            _ => Ok(()),
+        }
     }
 }
 
@@ -173,7 +180,7 @@ pub(crate) fn judge_all<'a>(
             }
             judge.judge(raw, object, decoded.as_ref().map(|()| &slot))?;
         } else if !ObjectValue::is_sound_and_usual(object) {
-            judge_unusual(raw, judge, objects)?;
+            judge_unusual(raw, judge, objects, common)?;
         }
         objects = after;
     }
@@ -186,10 +193,14 @@ fn judge_unusual<'a>(
     raw: &RawMessage<'a>,
     judge: &mut impl Judge<'a>,
     objects: &'a [u8],
+    common: &mut CommonPlaces,
 ) -> Result<(), Error> {
     let (_, object) = raw.split_object(objects)?;
     let mut slot = ObjectValue::TimeValues(TimeValues::new(0));
     let decoded = slot.decode(object);
+    if decoded.is_err() {
+        common.flaws = Flaws::Ignored;
+    }
     judge.judge(raw, object, decoded.as_ref().map(|()| &slot))
 }
 
