@@ -6,6 +6,9 @@ use mpls_wire::rsvp::{
     Checksum, EncodeMessage, EncodeObjects, Error, Message, RawMessage, Receiver, Verdict,
 };
 
+#[path = "../../tests/rsvp/agreement.rs"]
+mod agreement;
+
 /// The error lies within an input of `length` bytes.
 pub fn check_error(error: Error, length: usize) {
     assert!(error.offset() < length.max(1), "{error}");
@@ -15,6 +18,11 @@ pub fn check_error(error: Error, length: usize) {
 /// The message, from an input of `length` bytes, is shown, rebuilt, judged and relayed cleanly.
 pub fn check_message(raw: RawMessage<'_>, length: usize) {
     crate::show(&raw.dissect());
+    agreement::assert_agreement(raw);
+    for violation in raw.violations() {
+        assert!(violation.offset() < length, "{violation}");
+        assert!(!violation.to_string().contains(char::is_control));
+    }
     let rebuilds = |message: &Message<'_>| {
         assert_eq!(message.encode(&mut Vec::new()), Ok(raw.as_bytes()));
         assert_eq!(message.encode(&mut Rebuilding(Vec::new())), Ok(raw.as_bytes()));
@@ -36,10 +44,7 @@ pub fn check_message(raw: RawMessage<'_>, length: usize) {
                 typed.encode_objects(&mut Rebuilding(Vec::new())),
                 raw.encode_objects(&mut Vec::new())
             ),
-            Err(error) => {
-                check_error(error, length);
-                assert!(matches!(decoded, Err(_) | Ok(Message::Unknown(_))));
-            }
+            Err(error) => check_error(error, length),
         }
     }
 

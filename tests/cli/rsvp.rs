@@ -69,14 +69,15 @@ fn what_is_malformed_has_an_error_and_the_rest_is_printed() {
 fn check_gives_a_receivers_answer() {
     let findings = |before| {
         let lines = run("check --json -", bad_path(before)).json();
-        json!(Vec::from_iter(lines.iter().map(|line| json!([line["level"], line["answer"]]))))
+        let lines = lines.iter().filter(|line| line["level"] != "warning");
+        json!(Vec::from_iter(lines.map(|line| json!([line["level"], line["answer"]]))))
     };
     // An unknown class is passed over or refused by its top bit.
     assert_eq!(findings("0008 be01 00000000"), json!([["note", null], ["error", null]]));
     let refused = json!({"code": 13, "value": 0x7e01});
     assert_eq!(findings("0008 7e01 00000000"), json!([["note", refused], ["error", null]]));
     let text = run("check -", bad_path("0008 7e01 00000000")).stdout.to_lowercase();
-    assert!(text.contains("sends patherr (unknown object class"), "{text}");
+    assert!(text.contains("sends patherr 13/32257, unknown object class"), "{text}");
 }
 
 #[test]

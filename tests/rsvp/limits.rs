@@ -36,6 +36,7 @@ fn exercise(raw: RawMessage<'_>, buffer: &mut [u8]) -> usize {
     let message = raw.decode().unwrap();
     assert!(message.encode(buffer).unwrap() == raw.as_bytes());
     black_box(Receiver::new().receive(raw));
+    black_box(raw.violations().filter_map(|violation| violation.answer()).count());
     let is_bundle = raw.message_type() == MessageType::BUNDLE;
     assert_eq!(Receiver::new().relay(raw).encode(buffer).is_err(), is_bundle);
     let mut text = Sink(0);
@@ -60,19 +61,27 @@ fn worst_messages(size: usize) -> Vec<(RawMessage<'static>, usize)> {
     let exclusions = format!("21fc 0000 {}", "2004 0001".repeat(62));
     let (path, resv) = ([SESSION, HOP, TIME], |style| [SESSION, HOP, TIME, style]);
     let (leaf, words) = ("0008 3201 c0000203", (size - PATH_END - 12) / 4);
+    let tree = "0010 010d 00000007 00000029 c0000201";
+    let branch = "0014 0a0c c0000201 0000000d c0000201 00000001";
     vec![
         (filled(size, 1, &path, "0004 0000"), 0),
         (filled(size, 1, &path, "0004 1409"), 0),
         (filled(size, 1, &path, "0004 1401"), 0),
+        (filled(size, 1, &[SESSION, HOP, TIME, "0004 1501"], "0008 1501 0100 0000"), 0),
         (filled(size, 1, &path, leaf), 8186),
         (filled(size, 2, &resv(FF), FILTER), 5456),
         (filled(size, 2, &resv(SE), &[FILTER, LABEL].concat()), 3274),
         (filled(size, 2, &[SESSION, HOP, TIME, SE, FILTER], leaf), 8184),
         (filled(size, 2, &resv(FF), "0004 0a63"), 0),
         (filled(size, 2, &resv(FF), &["0004 0963", FILTER].concat()), 4092),
+        (filled(size, 2, &[tree, HOP, TIME, SE], &[branch, LABEL].concat()), 2338),
+        (filled(size, 1, &path, "0004 7f02"), 0),
+        (filled(size, 1, &path, "0008 e801 2004 0001"), 0),
+        (filled(size, 1, &path, "000c c701 0001 000e c0000201"), 0),
         (filled(size, 21, &["000c 0601 c0000203 00190009"], SESSION), 4094),
         (filled(size, 12, &[], "1063 0000 ff00 0008"), 8190),
         (filled_object(size, "1401", &exclusions), 0),
+        (filled_object(size, "1401", "0308 8001 00000011"), 0),
         (filled_object(size, "1501", "6304 0000"), 0),
         (filled_object(size, "c501", "0063 0004"), 0),
         (

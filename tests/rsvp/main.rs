@@ -2,7 +2,10 @@
 
 #![cfg(feature = "std")]
 
+mod agreement;
 mod builders;
+#[cfg(feature = "capture")]
+mod captures;
 mod editing;
 mod errors;
 mod fixed_filter;
@@ -15,6 +18,7 @@ mod intserv;
 mod keeping;
 mod limits;
 mod lossless;
+mod properties;
 mod receiving;
 mod relaying;
 mod replying;
@@ -22,6 +26,7 @@ mod rules;
 mod showing;
 #[cfg(all(feature = "arbitrary", feature = "capture", feature = "serde"))]
 mod tshark;
+mod vectors;
 
 use mpls_wire::Rebuilding;
 use mpls_wire::rsvp::message::*;

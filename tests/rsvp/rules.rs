@@ -1,6 +1,8 @@
-//! Each row of `testdata/rules-rsvp.tsv`, and the edges of the rules that relate two objects.
+//! Each rule against its inputs in `testdata/rules-rsvp.tsv`, and the edges of those that relate two
+//! objects.
 
-use mpls_wire::Support;
+use mpls_wire::rsvp::intserv::TokenBucket;
+use mpls_wire::{Bandwidth, Level, Priority, Support};
 
 use crate::*;
 
@@ -8,7 +10,7 @@ const ALL: Receiver = Receiver::new();
 const REQUEST: &str = "0008 1301 00000800";
 
 /// What comes of `raw`, in the words of the table: `-`, `drop` or `CODE/VALUE`.
-fn outcome(receiver: Receiver<'_>, raw: RawMessage<'_>) -> String {
+pub(crate) fn outcome(receiver: Receiver<'_>, raw: RawMessage<'_>) -> String {
     let answer = |error: Error| match error.error_value() {
         Some(error) => format!("{}/{}", error.code.0, error.value),
         None => "drop".into(),
@@ -29,23 +31,182 @@ fn outcome(receiver: Receiver<'_>, raw: RawMessage<'_>) -> String {
     }
 }
 
+/// Each rule, with a message that breaks it and one that just keeps it.
+pub(crate) fn inputs() -> impl Iterator<Item = (Rule, Vec<u8>, Vec<u8>)> {
+    include_str!("../../testdata/rules-rsvp.tsv").lines().skip(1).map(|row| {
+        let [rule, breaks, keeps] = Vec::from_iter(row.split('\t'))[..] else { panic!("{row}") };
+        (
+            rule.parse().unwrap_or_else(|_| panic!("no rule is named {rule}")),
+            hex(breaks),
+            hex(keeps),
+        )
+    })
+}
+
+pub(crate) fn broken(raw: RawMessage<'_>) -> Vec<Rule> {
+    raw.violations().map(|violation| violation.rule()).collect()
+}
+
 #[test]
-fn each_error_has_its_rule_and_its_answer() {
-    let table = include_str!("../../testdata/rules-rsvp.tsv");
-    for row in table.lines().skip(1) {
-        let [rule, breaks, keeps] = row.split('\t').collect::<Vec<_>>()[..] else {
-            panic!("{row}")
-        };
-        let rule: Rule = rule.parse().unwrap();
-        assert_eq!(outcome(ALL, RawMessage::parse(&hex(keeps)).unwrap()), "-", "{rule}");
-        let Ok(raw) = RawMessage::parse(hex(breaks).leak()) else { continue };
-        if rule.level() == mpls_wire::Level::Error {
-            let first = raw.violations().next().unwrap();
-            assert_eq!((first.rule(), first.answer()), (rule, rule.answer()));
-            let answer = rule.answer().map(|it| format!("{}/{}", it.code.0, it.value));
-            assert_eq!(outcome(ALL, raw), answer.unwrap_or("drop".into()), "{rule}");
+fn each_rule_has_its_inputs() {
+    assert_eq!(Vec::from_iter(inputs().map(|(rule, ..)| rule)), Rule::ALL);
+}
+
+#[test]
+fn a_constant_is_named_as_its_rule() {
+    let table = include_str!("../../src/rsvp/rules/table.rs");
+    for rule in Rule::ALL {
+        let constant = rule.name().strip_prefix("rsvp-").unwrap().replace('-', "_").to_uppercase();
+        assert!(table.contains(&format!(" {constant} = \"{rule}\"")), "{rule}");
+        assert!(rule.spec().starts_with("RFC ") && rule.text().ends_with('.'), "{rule}");
+    }
+}
+
+#[test]
+fn an_input_breaks_just_its_rule_and_its_twin_none() {
+    let mut wrong = Vec::new();
+    for (rule, breaks, keeps) in inputs() {
+        // A wrong header is met within a Bundle.
+        let raw = RawMessage::parse(&breaks).unwrap_or_else(|_| framed(12, &breaks));
+        let found = (broken(raw), broken(RawMessage::parse(&keeps).unwrap()));
+        if found != (vec![rule], vec![]) {
+            wrong.push(format!("{rule}: {found:?}"));
         }
     }
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+#[test]
+fn a_receiver_refuses_an_error_with_its_answer_and_accepts_a_warning() {
+    let stack = ALL.with_required_attributes(&[AttributeTlvType::FLAGS], &[3]);
+    for (rule, breaks, keeps) in inputs() {
+        assert_eq!(outcome(stack, RawMessage::parse(&keeps).unwrap()), "-", "{rule}");
+        let raw = RawMessage::parse(&breaks).unwrap_or_else(|_| framed(12, &breaks));
+        let (found, violation) = (outcome(stack, raw), raw.violations().next().unwrap());
+        match (rule.level(), rule.answer()) {
+            (Level::Error, answer) => {
+                let expected = answer.map(|it| format!("{}/{}", it.code.0, it.value));
+                assert_eq!(found, expected.unwrap_or("drop".into()), "{rule}");
+                assert_eq!(violation.answer(), answer, "{rule}");
+            }
+            (Level::Note, Some(it)) => {
+                assert!(found.starts_with(&format!("{}/", it.code.0)), "{rule}")
+            }
+            _ if rule == Rule::UNKNOWN_MESSAGE => assert_eq!(found, "drop"),
+            (_, answer) => {
+                assert_eq!((&*found, answer, violation.answer()), ("-", None, None), "{rule}")
+            }
+        }
+    }
+}
+
+#[test]
+fn a_reply_breaks_no_rule() {
+    let hop = RsvpHop::new([192, 0, 2, 4], 0);
+    let replies = Vec::from_iter(inputs().filter_map(|(rule, breaks, _)| {
+        let raw = RawMessage::parse(&breaks).ok()?;
+        let Verdict::Notify(error) = ALL.receive(raw) else { return None };
+        Some((rule, broken(encoded(&error.reply(raw, hop).unwrap()))))
+    }));
+    assert!(replies.len() > 20 && replies.iter().all(|(_, rules)| rules.is_empty()), "{replies:?}");
+}
+
+#[test]
+fn the_builders_defaults_break_no_rule() {
+    let (ingress, bucket) = ([192, 0, 2, 1], TokenBucket::new(Bandwidth::ZERO));
+    let (session, hop) = (LspTunnel::new([192, 0, 2, 9], 41, ingress), RsvpHop::new(ingress, 0));
+    let (time, sender) = (TimeValues::new(30_000), TunnelSender::new(ingress, 13));
+    let path = Path::new(session, hop, time)
+        .append(LabelRequest::new(L3Pid::IPV4))
+        .append(SessionAttribute::new(Priority::LOWEST, Priority::LOWEST, "lsp-1"))
+        .append(SenderTemplate::from(sender))
+        .append(SenderTspec::new(bucket))
+        .append(MessageId::new(1, 2));
+    let resv = Resv::new(session, hop, time, Style::SHARED_EXPLICIT)
+        .append(Flowspec::controlled_load(bucket))
+        .append(FilterSpec::from(sender))
+        .append(AnyLabel::Plain(3))
+        .append(ResvConfirm::new(ingress))
+        .append(MessageIdAck::ack(1, 2));
+    let (tear, hello) = (PathTear::new(session, hop), Hello::new(HelloInstances::request(7, 0)));
+    for raw in [encoded(&path), encoded(&resv), encoded(&tear), encoded(&hello)] {
+        assert_eq!(broken(raw), [], "{raw}");
+    }
+}
+
+#[test]
+fn a_violation_prints_its_rule_its_place_and_its_answer() {
+    let raw = path(&[REQUEST, "0008 4201 00000008", SENDER, TSPEC, "0004 7f02"]);
+    assert_eq!(
+        Vec::from_iter(raw.violations().map(|violation| violation.to_string())),
+        [
+            "error rsvp-class-type-zero (RFC 4124 6.3): Diffserv-aware TE error at offset 52, in the \
+             CLASSTYPE object of the Path message: expected a Class-Type from 1 to 7, found 0; a \
+             receiver sends PathErr 28/3, Diffserv-aware TE error (invalid Class-Type value)",
+            "warning rsvp-class-type-reserved (RFC 4124 6.2.1): at offset 52, in the CLASSTYPE object \
+             of the Path message: not met: The reserved bits of CLASSTYPE are zero",
+            "note rsvp-unknown-class (RFC 2205 3.10): Unknown object class at offset 108, in an object \
+             of class 127 of the Path message: unknown type 0x7f02; a receiver sends PathErr \
+             13/32514, Unknown object class (value 32514)",
+        ]
+    );
+}
+
+#[test]
+fn an_invalid_checksum_hides_no_rule_but_every_answer() {
+    let damaged = |raw: RawMessage<'_>| {
+        let bytes = [&raw.as_bytes()[..2], &[0x12, 0x34], &raw.as_bytes()[4..]].concat();
+        RawMessage::parse(bytes.leak()).unwrap()
+    };
+    let told =
+        |raw: RawMessage<'_>| Vec::from_iter(raw.violations().map(|it| (it.rule(), it.answer())));
+    let raw = path(&["0004 1401", REQUEST, SENDER, TSPEC]);
+    let unanswered = [(Rule::CHECKSUM, None), (Rule::ERO_EMPTY, None)];
+    assert_eq!(told(damaged(raw)), unanswered);
+    assert_eq!(told(damaged(bundle(&[raw]))), unanswered);
+    let answered = (Rule::ERO_EMPTY, Some(ErrorValue::BAD_EXPLICIT_ROUTE));
+    assert_eq!(told(bundle(&[damaged(raw), raw])), [unanswered[0], unanswered[1], answered]);
+}
+
+#[test]
+fn what_is_unknown_is_a_note_and_is_not_missing() {
+    let session = message(1, &["0008 0163 00000000", HOP, TIME, SENDER, TSPEC]);
+    let label = resv(&[FF, "0004 0963", "0004 0a63", "0004 1063"]);
+    assert_eq!(broken(session), [Rule::UNKNOWN_C_TYPE]);
+    assert_eq!(broken(label), [Rule::UNKNOWN_C_TYPE; 3]);
+}
+
+#[test]
+fn an_error_message_is_not_blamed_for_what_it_returns() {
+    let (error, no_unit) = ("000c 0601 c0000204 00150004", TSPEC.replace("00000014", "00000000"));
+    assert_eq!(broken(message(3, &[SESSION, error, "0004 1401", SENDER, SENDER, &no_unit])), []);
+    assert_eq!(broken(message(4, &[SESSION, HOP, error, FF, LABEL, "0004 0902", FILTER])), []);
+}
+
+#[test]
+fn what_a_later_rfc_allows_breaks_no_rule() {
+    let (interface, null) = ("000c c101 c0000201 00000007", "0004 0000");
+    let (notify, attributes) = ("0008 c301 c0000201", "000c c501 0001 0008 00400000");
+    let (call, no_unit) = ("0008 c401 80000008", TSPEC.replace("00000014", "00000000"));
+    for raw in [
+        resv(&[
+            notify, notify, SE, FLOWSPEC, FILTER, interface, null, LABEL, attributes, attributes,
+        ]),
+        path(&["0008 1304 01010800", SENDER, &no_unit]),
+        message(5, &[&SESSION.replace("00000029", "00070029"), HOP, SENDER]),
+        message(6, &[SESSION, HOP, SE, FILTER, FILTER]),
+        message(21, &["000c 0601 c0000204 00000000", SESSION, call, SESSION, call]),
+    ] {
+        assert_eq!(broken(raw), [], "{raw}");
+    }
+}
+
+#[test]
+fn each_refused_flow_is_answered() {
+    let bad = "0004 0902";
+    let raw = resv(&[FF, FLOWSPEC, FILTER, LABEL, bad, FILTER, LABEL, bad, FILTER, LABEL]);
+    let answers = Vec::from_iter(raw.violations().map(|violation| violation.answer()));
+    assert_eq!(answers, [Some(ErrorValue::BAD_FLOWSPEC); 2]);
 }
 
 fn object(object_type: &str, parts: &[&str]) -> String {
@@ -99,14 +260,6 @@ fn mixed_labels_refuse_even_the_good_flows() {
     let (generalized, bad) = ("0008 1002 00000011", "0004 1001");
     let raw = resv(&[FF, FLOWSPEC, FILTER, LABEL, FILTER, generalized, FILTER, bad]);
     assert!(matches!(ALL.receive(raw), Verdict::Ignore(_)));
-}
-
-#[test]
-#[cfg(feature = "capture")]
-fn check_looks_past_what_is_unknown_and_at_each_refused_flow() {
-    assert_eq!(findings(path(&[REQUEST, "0004 7f02", "0008 4201 00000000"])).len(), 1);
-    let bad = "0004 0902";
-    assert_eq!(findings(resv(&[FF, FLOWSPEC, FILTER, bad, FILTER, FILTER, bad, FILTER])).len(), 2);
 }
 
 #[test]

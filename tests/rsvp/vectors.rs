@@ -1,0 +1,18 @@
+//! Messages laid out from the RFCs that release 0.1.0 misjudged.
+
+use crate::rules::{broken, outcome};
+use crate::*;
+
+#[test]
+fn each_breaks_just_its_rules_and_gets_its_answer() {
+    let rows = Vec::from_iter(include_str!("../../testdata/misjudged-rsvp.tsv").lines().skip(1));
+    assert_eq!(rows.len(), 11);
+    for row in rows {
+        let [name, bytes, rules, answer] = Vec::from_iter(row.split('\t'))[..] else {
+            panic!("{row}")
+        };
+        let raw = RawMessage::parse(hex(bytes).leak()).unwrap();
+        let rules = Vec::from_iter(rules.split_whitespace().map(|rule| rule.parse().unwrap()));
+        assert_eq!((broken(raw), &*outcome(Receiver::new(), raw)), (rules, answer), "{name}");
+    }
+}
