@@ -50,9 +50,10 @@ pub struct Fragment<'a> {
     pub service: Service,
     /// The break bit: some node on the route lacks the service.
     pub is_broken: bool,
-    /// Its parameters. In a received fragment they end before one that has the number of a
-    /// parameter of the guaranteed service but belongs to another, or that an unknown service lays
-    /// out in its own way: [`all_parameters`](Self::all_parameters) goes on from there.
+    /// Its parameters, for building one. Read a received one with
+    /// [`all_parameters`](Self::all_parameters): this list knows no service, so it ends before a
+    /// parameter that has a number of the guaranteed service but belongs to another, or that an
+    /// unknown service lays out in its own way.
     pub parameters: List<'a, Parameter<'a>>,
     /// What was received after `parameters`, which a list cannot read without knowing the service.
     tail: &'a [u8],

@@ -42,6 +42,9 @@ messages! {
 
     /// Announces a sender along its route, and asks for a label (RFC 2205, section 3.1.3; RFC 3209,
     /// section 3.1).
+    ///
+    /// For a tunnel, add a LABEL_REQUEST (`rsvp-label-request-missing`) and a sender with its TSPEC
+    /// (`rsvp-tunnel-sender-missing`).
     Path = PATH(1), "Path", "RFC 2205" |
     /// Gives a restarted neighbour back the last [`Path`] that it sent (RFC 5063, section 4.1).
     RecoveryPath = RECOVERY_PATH(30), "RecoveryPath", "RFC 5063" => {
@@ -82,6 +85,9 @@ messages! {
     }
 
     /// Reserves resources, and hands out labels (RFC 2205, section 3.1.4; RFC 3209, section 3.2).
+    ///
+    /// Add the flows of its style (`rsvp-fixed-filter-flows`, `rsvp-shared-explicit-flow`), for a
+    /// tunnel each with a label (`rsvp-label-missing`).
     Resv = RESV(2), "Resv", "RFC 2205" => {
         /// The session.
         session: Session,
@@ -244,6 +250,9 @@ messages! {
     repeated {}
 
     /// Reports an event straight to a node that asked (RFC 3473, section 4.3).
+    ///
+    /// Add each session (`rsvp-notify-no-session`), and then its descriptor
+    /// (`rsvp-notify-descriptor`).
     Notify = NOTIFY(21), "Notify", "RFC 3473" => {
         /// What happened, and where.
         error_spec: ErrorSpec<'a>,

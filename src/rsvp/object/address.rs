@@ -84,6 +84,8 @@ for_each_type!(This in [ResvConfirm, NotifyRequest, S2lSubLsp] {
 
 /// The SCOPE object: the senders that a wildcard reservation goes to, in ascending order (RFC 2205,
 /// appendix A.6).
+///
+/// They are written as given, so sort them first (`rsvp-scope-order`).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Scope<'a> {

@@ -15,6 +15,8 @@ const CLASS_TYPE: u8 = 0b111;
 
 /// The DIFFSERV object (RFC 3270, section 5.2).
 ///
+/// A Path that maps one EXP twice is refused (`rsvp-diffserv-exp-repeated`).
+///
 /// ```text
 /// E-LSP: | reserved 28 | count 4 | mappings ...
 /// L-LSP: | reserved 16 | scheduling class 16 |
@@ -138,6 +140,8 @@ impl<'a> Generate<'a> for DiffServ<'a> {
 }
 
 /// The CLASSTYPE object: the bandwidth pool that an LSP draws on (RFC 4124, section 6.2).
+///
+/// Leave it out for Class-Type 0, or the Path is refused (`rsvp-class-type-zero`).
 ///
 /// ```text
 /// | reserved 29 | Class-Type 3 |

@@ -13,6 +13,8 @@ use crate::wire::{Generate, Generator};
 
 /// The FAST_REROUTE object: what the ingress asks of backup paths (RFC 4090, section 4.1).
 ///
+/// Its Path must ask for label recording too (`rsvp-frr-label-recording`).
+///
 /// ```text
 /// | setup 8 | holding 8 | hop limit 8 | flags 8 | bandwidth 32 | include any 32 | exclude any 32 | include all 32 |
 /// ```
@@ -140,6 +142,8 @@ impl<'a> Generate<'a> for FastReroute {
 }
 
 /// The DETOUR object: marks a Path as that of one or more merged detours (RFC 4090, section 4.2).
+///
+/// It needs a pair (`rsvp-detour-empty`), and rules out FAST_REROUTE (`rsvp-detour-fast-reroute`).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Detour<'a> {

@@ -9,6 +9,8 @@ use crate::wire::{Generate, Generator};
 
 /// The HELLO object (RFC 3209, section 5.2).
 ///
+/// The source instance is never 0 (`rsvp-hello-instance-zero`).
+///
 /// ```text
 /// | source instance 32 | destination instance 32 |
 /// ```

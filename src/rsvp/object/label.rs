@@ -11,6 +11,8 @@ use crate::wire::{Generate, Generator};
 
 /// The LABEL object: a label in any of its forms (RFC 3209, section 4.1; RFC 3473, section 2).
 ///
+/// In a Resv, add it straight after its FILTER_SPEC (`rsvp-flow-object-before-filter`).
+///
 /// ```
 /// use mpls_wire::{Label, rsvp::object::AnyLabel};
 ///

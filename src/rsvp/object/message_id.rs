@@ -23,6 +23,8 @@ flags! {
 
 /// The MESSAGE_ID object (RFC 2961, section 4.2).
 ///
+/// A message has one at most (`rsvp-message-id-repeated`), and an Ack none (`rsvp-ack-objects`).
+///
 /// ```text
 /// | flags 8 | epoch 24 | message ID 32 |
 /// ```
@@ -135,6 +137,8 @@ impl<'a> Generate<'a> for MessageIdAck {
 }
 
 /// The MESSAGE_ID LIST, SRC_LIST or MCAST_LIST object (RFC 2961, section 5.1).
+///
+/// It needs an entry (`rsvp-message-id-list-empty`).
 ///
 /// ```text
 /// | flags 8 | epoch 24 | entries ...

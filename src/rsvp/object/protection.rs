@@ -23,6 +23,8 @@ pub enum AnyProtection {
 
 /// An LSP's part in a recovery scheme (RFC 4872, section 14.1; RFC 4873, section 6.1).
 ///
+/// The Path of a working or protecting LSP needs an ASSOCIATION (`rsvp-protection-no-association`).
+///
 /// ```text
 /// | S P N O 4 | reserved 6 | LSP flags 6 | reserved 10 | link flags 6 |
 /// | I R 2 | reserved 8 | segment flags 6 | reserved 16 |

@@ -12,6 +12,8 @@ use crate::wire::{Generate, Generator};
 
 /// The EXPLICIT_ROUTE object: the route that a Path is to take (RFC 3209, section 4.3).
 ///
+/// A Path is refused if its route has no hop (`rsvp-ero-empty`).
+///
 /// A node takes itself off the front, and may put the way to a loose hop there:
 ///
 /// ```
@@ -82,6 +84,8 @@ impl<'a> Generate<'a> for ExplicitRoute<'a> {
 }
 
 /// The RECORD_ROUTE object: the route that a message has taken (RFC 3209, section 4.4).
+///
+/// It needs a hop (`rsvp-rro-empty`), and a label follows its node (`rsvp-rro-label-no-node`).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 #[non_exhaustive]
 pub struct RecordRoute<'a> {

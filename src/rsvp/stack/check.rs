@@ -36,12 +36,14 @@ impl<'a> RawMessage<'a> {
     /// let session = LspTunnel::new([192, 0, 2, 9], 41, [192, 0, 2, 1]);
     /// let path = Path::new(session, RsvpHop::new([192, 0, 2, 1], 0), TimeValues::new(30_000))
     ///     .append(LabelRequest::new(L3Pid::IPV4))
-    ///     .append(ClassType::new(0));
+    ///     .append(ExplicitRoute::new(&[]));
     ///
     /// let mut buffer = [0; 64];
-    /// let first = RawMessage::parse(path.encode(&mut buffer)?)?.violations().next().unwrap();
-    /// assert_eq!(first.rule(), Rule::CLASS_TYPE_ZERO);
-    /// assert_eq!(first.answer(), Some(ErrorValue::INVALID_CLASS_TYPE));
+    /// let raw = RawMessage::parse(path.encode(&mut buffer)?)?;
+    /// assert!(raw.violations().map(|it| (it.rule(), it.answer())).eq([
+    ///     (Rule::ERO_EMPTY, Some(ErrorValue::BAD_EXPLICIT_ROUTE)),
+    ///     (Rule::TUNNEL_SENDER_MISSING, None),
+    /// ]));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     ///

@@ -37,8 +37,8 @@ pub enum Verdict<'a> {
 /// The receive rules of a stack: what it supports, which by default is all that this crate decodes.
 ///
 /// ```
-/// use mpls_wire::Support;
-/// use mpls_wire::rsvp::object::{ClassType, LspTunnel, RsvpHop, TimeValues};
+/// use mpls_wire::rsvp::object::*;
+/// use mpls_wire::{Bandwidth, Support, rsvp::intserv::TokenBucket};
 /// use mpls_wire::rsvp::{EncodeMessage, ErrorCode, ObjectClass, RawMessage, Receiver, Verdict};
 /// use mpls_wire::rsvp::message::{Path, PathErr};
 ///
@@ -46,8 +46,11 @@ pub enum Verdict<'a> {
 ///     Receiver::new().with_classes(Support::decoded().without(&[ObjectClass::CLASS_TYPE]));
 ///
 /// let session = LspTunnel::new([192, 0, 2, 9], 41, [192, 0, 2, 1]);
-/// let path = Path::new(session, RsvpHop::new([192, 0, 2, 1], 0), TimeValues::new(30_000));
-/// let (mut input, mut output) = ([0; 64], [0; 64]);
+/// let path = Path::new(session, RsvpHop::new([192, 0, 2, 1], 0), TimeValues::new(30_000))
+///     .append(LabelRequest::new(L3Pid::IPV4))
+///     .append(SenderTemplate::from(TunnelSender::new([192, 0, 2, 1], 13)))
+///     .append(SenderTspec::new(TokenBucket::new(Bandwidth::ZERO)));
+/// let (mut input, mut output) = ([0; 128], [0; 128]);
 /// let received = RawMessage::parse(path.append(ClassType::new(1)).encode(&mut input)?)?;
 ///
 /// let Verdict::Notify(error) = RULES.receive(received) else { panic!() };

@@ -47,11 +47,14 @@ impl<'s> Receiver<'s> {
     /// ```
     /// use mpls_wire::rsvp::object::*;
     /// use mpls_wire::rsvp::{EncodeMessage, RawMessage, Receiver, message::Path};
-    /// # use mpls_wire::Priority;
+    /// # use mpls_wire::{Bandwidth, Priority, rsvp::intserv::TokenBucket};
     /// # let session = LspTunnel::new([192, 0, 2, 9], 41, [192, 0, 2, 1]);
     /// # let path = Path::new(session, RsvpHop::new([192, 0, 2, 1], 0), TimeValues::new(30_000))
+    /// #     .append(LabelRequest::new(L3Pid::IPV4))
+    /// #     .append(SenderTemplate::from(TunnelSender::new([192, 0, 2, 1], 13)))
+    /// #     .append(SenderTspec::new(TokenBucket::new(Bandwidth::ZERO)))
     /// #     .append(SessionAttribute::new(Priority::LOWEST, Priority::LOWEST, "lsp-1"));
-    /// # let (mut input, mut output) = ([0; 64], [0; 64]);
+    /// # let (mut input, mut output) = ([0; 128], [0; 128]);
     /// # let received = RawMessage::parse(path.encode(&mut input)?)?;
     ///
     /// let request = SessionAttributeFlags::PATH_REEVALUATION_REQUEST;
