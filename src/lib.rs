@@ -22,7 +22,8 @@
 //! | `alloc` | owned PDUs, messages and elements; the editors; building into `Vec` and `BytesMut` |
 //! | `std` (default) | `alloc`, and the dependencies' support for `std` |
 //! | `serde` | `Serialize` for every element; `Deserialize` for labels, prefixes, keys and their like |
-//! | `arbitrary` | `ldp::ArbitraryPdu` and `rsvp::ArbitraryMessage`, for fuzzing a stack |
+//! | `arbitrary` | the module `fuzz`: valid and broken messages for your stack, a mutator, and `Arbitrary` |
+//! | `proptest` | the same as proptest strategies |
 //! | `tokio` | `ldp::Codec`, for `tokio_util` |
 //! | `te` | the module `te`: the drafts' procedures |
 //! | `capture` | the module `capture`: messages from pcap, pcapng and hex text |
@@ -60,6 +61,8 @@ mod wire;
 
 #[cfg(feature = "capture")]
 pub mod capture;
+#[cfg(feature = "arbitrary")]
+pub mod fuzz;
 pub mod ldp;
 pub mod nom8;
 pub mod rsvp;
@@ -92,9 +95,9 @@ mod unit;
 #[doc = include_str!("../README.md")]
 struct Readme;
 
-#[cfg(all(doctest, feature = "arbitrary"))]
-#[doc = include_str!("../docs/testing.md")]
-struct Testing;
+#[cfg(all(doctest, feature = "proptest"))]
+#[doc = include_str!("../docs/fuzzing.md")]
+struct Fuzzing;
 
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rules.md")]

@@ -37,7 +37,7 @@ impl Fields {
 }
 
 fn for_inputs(mut generate: impl FnMut(&mut Unstructured<'_>) -> arbitrary::Result<()>) {
-    let (mut random, mut input) = (rand_pcg::Pcg32::seed_from_u64(646), [0; 1024]);
+    let (mut random, mut input) = (rand_pcg::Pcg32::seed_from_u64(646), [0; 2048]);
     for _ in 0..2000 {
         random.fill_bytes(&mut input);
         generate(&mut Unstructured::new(&input)).unwrap();

@@ -1,9 +1,12 @@
 //! Generated messages: they parse to the values that they were built from, are accepted, and build
-//! in a buffer of any size.
+//! in a buffer of any size. Steered ones break no rule.
 
 #![no_main]
 
+use std::sync::LazyLock;
+
 use arbitrary::Unstructured;
+use mpls_wire::fuzz::{Generator, Steering};
 use mpls_wire::ldp::{self, ArbitraryPdu, Pdu, PduBuilder};
 use mpls_wire::rsvp::{self, ArbitraryMessage, BundleBuilder, EncodeMessage};
 use mpls_wire_fuzz::all_or_nothing;
@@ -63,6 +66,23 @@ fn check(input: &mut Unstructured<'_>) -> arbitrary::Result<()> {
     }
 }
 
+static LDP: LazyLock<Generator<ldp::Receiver>> =
+    LazyLock::new(|| Steering::new(ldp::Receiver::new()).valid().expect("has messages"));
+static RSVP: LazyLock<Generator<rsvp::Receiver>> =
+    LazyLock::new(|| Steering::new(rsvp::Receiver::new()).valid().expect("has messages"));
+
+fn check_steered(choices: &[u8]) {
+    let (pdu, message) = (LDP.sample(choices), RSVP.sample(choices));
+    assert_eq!(Pdu::parse(pdu.as_bytes()).expect("frames").violations().next(), None);
+    assert_eq!(
+        rsvp::RawMessage::parse(message.as_bytes()).expect("frames").violations().next(),
+        None
+    );
+}
+
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    if data.len().is_multiple_of(4) {
+        check_steered(data);
+    }
     check(&mut Unstructured::new(data)).expect("any input yields a message");
 });

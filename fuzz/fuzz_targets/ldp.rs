@@ -2,11 +2,21 @@
 
 #![no_main]
 
+use std::sync::LazyLock;
+
 use arbitrary::Unstructured;
 use mpls_wire::Unknown;
+use mpls_wire::fuzz::{Generator, Steering};
 use mpls_wire::ldp::message::CustomMessage;
 use mpls_wire::ldp::{Dialect, EncodeMessage, MessageType, Pdu, RawMessage, Tlv, TlvType};
 use mpls_wire_fuzz::ldp::{check_error, check_message};
+
+static VALID: LazyLock<Generator<mpls_wire::ldp::Receiver>> =
+    LazyLock::new(|| Steering::new(Default::default()).valid().expect("has messages"));
+
+libfuzzer_sys::fuzz_mutator!(|data: &mut [u8], size: usize, max_size: usize, seed: u32| {
+    mpls_wire_fuzz::mutate(&VALID, data, size, max_size, seed)
+});
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     // Any LDP identifier is valid, so those bytes are free to choose the dialect.

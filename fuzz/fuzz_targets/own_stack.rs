@@ -1,11 +1,18 @@
 #![no_main]
 
-use mpls_wire::ldp::{ArbitraryPdu, Pdu, Receiver, Verdict};
+use std::sync::LazyLock;
 
-libfuzzer_sys::fuzz_target!(|generated: ArbitraryPdu| {
-    // Hand `generated.as_bytes()` to your own stack here.
-    let rules = Receiver::new().with_dialect(generated.dialect());
-    for raw in Pdu::parse(generated.as_bytes()).unwrap().messages() {
-        assert!(!matches!(rules.receive(raw.unwrap()), Verdict::Notify(_)));
+use mpls_wire::fuzz::{Generator, Outcome, Steering};
+use mpls_wire::ldp::{Receiver, Rule};
+
+static BROKEN: LazyLock<Generator<Receiver>> =
+    LazyLock::new(|| Steering::new(Receiver::new()).breaking(Rule::ALL).unwrap());
+
+libfuzzer_sys::fuzz_target!(|choices: &[u8]| {
+    let sample = BROKEN.sample(choices);
+    let sent = mpls_wire_fuzz::your_stack(sample.as_bytes());
+    match sample.outcome() {
+        Outcome::Answer(status) => assert_eq!(sent, Some(status), "{sample:?}"),
+        Outcome::Process | Outcome::Ignore => assert_eq!(sent, None, "{sample:?}"),
     }
 });

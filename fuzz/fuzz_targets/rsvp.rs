@@ -2,6 +2,9 @@
 
 #![no_main]
 
+use std::sync::LazyLock;
+
+use mpls_wire::fuzz::{Generator, Steering};
 use mpls_wire::rsvp::RawMessage;
 use mpls_wire_fuzz::rsvp::{check_error, check_message};
 
@@ -18,6 +21,13 @@ fn check(data: &[u8]) {
         }
     }
 }
+
+static VALID: LazyLock<Generator<mpls_wire::rsvp::Receiver>> =
+    LazyLock::new(|| Steering::new(Default::default()).valid().expect("has messages"));
+
+libfuzzer_sys::fuzz_mutator!(|data: &mut [u8], size: usize, max_size: usize, seed: u32| {
+    mpls_wire_fuzz::mutate(&VALID, data, size, max_size, seed)
+});
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     check(data);

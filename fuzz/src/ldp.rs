@@ -1,10 +1,10 @@
 //! What holds for any received LDP.
 
-use mpls_wire::{Level, Rebuilding};
 use mpls_wire::ldp::{
     Dialect, Element, EncodeMessage, EncodeTlvs, Error, Message, RawMessage, Receiver, Tlv,
     TlvValue, Verdict,
 };
+use mpls_wire::{Level, Rebuilding};
 
 /// The error lies within an input of `length` bytes, and its Notification parses.
 pub fn check_error(error: Error, length: usize) {

@@ -6,6 +6,33 @@ pub mod rsvp;
 use std::fmt::Display;
 
 use mpls_wire::BuildError;
+use mpls_wire::fuzz::Generator;
+use mpls_wire::ldp::{Pdu, Receiver, StatusCode, Verdict};
+
+/// Stands in for a user's stack: the status that it answers `pdu` with.
+pub fn your_stack(pdu: &[u8]) -> Option<StatusCode> {
+    let receive = || {
+        Pdu::parse(pdu)?.messages().try_for_each(|raw| match Receiver::new().receive(raw?) {
+            Verdict::Notify(error) => Err(error),
+            Verdict::Process(_) | Verdict::Ignore(_) => Ok(()),
+        })
+    };
+    receive().err().map(|error| error.status())
+}
+
+/// Changes an input element by element, and every other time byte by byte.
+pub fn mutate(
+    generator: &Generator<impl mpls_wire::fuzz::Target>,
+    data: &mut [u8],
+    size: usize,
+    max_size: usize,
+    seed: u32,
+) -> usize {
+    match seed % 2 {
+        0 => generator.mutate(data, size, max_size, seed),
+        _ => libfuzzer_sys::fuzzer_mutate(data, size, max_size),
+    }
+}
 
 /// Prints and serializes `value`, which must not let the sender's bytes drive a terminal.
 pub fn show(value: &(impl Display + serde::Serialize)) {

@@ -116,6 +116,10 @@ impl<'de> serde::Deserialize<'de> for Label {
 #[cfg(feature = "arbitrary")]
 impl<'a> super::Generate<'a> for Label {
     fn generate(g: &mut super::Generator<'a, '_>) -> Self {
-        Self(g.within(0..=Self::MAX.0))
+        match g.edge() {
+            Some(false) => Self(g.one_of([0, 2, 3, 3, 1, 7, 13, 15])),
+            Some(true) => g.one_of([Self::FIRST_UNRESERVED, Self::MAX]),
+            None => Self(g.evenly(0..=Self::MAX.0)),
+        }
     }
 }

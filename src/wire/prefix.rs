@@ -162,6 +162,6 @@ impl<'a> super::Generate<'a> for Prefix {
     /// A network of at least one bit, since routes allow no less.
     fn generate(g: &mut super::Generator<'a, '_>) -> Self {
         let host = Self::host(g.any::<IpAddr>());
-        Self { length: g.within(1..=host.length), ..host }.network()
+        Self { length: g.within(0..=host.length).max(1), ..host }.network()
     }
 }

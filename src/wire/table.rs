@@ -118,11 +118,16 @@ macro_rules! kinds {
                 }
             }
 
+            #[cfg(any(test, feature = "arbitrary"))]
+            pub(crate) const fn specification(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $spec,)+
+                }
+            }
+
             #[cfg(test)]
             pub(crate) const fn row(self) -> $crate::wire::Row<$code> {
-                let specification = match self {
-                    $(Self::$variant => $spec,)+
-                };
+                let specification = self.specification();
                 $crate::wire::Row { code: self.code(), name: self.name(), specification }
             }
         }

@@ -4,6 +4,7 @@
 
 mod check;
 mod decode;
+mod generate;
 mod pipes;
 mod rsvp;
 mod rules;

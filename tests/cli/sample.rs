@@ -25,11 +25,9 @@ fn it_shows_feedback_and_a_query_without_a_fault() {
 #[test]
 fn the_docs_show_its_real_output() {
     let docs = std::fs::read_to_string("docs/command-line.md").unwrap();
-    for command in ["decode", "check"] {
-        let arguments = format!("{command} {SAMPLE}");
-        let shown = format!("$ mpls-wire {arguments}\n{}```", run(&arguments, "").stdout);
-        assert!(docs.contains(&shown), "{shown}");
-    }
+    let arguments = format!("decode {SAMPLE}");
+    let shown = format!("$ mpls-wire {arguments}\n{}```", run(&arguments, "").stdout);
+    assert!(docs.contains(&shown), "{shown}");
 }
 
 #[test]

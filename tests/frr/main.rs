@@ -2,6 +2,8 @@
 
 #![cfg(target_os = "linux")]
 
+#[cfg(feature = "arbitrary")]
+mod generated;
 mod lab;
 #[allow(dead_code, reason = "only what breaks a rule is sent")]
 #[path = "../ldp/rule_inputs.rs"]
@@ -52,8 +54,8 @@ fn packed(message: &impl EncodeMessage) -> Vec<u8> {
 }
 
 struct Reaction {
-    /// FRR's complaint, if it has one.
-    answer: Option<Status>,
+    /// FRR's complaints.
+    answers: Vec<Status>,
     is_closed: bool,
 }
 
@@ -78,14 +80,15 @@ fn reaction_to(session: &mut Session, bytes: &[u8]) -> Reaction {
         }
         is_done
     });
-    Reaction { answer: answers.first().copied().filter(|it| it.message_id != marker.id), is_closed }
+    answers.retain(|it| it.message_id != marker.id);
+    Reaction { answers, is_closed }
 }
 
 /// FRR's complaint about `bytes`, which leave the session up.
 fn answer_to(session: &mut Session, bytes: &[u8]) -> Option<Status> {
-    let Reaction { answer, is_closed } = reaction_to(session, bytes);
-    assert!(!is_closed, "FRR closed the session, with {answer:?}");
-    answer
+    let Reaction { answers, is_closed } = reaction_to(session, bytes);
+    assert!(!is_closed, "FRR closed the session, with {answers:?}");
+    answers.first().copied()
 }
 
 /// The labels that FRR lists under `key`, by prefix.

@@ -185,7 +185,7 @@ fn answer_to_opening(initialization: &[u8]) -> Option<Status> {
 }
 
 /// After each session FRR waits for a Hello, so this sends many.
-fn hurry() {
+pub fn hurry() {
     let hello = Hello::new(0, HelloParameters::new(15, HelloFlags::empty()))
         .append(DualStack::new(TransportPreference::IPV4));
     let (pdu, socket) = (packed(&hello), UdpSocket::bind((US, 0)).unwrap());
@@ -228,11 +228,11 @@ fn frr_answers_as_we_do_or_the_manual_says_why_not() {
                 };
                 // An earlier input can end a session late, so a silent close is tried again in a new one.
                 let reused = session.take().map(react);
-                let (Reaction { answer, is_closed }, current) = reused
-                    .filter(|(reaction, _)| reaction.answer.is_some() || !reaction.is_closed)
+                let (Reaction { answers, is_closed }, current) = reused
+                    .filter(|(reaction, _)| !reaction.answers.is_empty() || !reaction.is_closed)
                     .unwrap_or_else(|| react(open(neighbour)));
                 session = (!is_closed).then_some(current);
-                cell(answer)
+                cell(answers.first().copied())
             };
             let ours = cell(ours(&bytes));
             println!("{:6.1?} {name}: {ours} | {theirs}", start.elapsed());

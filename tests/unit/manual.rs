@@ -110,5 +110,5 @@ fn the_page_of_the_drafts_has_every_code_point() {
 fn the_fuzz_target_in_the_manual_is_the_one_that_is_built() {
     let target =
         fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/fuzz/fuzz_targets/own_stack.rs"));
-    assert!(include_str!("../../docs/testing.md").contains(&target.unwrap()));
+    assert!(include_str!("../../docs/fuzzing.md").contains(&target.unwrap()));
 }

@@ -47,6 +47,9 @@ pub enum Command {
         #[command(flatten)]
         inputs: Inputs,
     },
+    /// Make valid or broken inputs for fuzzing a stack, a line of hex each
+    #[command(after_help = crate::generate::EXAMPLES)]
+    Generate(crate::generate::Options),
     /// List the rules that check applies, with their levels and sections
     Rules {
         /// Print one JSON object a line, one line a rule

@@ -3,6 +3,7 @@
 mod arguments;
 mod check;
 mod decode;
+mod generate;
 mod input;
 mod json;
 mod output;
@@ -24,6 +25,7 @@ fn main() -> ExitCode {
     let printed = match &command {
         Command::Decode { json, inputs } => decode::run(inputs, *json, &output),
         Command::Check { options, inputs } => check::run(inputs, options, &output),
+        Command::Generate(options) => generate::run(options, &output),
         Command::Rules { json } => rules::run(*json, &output),
     };
     if let Err(error) = printed.and_then(|()| output.flush())

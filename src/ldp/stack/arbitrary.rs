@@ -17,7 +17,9 @@ use crate::wire::{Generate, Generator, with_generator};
 /// Needs the feature `arbitrary`.
 ///
 /// It holds up to four messages and is at most 4096 bytes long. Every message, TLV and FEC element
-/// that this crate decodes can appear, and a [`Receiver`](crate::ldp::Receiver) finds no fault in any.
+/// that this crate decodes can appear, and a [`Receiver`](crate::ldp::Receiver) refuses none, though it
+/// ignores the private ones. They may break rules that are warnings, and few suit any one stack: for
+/// that, use [`fuzz`](crate::fuzz).
 /// Which PDU a given input yields may change between releases.
 ///
 /// ```

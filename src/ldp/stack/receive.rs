@@ -175,6 +175,26 @@ impl<'s> Receiver<'s> {
         Message::read(kind, message, Receiving::new(self, kind))
     }
 
+    #[cfg(feature = "arbitrary")]
+    pub(crate) const fn dialect(&self) -> Dialect {
+        self.dialect
+    }
+
+    /// Whether the stack supports the message of this row.
+    #[cfg(feature = "arbitrary")]
+    pub(crate) fn supports_message(&self, constant: MessageType) -> bool {
+        let on_wire = self.dialect.message_type(constant);
+        self.messages.includes(true, |&listed| listed == constant || listed == on_wire)
+    }
+
+    /// Whether the stack supports `tlv`, and the type of a FEC's first element.
+    #[cfg(feature = "arbitrary")]
+    pub(crate) fn supports_tlv(&self, tlv: Framed<'_>) -> bool {
+        let fec_type = tlv.1.first().filter(|_| tlv.0.tlv_type() == TlvType::FEC);
+        supports(&self.tlvs, &self.owners, tlv, self.dialect.tlvs.kind(tlv.0.tlv_type()))
+            && fec_type.is_none_or(|&code| self.fecs.has(FecType(code)))
+    }
+
     /// To a stack without RFC 5561, a capability is a TLV like any other.
     pub(super) fn supports_capabilities(&self) -> bool {
         self.messages.includes(true, |&listed| listed == MessageType::CAPABILITY)

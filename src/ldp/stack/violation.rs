@@ -84,8 +84,11 @@ impl fmt::Display for Violation {
         match self.error() {
             Some(error) => write!(f, "{error}")?,
             None => {
-                let (offset, text) = (error.offset(), rule.text().trim_end_matches('.'));
-                write!(f, "at offset {offset}, in {}: not met: {text}", Whereabouts(error))?;
+                write!(f, "at offset {}, in {}: ", error.offset(), Whereabouts(error))?;
+                match rule.level() {
+                    Level::Note => f.write_str("a type that this crate does not decode")?,
+                    _ => write!(f, "breaks \"{}\"", rule.text().trim_end_matches('.'))?,
+                }
             }
         }
         match self.answer() {

@@ -14,7 +14,8 @@ use crate::wire::{BuildError, Generator, with_generator};
 /// Needs the feature `arbitrary`.
 ///
 /// Every message, object, C-Type and subobject that this crate decodes can appear, and a
-/// [`Receiver`](crate::rsvp::Receiver) finds no fault in any. Which message a given input yields may
+/// [`Receiver`](crate::rsvp::Receiver) refuses none. They may break rules that are warnings, and few
+/// suit any one stack: for that, use [`fuzz`](crate::fuzz). Which message a given input yields may
 /// change between releases.
 ///
 /// ```

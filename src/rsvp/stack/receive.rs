@@ -180,6 +180,12 @@ impl<'s> Receiver<'s> {
         }
     }
 
+    /// Whether the stack supports this message, which this crate decodes.
+    #[cfg(feature = "arbitrary")]
+    pub(crate) fn supports_message(&self, message_type: MessageType) -> bool {
+        self.messages.has(message_type)
+    }
+
     /// Reads a Resv whatever is wrong in the objects of its flows.
     pub(super) fn read_around_flows<'a>(&self, raw: &RawMessage<'a>) -> Option<Resv<'a>> {
         let mut judge = Receiving { spares_flows: true, ..Receiving::new(self, MessageType::RESV) };
@@ -188,7 +194,7 @@ impl<'s> Receiver<'s> {
 
     /// Why the stack does not know objects of this type, if it does not.
     #[inline]
-    pub(super) fn lacks(&self, object_type: ObjectType, is_decoded: bool) -> Option<ErrorCode> {
+    pub(crate) fn lacks(&self, object_type: ObjectType, is_decoded: bool) -> Option<ErrorCode> {
         if is_decoded && self.classes.is_plain() && self.objects.is_plain() {
             return None;
         }

@@ -75,7 +75,7 @@ macro_rules! objects {
                 }
             }
 
-            #[cfg(all(test, feature = "arbitrary", feature = "serde"))]
+            #[cfg(feature = "arbitrary")]
             pub(crate) fn generate_kind(kind: ObjectKind, g: &mut crate::wire::Generator<'a, '_>) -> Self {
                 match kind {
                     $(ObjectKind::$variant => Self::$variant(g.any()),)+
