@@ -1,19 +1,18 @@
 //! Why bytes could not be read, or a value could not be written.
 
+use core::error::Error;
 use core::fmt;
 
 /// What is wrong with received bytes: what was expected against what was found.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, thiserror::Error)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Cause {
     /// The input is right so far, and more of it may yet arrive.
-    #[error("incomplete: {needed} more bytes needed")]
     Incomplete {
         /// How many more bytes are needed, at least.
         needed: usize,
     },
     /// A field or an element runs past the end of what contains it.
-    #[error("expected {needed} bytes, found only {available}")]
     Truncated {
         /// The bytes that it needs.
         needed: usize,
@@ -21,7 +20,6 @@ pub enum Cause {
         available: usize,
     },
     /// The element does not have the length that its content calls for.
-    #[error("expected a length of {expected} bytes, found {found}")]
     Length {
         /// The right length.
         expected: usize,
@@ -29,7 +27,6 @@ pub enum Cause {
         found: usize,
     },
     /// A field holds a value that its specification rules out.
-    #[error("expected {expected}, found {found}")]
     Invalid {
         /// What belongs here, for people to read; the wording may change.
         expected: &'static str,
@@ -37,24 +34,41 @@ pub enum Cause {
         found: u32,
     },
     /// A mandatory element is absent.
-    #[error("missing {element}")]
     Missing {
         /// Its name, for people to read; the wording may change.
         element: &'static str,
     },
     /// An element is of a type that the receiver does not know and may not skip.
-    #[error("unknown type {found:#x}")]
     UnknownType {
         /// The type's number.
         found: u32,
     },
     /// Addresses are of a family that the receiver does not support.
-    #[error("unsupported address family {found}")]
     UnsupportedFamily {
         /// The family.
         found: super::AddressFamily,
     },
 }
+
+impl fmt::Display for Cause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Incomplete { needed } => write!(f, "incomplete: {needed} more bytes needed"),
+            Self::Truncated { needed, available } => {
+                write!(f, "expected {needed} bytes, found only {available}")
+            }
+            Self::Length { expected, found } => {
+                write!(f, "expected a length of {expected} bytes, found {found}")
+            }
+            Self::Invalid { expected, found } => write!(f, "expected {expected}, found {found}"),
+            Self::Missing { element } => write!(f, "missing {element}"),
+            Self::UnknownType { found } => write!(f, "unknown type {found:#x}"),
+            Self::UnsupportedFamily { found } => write!(f, "unsupported address family {found}"),
+        }
+    }
+}
+
+impl Error for Cause {}
 
 /// A fault inside one element's value, as [`Decode`](crate::Decode) reports it.
 ///
@@ -62,8 +76,7 @@ pub enum Cause {
 /// counterpart, which add the element, the offset and the answer to send.
 ///
 /// Two are equal when their causes are.
-#[derive(Clone, Copy, thiserror::Error)]
-#[error("{cause}")]
+#[derive(Clone, Copy)]
 pub struct ValueError {
     // An address rather than an offset, so that nested parsers need not pass offsets along.
     address: usize,
@@ -104,6 +117,14 @@ impl ValueError {
 
 super::equal_by!(ValueError, |error| error.cause);
 
+impl fmt::Display for ValueError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.cause)
+    }
+}
+
+impl Error for ValueError {}
+
 impl fmt::Debug for ValueError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("ValueError").field(&self.cause).finish()
@@ -130,11 +151,10 @@ pub(crate) fn wrong_length(value: &[u8], expected: usize) -> ValueError {
 }
 
 /// Why a value could not be made or written. The buffer is as it was.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, thiserror::Error)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum BuildError {
     /// The buffer has too little room.
-    #[error("{needed} bytes to write, and room for {available}")]
     BufferTooSmall {
         /// The bytes to write.
         needed: usize,
@@ -142,7 +162,6 @@ pub enum BuildError {
         available: usize,
     },
     /// A number, a count or a length is more than its field can hold.
-    #[error("{field} is {value}, and can be {max} at most")]
     TooLarge {
         /// The field, for people to read; the wording may change.
         field: &'static str,
@@ -152,12 +171,27 @@ pub enum BuildError {
         max: u32,
     },
     /// The specification does not allow it.
-    #[error("{rule}")]
     Forbidden {
         /// The rule, for people to read; the wording may change.
         rule: &'static str,
     },
 }
+
+impl fmt::Display for BuildError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::BufferTooSmall { needed, available } => {
+                write!(f, "{needed} bytes to write, and room for {available}")
+            }
+            Self::TooLarge { field, value, max } => {
+                write!(f, "{field} is {value}, and can be {max} at most")
+            }
+            Self::Forbidden { rule } => f.write_str(rule),
+        }
+    }
+}
+
+impl Error for BuildError {}
 
 /// Narrows `value` for a field that holds `max` at most.
 #[inline]

@@ -26,10 +26,17 @@ impl fmt::Display for Level {
 super::serialized_as_text!(Level);
 
 /// A name that no rule has.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, thiserror::Error)]
-#[error("no rule has this name")]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct UnknownRule;
+
+impl fmt::Display for UnknownRule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("no rule has this name")
+    }
+}
+
+impl core::error::Error for UnknownRule {}
 
 /// Declares a protocol's `Rule` from its table.
 ///

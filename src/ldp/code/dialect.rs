@@ -113,11 +113,10 @@ movable! {
 }
 
 /// Why a [`Dialect`] could not be made.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, thiserror::Error)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum DialectError {
     /// The value does not fit the code point's field.
-    #[error("{code_point} cannot be {value:#x}: the largest is {max:#x}")]
     #[non_exhaustive]
     TooLarge {
         /// The code point.
@@ -128,7 +127,6 @@ pub enum DialectError {
         max: u32,
     },
     /// The value means something else already.
-    #[error("{code_point} cannot be {value:#x}: that is {other}")]
     #[non_exhaustive]
     Collision {
         /// The code point.
@@ -139,9 +137,24 @@ pub enum DialectError {
         other: &'static str,
     },
     /// No code point has that name.
-    #[error("no code point has that name")]
     UnknownName,
 }
+
+impl fmt::Display for DialectError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::TooLarge { code_point, value, max } => {
+                write!(f, "{code_point} cannot be {value:#x}: the largest is {max:#x}")
+            }
+            Self::Collision { code_point, value, other } => {
+                write!(f, "{code_point} cannot be {value:#x}: that is {other}")
+            }
+            Self::UnknownName => f.write_str("no code point has that name"),
+        }
+    }
+}
+
+impl core::error::Error for DialectError {}
 
 impl Dialect {
     /// The default: RFC 3212, no flat feedback TLVs, and the default code points.

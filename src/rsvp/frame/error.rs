@@ -20,8 +20,7 @@ use crate::wire::Cause;
 /// );
 /// # Ok::<(), mpls_wire::rsvp::Error>(())
 /// ```
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, thiserror::Error)]
-#[error("{} at offset {offset}, in {}: {cause}", Summary(self), Whereabouts(self))]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Error {
     cause: Cause,
     offset: u32,
@@ -89,6 +88,21 @@ impl Error {
         self.message_type
     }
 }
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "{} at offset {}, in {}: {}",
+            Summary(self),
+            self.offset,
+            Whereabouts(self),
+            self.cause
+        )
+    }
+}
+
+impl core::error::Error for Error {}
 
 struct Summary<'e>(&'e Error);
 
