@@ -7,7 +7,7 @@ use std::error::Error;
 
 use futures_util::{SinkExt, StreamExt};
 use mpls_wire::ldp::fec::{
-    FecElement, FecKey, GenericLspId, InterfaceMtu, P2mpFec, PwId, PwIdFec, PwType, WildcardScope,
+    FecElement, FecKey, GenericLspId, InterfaceMtu, P2mpFec, PwId, PwIdFec, PwType,
 };
 use mpls_wire::ldp::message::{LabelMapping, LabelRelease, LabelWithdraw};
 use mpls_wire::ldp::tlv::{AnyLabel, Fec};
@@ -80,31 +80,16 @@ impl Database {
     fn withdraw(&mut self, withdraw: &LabelWithdraw<'_>) {
         let has_label =
             |binding: &Binding| withdraw.label().is_none_or(|it| it == binding.label.get());
-        match withdraw.fec.first().key() {
+        let withdrawn = withdraw.fec.first();
+        match withdrawn.key() {
             Some(key) if self.bindings.get(&key).is_some_and(has_label) => {
                 _ = self.bindings.remove(&key)
             }
             Some(_) => {}
             None => self
                 .bindings
-                .retain(|_, it| !(has_label(it) && covers(withdraw.fec, it.element.get()))),
+                .retain(|_, it| !(has_label(it) && withdrawn.covers(&it.element.get()))),
         }
-    }
-}
-
-/// Whether `many`, which has no key, stands for `one`.
-fn covers(many: Fec<'_>, one: FecElement<'_>) -> bool {
-    use FecElement::{Prefix, PwId, TypedWildcard, Wildcard};
-    match (many.first(), one) {
-        (Wildcard(_), _) => true,
-        (PwId(group), PwId(pw)) => group.group_id == pw.group_id,
-        (TypedWildcard(all), _) if all.fec_type != one.code() => false,
-        (TypedWildcard(all), Prefix(it)) => all.scope == WildcardScope::Family(it.prefix.family()),
-        (TypedWildcard(all), PwId(pw)) => {
-            [pw.pw_type, PwType::WILDCARD].map(WildcardScope::PwType).contains(&all.scope)
-        }
-        (TypedWildcard(_), _) => true,
-        _ => false,
     }
 }
 

@@ -11,7 +11,7 @@ use mpls_wire::rsvp::intserv::TokenBucket;
 use mpls_wire::rsvp::message::{Path, PathErr, Reservation, Resv};
 use mpls_wire::rsvp::object::*;
 use mpls_wire::rsvp::route::{ErHop, RecordFlags, RecordedHop};
-use mpls_wire::rsvp::{ErrorValue, Message, Object, OwnedMessage, RawMessage, Receiver, Verdict};
+use mpls_wire::rsvp::{ErrorValue, Message, OwnedMessage, RawMessage, Receiver, Verdict};
 use mpls_wire::{Label, Owned, Prefix};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
@@ -83,11 +83,11 @@ impl Router {
         let Reservation::SharedExplicit { flowspec, senders } = resv.reservation() else {
             return Ok(None);
         };
-        let (mut flows, mut previous) = (Vec::<Object>::new(), None);
+        let (mut flows, mut previous) = (Vec::new(), None);
         for sender in senders {
             if let Some(lsp) = self.lsps.get_mut(&(resv.session.key(), sender.filter_spec.key())) {
                 lsp.outgoing = sender.label.and_then(|label| label.generic());
-                flows.extend([sender.filter_spec.into(), Object::from(lsp.incoming)]);
+                flows.push((sender.filter_spec, lsp.incoming));
                 previous = Some(lsp.previous.clone());
             }
         }
@@ -127,10 +127,8 @@ fn run() -> Result<(Router, Vec<Sent>)> {
     }
     let resv = Resv::new(session, RsvpHop::new(egress, 0), REFRESH, Style::SHARED_EXPLICIT)
         .append(Flowspec::controlled_load(bucket))
-        .append(FilterSpec::new(senders[0]))
-        .append(Label::new(16)?)
-        .append(FilterSpec::new(senders[1]))
-        .append(Label::new(17)?);
+        .append((FilterSpec::new(senders[0]), Label::new(16)?))
+        .append((FilterSpec::new(senders[1]), Label::new(17)?));
     sent.extend(router.receive(OwnedMessage::new(resv)?.as_raw(), egress)?);
     Ok((router, sent))
 }

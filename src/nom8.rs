@@ -11,8 +11,10 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! A combinator's own mismatch, as of `verify`, has no place and names its `context` as missing. It
-//! is not fatal: in LDP it reads as Missing Message Parameters, and in RSVP it has no error value.
+//! A fault is nom's `Error`, at which `many0` and `alt` stop in silence: wrap a parser in `cut` to
+//! hear of it. A combinator's own mismatch, as of `verify` or `complete`, has no place and names
+//! its `context` as missing. It is not fatal: in LDP it reads as Missing Message Parameters, and in
+//! RSVP it has no error value.
 //!
 //! ```
 //! use mpls_wire::{ldp::MessageType, nom8::ldp::message};
@@ -22,12 +24,16 @@
 //! let mut decoded = context("a Hello", hello).map_res(|raw| raw.decode());
 //! let error = decoded.parse(&[2, 1, 0, 4, 0, 0, 0, 1]).finish().unwrap_err();
 //! assert!(error.to_string().ends_with("missing a Hello") && !error.is_fatal());
+//!
+//! let mut label = nom::number::be_u32::<_, mpls_wire::ldp::Error>().map_res(mpls_wire::Label::new);
+//! let error = label.parse(&[0, 16, 0, 0][..]).finish().unwrap_err();
+//! assert!(error.to_string().ends_with("expected a label, found 1048576"));
 //! ```
 
 use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 use nom::{Err, IResult, Needed};
 
-use crate::wire::{Cause, ValueError, for_each_type};
+use crate::wire::{BuildError, Cause, ValueError, for_each_type};
 
 /// LDP's PDUs, messages and TLVs.
 pub mod ldp {
@@ -138,6 +144,16 @@ for_each_type!(This in [crate::ldp::Error, crate::rsvp::Error] {
     impl FromExternalError<&[u8], This> for This {
         fn from_external_error(_: &[u8], _: ErrorKind, error: Self) -> Self {
             error
+        }
+    }
+
+    impl FromExternalError<&[u8], BuildError> for This {
+        fn from_external_error(_: &[u8], _: ErrorKind, error: BuildError) -> Self {
+            Self::because(match error {
+                BuildError::TooLarge { field, value, .. } => Cause::Invalid { expected: field, found: value },
+                BuildError::Forbidden { rule } => Cause::Missing { element: rule },
+                BuildError::BufferTooSmall { needed, available } => Cause::Truncated { needed, available },
+            })
         }
     }
 

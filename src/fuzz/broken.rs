@@ -102,6 +102,8 @@ impl<R: Target> Steering<R> {
         let right = R::join(&R::split(bytes));
         let hosts = hosts.iter().filter(|_| right.len() == bytes.len());
         let moved = hosts.map(|host| alike::<R>(&R::join(slice::from_ref(host)), bytes, &right));
+        let fault = self.receiver.violations(bytes);
+        let moved = moved.filter(|input| self.receiver.violations(input) == fault);
         moved.chain([seed]).map(Breach::Bytes).collect()
     }
 
@@ -127,7 +129,9 @@ impl<R: Target> Steering<R> {
                 for _ in 0..dice.evenly(0..=4_u8) {
                     let mut changed = bytes.clone();
                     jitter(changed.get_mut(..4).unwrap_or_default(), dice);
-                    if is_like(&changed) {
+                    let is_same_fault =
+                        self.receiver.violations(&changed) == self.receiver.violations(&bytes);
+                    if is_same_fault && is_like(&changed) {
                         bytes = changed;
                     }
                 }

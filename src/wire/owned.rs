@@ -7,6 +7,7 @@ use core::hash::{Hash, Hasher};
 use bytes::Bytes;
 
 use super::error::BuildError;
+use super::protocol::{Protocol, WriteElements};
 use super::writer::{Encode, Writer};
 
 /// An element that outlives the message it came in. It holds the element's bytes, lends the same
@@ -82,7 +83,7 @@ impl<T: Ownable> Owned<T> {
     {
         let mut value = Vec::new();
         Storing(&element).encode(&mut value)?;
-        let rule = "an owned element decodes as its type";
+        let rule = "an owned element must decode as its type";
         T::view(element.tag(), &value).ok_or(BuildError::Forbidden { rule })?;
         Ok(Self { tag: element.tag(), value: value.into() })
     }
@@ -91,6 +92,15 @@ impl<T: Ownable> Owned<T> {
     pub fn get(&self) -> T::View<'_> {
         #[expect(clippy::unreachable, reason = "`new` has read the same bytes in the same way")]
         T::view(self.tag, &self.value).unwrap_or_else(|| unreachable!())
+    }
+}
+
+impl<P: Protocol, T: Ownable> WriteElements<P> for &Owned<T>
+where
+    for<'a> T::View<'a>: WriteElements<P>,
+{
+    fn write_elements(&self, out: &mut P::Writer<'_>) -> Result<(), BuildError> {
+        self.get().write_elements(out)
     }
 }
 

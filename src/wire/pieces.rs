@@ -65,7 +65,7 @@ impl<C: Code> Pieces<C> {
     }
 
     pub(crate) fn insert_before(&mut self, code: C, new: Self) -> Result<(), BuildError> {
-        let rule = "a message has the element that others are inserted before";
+        let rule = "the message must have the element to insert before";
         let index = self.position(|other| other == code).ok_or(BuildError::Forbidden { rule })?;
         self.insert(index, new);
         Ok(())

@@ -89,6 +89,14 @@ impl<P: Protocol, T: WriteElements<P>> WriteElements<P> for Option<T> {
     }
 }
 
+impl<P: Protocol, A: WriteElements<P>, B: WriteElements<P>> WriteElements<P> for (A, B) {
+    #[inline]
+    fn write_elements(&self, out: &mut P::Writer<'_>) -> Result<(), BuildError> {
+        self.0.write_elements(out)?;
+        self.1.write_elements(out)
+    }
+}
+
 impl<P: Protocol, T: WriteElements<P>> WriteElements<P> for &[T] {
     #[inline]
     fn write_elements(&self, out: &mut P::Writer<'_>) -> Result<(), BuildError> {

@@ -52,7 +52,10 @@ impl<'a, R: Encode, T: ListItem<'a> + Encode, N: AsRef<[T]>> Encode for Spliced<
             Bound::Excluded(index) => index,
             Bound::Unbounded => count,
         };
-        require(start <= end && end <= count, "the hops that are replaced lie within the route")?;
+        require(
+            start <= end && end <= count,
+            "the range of hops to replace must lie within the route",
+        )?;
         out.put((
             &self.bare,
             Each(items.clone().take(start)),

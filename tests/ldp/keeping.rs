@@ -52,6 +52,34 @@ fn what_names_many_fecs_or_none_has_no_key() {
 }
 
 #[test]
+fn a_wildcard_or_a_group_covers_just_what_it_stands_for() {
+    let mapped = [
+        "02 0001 08 0a",
+        "02 0002 08 20",
+        "80 0005 04 00000009 00000064",
+        "80 0004 04 00000008 00000064",
+    ];
+    for (withdrawn, expected) in [
+        ("01", [true, true, true, true]),
+        ("05 02 02 0001", [true, false, false, false]),
+        ("05 06 02 0001", [false; 4]),
+        ("05 80 02 7fff", [false, false, true, true]),
+        ("05 80 02 0004", [false, false, false, true]),
+        ("80 0005 00 00000009", [false, false, true, false]),
+        ("80 8005 04 00000001 00000064", [false, false, true, false]),
+        ("02 0002 08 20", [false, true, false, false]),
+        ("04", [false; 4]),
+    ] {
+        let element = |text| FecElement::decode(hex(text).leak()).unwrap();
+        assert_eq!(
+            mapped.map(|it| element(withdrawn).covers(&element(it))),
+            expected,
+            "{withdrawn}"
+        );
+    }
+}
+
+#[test]
 fn a_lone_element_is_exactly_one() {
     for bytes in ["", "02 0001 08 0a 02 0001 08 0b", "02 0001 10 0a", "00"] {
         assert!(FecElement::decode(&hex(bytes)).is_err(), "{bytes}");

@@ -119,15 +119,28 @@ fn a_parameter_of_an_adspec_can_be_changed() {
         |mtu| format!("0020 0d02 00000006 01800002 0a800001 {mtu} 63000002 0a000001 000005dc");
     let mut editor = Editor::new(message(1, &[&with("00002328")]));
     let mtu = ParameterValue::PathMtu(1400);
-    editor.edit(|adspec: Adspec| adspec.with_parameters(Service::GENERAL, [mtu])).unwrap();
+    editor.edit(|adspec: Adspec| adspec.with_parameters([(Service::GENERAL, mtu)])).unwrap();
     assert_holds(&editor, &[&with("00000578")]);
     assert!(
-        editor.edit(|adspec: Adspec| adspec.with_parameters(Service::GUARANTEED, [mtu])).is_err()
+        editor.edit(|adspec: Adspec| adspec.with_parameters([(Service::GUARANTEED, mtu)])).is_err()
     );
 
     let bytes = hex(&with("00000578"));
     let read = |code| Adspec::decode(&bytes[4..]).unwrap().parameter(Service::GENERAL, code);
     assert_eq!([read(ParameterType::PATH_MTU), read(ParameterType::HOP_COUNT)], [Some(mtu), None]);
+}
+
+#[test]
+fn pairs_and_owned_objects_can_be_appended() {
+    let flow = resv(&[SE, FLOWSPEC, FILTER, LABEL]).decode().unwrap().optional();
+    let (kept, filter) = (flow.keep::<Flowspec>(), flow.get::<FilterSpec>().unwrap());
+    let message = CustomMessage::new(MessageType::RESV)
+        .append(kept.as_ref())
+        .append([(filter, Label::from(1001)); 2]);
+    assert_eq!(
+        message.to_vec().unwrap()[8..],
+        hex(&[FLOWSPEC, FILTER, LABEL, FILTER, LABEL].concat())
+    );
 }
 
 #[test]

@@ -7,6 +7,7 @@ use core::str::FromStr;
 use super::element::FecElement;
 use super::multipoint::{Mp2mpDownstreamFec, Mp2mpUpstreamFec, P2mpFec};
 use super::pseudowire::{AttachmentId, PwId, PwType};
+use super::typed_wildcard::WildcardScope;
 use crate::ldp::code::fec_type::FecType;
 use crate::wire::short_bytes::ShortBytes;
 use crate::wire::text::{Hex, blanks, parsed, written_as};
@@ -77,6 +78,32 @@ impl FecElement<'_> {
             }
             Self::Unknown(unknown) => Identity::Other(unknown.code, ShortBytes::of(unknown)?),
         }))
+    }
+
+    /// Whether withdrawing or releasing it takes back the binding of `mapped`: it has the same key, or
+    /// is a wildcard, a typed wildcard or a PWid group that stands for that.
+    ///
+    /// A group of Generalized PWid elements covers none, since a TLV beside each says which it is in.
+    #[inline]
+    pub fn covers(&self, mapped: &FecElement<'_>) -> bool {
+        let pw_type = match mapped {
+            FecElement::PwId(it) => Some(it.pw_type),
+            FecElement::GeneralizedPwId(it) => Some(it.pw_type),
+            _ => None,
+        };
+        match (self, mapped) {
+            (Self::Wildcard(_), _) => true,
+            (Self::TypedWildcard(all), _) if all.fec_type == mapped.code() => match all.scope {
+                WildcardScope::All => true,
+                WildcardScope::Family(family) => mapped.family() == Some(family),
+                WildcardScope::PwType(own) => own == PwType::WILDCARD || pw_type == Some(own),
+                WildcardScope::Unknown(_) => false,
+            },
+            (Self::PwId(group), FecElement::PwId(one)) if group.pw_id.is_none() => {
+                group.group_id == one.group_id
+            }
+            _ => self.key().is_some_and(|key| Some(key) == mapped.key()),
+        }
     }
 }
 

@@ -129,7 +129,7 @@ impl Editor {
                 return Ok(None);
             }
             let decoded = RawTlv::parse(bytes).and_then(|tlv| tlv.decode_as_with(*dialect));
-            let rule = "an edited TLV is well formed";
+            let rule = "an edited TLV must be well formed";
             let tlv = decoded.map_err(|_| BuildError::Forbidden { rule })?;
             tlv.map(|tlv| write(&change(tlv), header.message_type, dialect)).transpose()
         })

@@ -127,7 +127,8 @@ pub struct OwnedMessage {
 }
 
 impl OwnedMessage {
-    /// Writes `message` and keeps it, so that a function can return it or a queue hold it.
+    /// Writes `message` and keeps it, so that a function can return it or a queue hold it. This is the
+    /// default dialect, whichever `message` was received in: see [`new_with`](Self::new_with).
     ///
     /// # Errors
     /// If the format cannot hold it, or its header has a wrong length on purpose.
@@ -142,7 +143,7 @@ impl OwnedMessage {
     pub fn new_with(message: impl EncodeMessage, dialect: Dialect) -> Result<Self, BuildError> {
         let mut bytes = Vec::new();
         message.encode_with(&mut bytes, dialect)?;
-        let rule = "an owned message has its true length";
+        let rule = "an owned message must have its true length; use to_vec for one that does not";
         Ok(Self::parse(bytes).map_err(|_| BuildError::Forbidden { rule })?.with_dialect(dialect))
     }
 

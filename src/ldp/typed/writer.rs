@@ -13,7 +13,7 @@ use crate::wire::{
 
 /// Anything that can be written as TLVs: a [`TlvElement`], a [`Tlv`](crate::ldp::Tlv), a
 /// [`RawTlv`], which is copied as it came, a [`Label`](crate::Label), which is written as a
-/// generic one, or an `Option`, an array or a slice of them. Sealed.
+/// generic one, a reference to an `Owned` one, or an `Option`, a pair, an array or a slice of them. Sealed.
 pub trait EncodeTlvs: WriteElements<Ldp> {
     /// Writes the TLVs with their headers, outside any message, in the default dialect, and returns
     /// the bytes written.

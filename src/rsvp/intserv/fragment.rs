@@ -93,15 +93,20 @@ impl<'a> Fragment<'a> {
         rest
     }
 
-    /// Itself, to be written with `values` in place of those of their types.
+    /// Itself, to be written with those of `values` that are for its service in place of its own.
     #[inline]
     pub(crate) fn with_values<'v>(
         self,
-        values: &'v [ParameterValue<'a>],
+        values: &'v [(Service, ParameterValue<'a>)],
     ) -> impl Encode + use<'a, 'v> {
         let parameters = self.all_parameters().map(move |parameter| {
-            let value = values.iter().find(|value| value.code() == parameter.value.code());
-            Parameter { value: value.copied().unwrap_or(parameter.value), ..parameter }
+            let is_it = |(service, value): &&(_, ParameterValue<'a>)| {
+                (*service, value.code()) == (self.service, parameter.value.code())
+            };
+            Parameter {
+                value: values.iter().find(is_it).map_or(parameter.value, |it| it.1),
+                ..parameter
+            }
         });
         Block([self.service.0, self.bits()], (Each(parameters), Octets(self.opaque())))
     }

@@ -46,8 +46,8 @@ impl<'a> Adspec<'a> {
             .find(|value| value.code() == code)
     }
 
-    /// An object to send that has `values` in place of those of their types in the fragment of
-    /// `service`, with nothing copied. Writing it fails if one has no such place.
+    /// An object to send that has each of `values` in place of that of its type in the fragment of
+    /// its service, with nothing copied. Writing it fails if one has no such place.
     ///
     /// ```
     /// use mpls_wire::rsvp::intserv::{ParameterType, ParameterValue::PathMtu, Service};
@@ -55,7 +55,7 @@ impl<'a> Adspec<'a> {
     ///
     /// let (mut input, mut output) = ([0; 64], [0; 64]);
     /// let received = Adspec::decode(Adspec::usual(9000).encode(&mut input)?)?;
-    /// let onward = received.with_parameters(Service::GENERAL, [PathMtu(1500)]);
+    /// let onward = received.with_parameters([(Service::GENERAL, PathMtu(1500))]);
     ///
     /// let sent = Adspec::decode(onward.encode(&mut output)?)?;
     /// assert_eq!(sent.parameter(Service::GENERAL, ParameterType::PATH_MTU), Some(PathMtu(1500)));
@@ -63,10 +63,9 @@ impl<'a> Adspec<'a> {
     /// ```
     pub fn with_parameters<const N: usize>(
         self,
-        service: Service,
-        values: [ParameterValue<'a>; N],
+        values: [(Service, ParameterValue<'a>); N],
     ) -> impl ObjectElement + Copy + use<'a, N> {
-        Changed { adspec: self, service, values }
+        Changed { adspec: self, values }
     }
 }
 
@@ -74,19 +73,20 @@ impl<'a> Adspec<'a> {
 #[derive(Clone, Copy)]
 struct Changed<'a, const N: usize> {
     adspec: Adspec<'a>,
-    service: Service,
-    values: [ParameterValue<'a>; N],
+    values: [(Service, ParameterValue<'a>); N],
 }
 
 impl<const N: usize> Encode for Changed<'_, N> {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        let Self { adspec, service, values } = self;
-        let has_place =
-            |value: &ParameterValue<'_>| adspec.parameter(*service, value.code()).is_some();
-        require(values.iter().all(has_place), "an ADSPEC has the parameter that is changed")?;
-        let fragments = adspec.fragments.iter().map(|fragment| {
-            fragment.with_values(if fragment.service == *service { values } else { &[] })
-        });
+        let Self { adspec, values } = self;
+        let has_place = |(service, value): &(_, ParameterValue<'_>)| {
+            adspec.parameter(*service, value.code()).is_some()
+        };
+        require(
+            values.iter().all(has_place),
+            "the ADSPEC must have each parameter that is changed",
+        )?;
+        let fragments = adspec.fragments.iter().map(|fragment| fragment.with_values(values));
         out.put(Block(adspec.reserved.to_be_bytes(), Each(fragments)))
     }
 }

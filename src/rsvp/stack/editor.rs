@@ -162,7 +162,7 @@ impl Editor {
         };
         self.objects.edit(|index, bytes| {
             let Some(object) = read(bytes)? else { return Ok(None) };
-            let rule = "an object that is edited by flow has a well-formed FILTER_SPEC";
+            let rule = "an object that is edited by flow must have a well-formed FILTER_SPEC";
             let sender =
                 senders.get(index).copied().flatten().ok_or(BuildError::Forbidden { rule })?;
             write(&change(sender, object)).map(Some)
@@ -219,7 +219,7 @@ fn read<'e, T: ObjectElement + DecodeObject<'e>>(bytes: &'e [u8]) -> Result<Opti
         return Ok(None);
     }
     let decoded = RawObject::parse(bytes).and_then(|object| object.decode_as());
-    decoded.map_err(|_| BuildError::Forbidden { rule: "an edited object is well formed" })
+    decoded.map_err(|_| BuildError::Forbidden { rule: "an edited object must be well formed" })
 }
 
 fn write(objects: &impl EncodeObjects) -> Result<Vec<u8>, BuildError> {

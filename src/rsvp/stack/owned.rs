@@ -38,7 +38,7 @@ impl OwnedMessage {
     /// # Errors
     /// If the format cannot hold it, or its header has a wrong length on purpose.
     pub fn new(message: impl EncodeMessage) -> Result<Self, BuildError> {
-        let rule = "an owned message has its true length";
+        let rule = "an owned message must have its true length; use to_vec for one that does not";
         Self::parse(message.to_vec()?).map_err(|_| BuildError::Forbidden { rule })
     }
 

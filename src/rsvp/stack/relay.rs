@@ -20,8 +20,11 @@ use crate::wire::{Append, BuildError, Edit, Edits, Remove, Replace, WriteMessage
 /// Whatever is not changed is copied as it came, under a new checksum.
 ///
 /// `E` records the changes, and has no name that you can write: pass a relay on as
-/// `impl EncodeMessage`. For changes under a condition, or a closure that runs once, give the relay to
-/// an `Editor`: `Editor::new(OwnedMessage::new(relay)?)`.
+/// `impl EncodeMessage`.
+///
+/// Each change sees the object as it was received, and of two changes to one only the later counts.
+/// For changes that add up, one under a condition, or a closure that runs once, give the relay to an
+/// `Editor`: `Editor::new(OwnedMessage::new(relay)?)`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct Relay<'a, E = ()> {

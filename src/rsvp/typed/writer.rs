@@ -12,7 +12,7 @@ use crate::wire::{
 
 /// Anything that can be written as objects: an [`ObjectElement`], an [`Object`](crate::rsvp::Object),
 /// a [`RawObject`], which is copied as it came, a [`Label`], which is written as a LABEL of
-/// C-Type 1, or an `Option`, an array or a slice of them. Sealed.
+/// C-Type 1, a reference to an `Owned` one, or an `Option`, a pair, an array or a slice of them. Sealed.
 pub trait EncodeObjects: WriteElements<Rsvp> {
     /// Writes the objects with their headers, outside any message, and returns the bytes written.
     ///
