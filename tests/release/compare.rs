@@ -38,11 +38,13 @@ fn compare(old: &Value, new: Option<&Value>, path: &str, losses: &mut Vec<Loss>)
     }
 }
 
-/// An element that gains a `value` loses its `raw`, and gets a name if it had none.
+/// What had no name may get one, and an element that gains a `value` loses its `raw`.
 fn is_now_typed(key: &str, old: &Map<String, Value>, new: &Map<String, Value>) -> bool {
-    let is_placeholder =
-        key == "raw" || (key == "name" && old[key] == "Unknown" && new.contains_key(key));
-    is_placeholder && old.contains_key("raw") && new.contains_key("value")
+    match key {
+        "name" => old[key] == "Unknown" && new.contains_key(key),
+        "raw" => new.contains_key("value"),
+        _ => false,
+    }
 }
 
 #[test]
@@ -51,6 +53,7 @@ fn only_additions_pass() {
     for (old, new) in [
         (json!({"a": [{"b": 1}]}), json!({"a": [{"b": 1, "c": 2}], "d": 3})),
         (json!({"name": "Unknown", "raw": "00"}), json!({"name": "New", "value": {}})),
+        (json!({"name": "Unknown", "raw": "00"}), json!({"name": "New", "raw": "00"})),
         (json!({"error": {"message": "old"}}), json!({"error": {"message": "new"}})),
     ] {
         assert_eq!(paths(old, new), [""; 0]);

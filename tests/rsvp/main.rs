@@ -18,6 +18,7 @@ mod intserv;
 mod keeping;
 mod limits;
 mod lossless;
+mod names;
 mod properties;
 mod receiving;
 mod relaying;

@@ -23,7 +23,7 @@ fn a_message_prints_as_a_tree() {
   SESSION_ATTRIBUTE: "t1", setup priority 7, holding priority 6, se style desired, path reevaluation request
   SENDER_TEMPLATE: 192.0.2.1, lsp id 13
   SENDER_TSPEC: service general, rate 1 Mbit/s, size 1000 bytes, peak rate inf bit/s, min policed unit 20, max packet size 1500
-  class 192, C-Type 1: raw 01020304
+  SESSION_ASSOC, C-Type 1: raw 01020304
   TIME_VALUES, C-Type 1
   error Bad input at offset 135, in the TIME_VALUES object of the Path message: expected a length of 4 bytes, found 0"#;
     assert_eq!(format!("{raw:#}"), expected);
@@ -51,7 +51,7 @@ fn the_keys_of_the_json() {
     let error = json!({"offset": 39, "message": raw.decode().unwrap_err().to_string(), "code": 21, "value": 5});
     let hello = json!({"type": 20, "name": "Hello", "send_ttl": 255, "flags": flags, "checksum": "absent", "error": error, "objects": [
         {"class": 22, "c_type": 2, "name": "HELLO", "value": {"ack": true, "source": 3, "destination": 4}},
-        {"class": 192, "c_type": 1, "name": "Unknown", "raw": "01020304"},
+        {"class": 192, "c_type": 1, "name": "SESSION_ASSOC", "raw": "01020304"},
         {"class": 13, "c_type": 2, "name": "ADSPEC", "raw": ""}]});
     let unknown = json!({"type": 99, "name": "Unknown", "send_ttl": 255, "flags": flags, "checksum": "absent", "raw": "01020304", "objects": []});
     assert_eq!(

@@ -13,6 +13,7 @@ use super::generate::{complete, includes};
 use super::optional::Objects;
 use super::walk::{Judge, Mandatory, Walk};
 use crate::rsvp::code::message_type::{MessageFlags, MessageType};
+use crate::rsvp::code::names::message_name;
 use crate::rsvp::frame::header::{MessageHeader, Origin};
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::object::{
@@ -326,9 +327,15 @@ pub trait ReadMessage<'a>: Sized {
 }
 
 impl MessageType {
-    /// Its name, if this crate knows one.
+    /// Its name, if it is assigned. A name does not mean that it [is decoded](Self::is_decoded).
     #[inline]
     pub fn name(self) -> Option<&'static str> {
-        MessageKind::of(self).map(MessageKind::name).or((self == Self::BUNDLE).then_some("Bundle"))
+        MessageKind::of(self).map(MessageKind::name).or(message_name(self))
+    }
+
+    /// Whether this crate decodes it.
+    #[inline]
+    pub fn is_decoded(self) -> bool {
+        MessageKind::of(self).is_some() || self == Self::BUNDLE
     }
 }

@@ -53,6 +53,10 @@ code_points! {
     pub struct AssociationType(u16) {
         RECOVERY = 1, "recovery";
         RESOURCE_SHARING = 2, "resource sharing";
+        DOUBLE_SIDED_BIDIRECTIONAL = 3, "double-sided bidirectional";
+        SINGLE_SIDED_BIDIRECTIONAL = 4, "single-sided bidirectional";
+        SUMMARY_FRR_READY = 5, "summary FRR ready";
+        SUMMARY_FRR_ACTIVE = 6, "summary FRR active";
     }
 }
 
@@ -102,6 +106,9 @@ impl Encode for Association<'_> {
 impl Describe for Association<'_> {
     fn describe(&self, out: &mut impl Fields) {
         out.field("type", self.association_type).field("id", self.id).field("source", self.source);
+        if let Some(name) = self.association_type.name() {
+            out.data("type_name", name);
+        }
         out.optional("global_source", self.extended.map(|extended| extended.global_source));
         out.optional("extended_id", self.extended.map(|extended| Octets(extended.id)));
     }

@@ -116,6 +116,11 @@ code_points! {
     /// The type of an [`AttributeTlv`].
     pub struct AttributeTlvType(u16) {
         FLAGS = 1, "Attribute Flags";
+        SERVICE_ID = 2, "Service ID";
+        OAM_CONFIGURATION = 3, "OAM Configuration";
+        WSON_PROCESSING = 4, "WSON Processing";
+        RTM_SET = 5, "RTM_SET";
+        ETLD = 6, "ETLD";
     }
 }
 
@@ -207,9 +212,6 @@ impl Describe for AttributeTlv<'_> {
 pub struct AttributeFlags<'a>(&'a [u8]);
 
 impl<'a> AttributeFlags<'a> {
-    /// The bit that asks for a point-to-multipoint LSP to fail if any leaf does (RFC 4875).
-    pub const LSP_INTEGRITY_REQUIRED: usize = 3;
-
     /// The flags that `bytes` hold, which are a multiple of 4.
     pub const fn new(bytes: &'a [u8]) -> Self {
         Self(bytes)
@@ -234,7 +236,8 @@ impl<'a> AttributeFlags<'a> {
 
 impl Describe for AttributeFlags<'_> {
     fn describe(&self, out: &mut impl Fields) {
-        out.field("bits", Sequence(self.bits()));
+        out.field("bits", Sequence(self.bits()))
+            .bare("names", Sequence(self.bits().filter_map(Self::name)));
     }
 }
 

@@ -8,6 +8,7 @@
 pub(crate) mod address;
 mod adspec;
 pub(crate) mod association;
+mod attribute_bits;
 pub(crate) mod attributes;
 pub(crate) mod diffserv;
 pub(crate) mod error_spec;

@@ -30,6 +30,14 @@ code_points! {
     }
 }
 
+impl ReservationStyle {
+    /// Whether RFC 2205 says how its flows are grouped.
+    #[inline]
+    pub(crate) const fn is_defined(self) -> bool {
+        matches!(self, Self::FIXED_FILTER | Self::WILDCARD_FILTER | Self::SHARED_EXPLICIT)
+    }
+}
+
 impl Style {
     /// FF: a reservation for each sender.
     pub const FIXED_FILTER: Self = Self::new(ReservationStyle::FIXED_FILTER);

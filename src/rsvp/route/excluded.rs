@@ -23,6 +23,24 @@ kinds!(ExclusionKind for ExclusionType {
     Srlg = SRLG(34), "SRLG", "RFC 4874";
 });
 
+impl ExclusionType {
+    /// Its name, if it is assigned, whether this crate decodes it or not.
+    #[inline]
+    pub fn name(self) -> Option<&'static str> {
+        Some(match self.0 {
+            3 => "Label",
+            5 => "4-Byte AS Number",
+            6 => "OSPF Area",
+            7 => "IS-IS Area",
+            33 => "Explicit Exclusion Route",
+            35 => "Switching Capability",
+            38 => "IPv4 Diversity",
+            39 => "IPv6 Diversity",
+            _ => return ExclusionKind::of(self).map(ExclusionKind::name),
+        })
+    }
+}
+
 code_points! {
     /// What an excluded interface stands for: itself, its node, or its shared risk link groups.
     pub struct ExclusionAttribute(u8) {
@@ -138,7 +156,12 @@ impl Encode for Exclusion<'_> {
 
 impl Describe for Exclusion<'_> {
     fn describe(&self, out: &mut impl Fields) {
-        describe_type(out, self.code(), ExclusionKind::of(self.code()).map(ExclusionKind::name));
+        describe_type(
+            out,
+            self.code(),
+            self.code().name(),
+            matches!(self.resource, Excluded::Unknown(_)),
+        );
         match self.resource {
             Excluded::Prefix(prefix, attribute) => {
                 _ = out.bare("prefix", prefix).bare("attribute", attribute)

@@ -33,6 +33,27 @@ kinds!(ErHopKind for ErHopType {
     Exclusions = EXCLUSIONS(33), "Explicit Exclusion Route", "RFC 4874";
 });
 
+impl ErHopType {
+    /// Its name, if it is assigned, whether this crate decodes it or not.
+    #[inline]
+    pub fn name(self) -> Option<&'static str> {
+        Some(match self.0 {
+            5 => "4-Byte AS Number",
+            6 => "OSPF Area",
+            7 => "IS-IS Area",
+            35 => "Hop Attributes",
+            36 => "SR-ERO",
+            37 => "Protection",
+            38 => "IPv4 Diversity",
+            39 => "IPv6 Diversity",
+            40 => "SRv6-ERO",
+            64 => "IPv4 Path Key",
+            65 => "IPv6 Path Key",
+            _ => return ErHopKind::of(self).map(ErHopKind::name),
+        })
+    }
+}
+
 /// What an [`ErHop`] names.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -201,8 +222,12 @@ impl ErHop<'_> {
 
 impl Describe for ErHop<'_> {
     fn describe(&self, out: &mut impl Fields) {
-        let kind = ErHopKind::of(self.code()).filter(|_| !matches!(self.node, ErNode::Unknown(_)));
-        describe_type(out, self.code(), kind.map(ErHopKind::name));
+        describe_type(
+            out,
+            self.code(),
+            self.code().name(),
+            matches!(self.node, ErNode::Unknown(_)),
+        );
         match self.node {
             ErNode::Prefix(prefix) => _ = out.bare("prefix", prefix),
             ErNode::Label { upstream, label } => {

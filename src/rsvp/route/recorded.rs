@@ -26,6 +26,25 @@ kinds!(RecordedHopKind for RecordedHopType {
     Attributes = ATTRIBUTES(5), "Attributes", "RFC 5420";
 });
 
+impl RecordedHopType {
+    /// Its name, if it is assigned, whether this crate decodes it or not.
+    #[inline]
+    pub fn name(self) -> Option<&'static str> {
+        Some(match self.0 {
+            34 => "SRLG",
+            35 => "Hop Attributes",
+            36 => "SR-RRO",
+            37 => "Protection",
+            38 => "IPv4 Bypass Assignment",
+            39 => "IPv6 Bypass Assignment",
+            40 => "SRv6-RRO",
+            64 => "IPv4 Path Key",
+            65 => "IPv6 Path Key",
+            _ => return RecordedHopKind::of(self).map(RecordedHopKind::name),
+        })
+    }
+}
+
 flags! {
     /// What a node records about an address or an interface of its own.
     pub struct RecordFlags(u8) {
@@ -223,9 +242,12 @@ impl Encode for RecordedHop<'_> {
 
 impl Describe for RecordedHop<'_> {
     fn describe(&self, out: &mut impl Fields) {
-        let kind = RecordedHopKind::of(self.code())
-            .filter(|_| !matches!(self.value, Recorded::Unknown(_)));
-        describe_type(out, self.code(), kind.map(RecordedHopKind::name));
+        describe_type(
+            out,
+            self.code(),
+            self.code().name(),
+            matches!(self.value, Recorded::Unknown(_)),
+        );
         match self.value {
             Recorded::Address { prefix, flags } => {
                 _ = out.bare("prefix", prefix).nested("flags", &flags)

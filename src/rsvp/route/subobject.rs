@@ -25,11 +25,16 @@ pub(super) fn label_contents(contents: &[u8]) -> Result<Option<(u8, AnyLabel<'_>
     Ok(Some((first, AnyLabel::decode_c_type(c_type, value)?)))
 }
 
-/// Describes a subobject's type. The text leaves a known one to its fields.
-pub(super) fn describe_type<C: Shown>(out: &mut impl Fields, code: C, name: Option<&'static str>) {
+/// Describes a subobject's type. The text leaves a decoded one to its fields.
+pub(super) fn describe_type<C: Shown>(
+    out: &mut impl Fields,
+    code: C,
+    name: Option<&'static str>,
+    is_raw: bool,
+) {
     match name {
-        Some(name) => _ = out.data("type", code).data("name", name),
-        None => describe_kind(out, code, None),
+        Some(name) if !is_raw => _ = out.data("type", code).data("name", name),
+        _ => describe_kind(out, code, name),
     }
 }
 

@@ -5,9 +5,6 @@ use super::reserved::are_padded_with_zeros;
 use super::table::Rule;
 use crate::rsvp::object::{AttributeFlags, LspAttributes};
 
-/// IANA has assigned the flags below this.
-const FIRST_UNASSIGNED: usize = 19;
-
 #[inline]
 pub(super) fn tlvs(
     attributes: &LspAttributes<'_>,
@@ -20,7 +17,9 @@ pub(super) fn tlvs(
         out.require(Rule::REQUIRED_ATTRIBUTE_TLV, !are_required || tlv.flags().is_some());
         for bit in tlv.flags().unwrap_or_default().bits() {
             match bit {
-                FIRST_UNASSIGNED.. => out.insert(Rule::ATTRIBUTE_BIT_UNASSIGNED),
+                _ if AttributeFlags::name(bit).is_none() => {
+                    out.insert(Rule::ATTRIBUTE_BIT_UNASSIGNED)
+                }
                 AttributeFlags::LSP_INTEGRITY_REQUIRED => {}
                 _ => out.require(Rule::REQUIRED_ATTRIBUTE_BIT, !are_required),
             }

@@ -41,7 +41,7 @@ impl Rules {
     ) -> Result<(), Refusal> {
         let is_path = || raw.message_type() == MessageType::PATH;
         match value {
-            ObjectValue::Style(it) if it.style.name().is_none() => {
+            ObjectValue::Style(it) if !it.style.is_defined() => {
                 style::unknown(raw, framed, it.style)
             }
             ObjectValue::Label(it) => self.labels.check(raw, framed, it),

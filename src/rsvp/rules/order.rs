@@ -125,7 +125,7 @@ impl Position {
             }
             // RFC 6107, section 3.5, puts this in a flow, and so may another RFC an unknown class.
             ObjectClass::NULL | ObjectClass::LSP_TUNNEL_INTERFACE_ID => return None,
-            class => (Rule::STYLE_LAST, !is_after_style || class.name().is_none()),
+            class => (Rule::STYLE_LAST, !is_after_style || !class.is_decoded()),
         })
     }
 }

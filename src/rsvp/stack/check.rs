@@ -150,10 +150,10 @@ impl<'a> Violations<'a> {
         }
         position.pass(context, object.0, out);
         if let ObjectValue::Unknown(_) = value {
-            out.insert(match (class.name(), class.if_unknown()) {
-                (Some(_), _) => Rule::UNKNOWN_C_TYPE,
-                (None, UnknownClass::Reject) => Rule::UNKNOWN_CLASS,
-                (None, _) => Rule::UNKNOWN_CLASS_SKIPPED,
+            out.insert(match (class.is_decoded(), class.if_unknown()) {
+                (true, _) => Rule::UNKNOWN_C_TYPE,
+                (false, UnknownClass::Reject) => Rule::UNKNOWN_CLASS,
+                (false, _) => Rule::UNKNOWN_CLASS_SKIPPED,
             });
         }
     }

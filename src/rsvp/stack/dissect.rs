@@ -60,7 +60,7 @@ impl Describe for Dissection<'_> {
         } else {
             // Nothing says that the body of an unknown message is a run of objects.
             let is_opaque =
-                message_type.name().is_none() && message.objects().any(|object| object.is_err());
+                !message_type.is_decoded() && message.objects().any(|object| object.is_err());
             let objects = if is_opaque { RawObjects::default() } else { message.objects() };
             out.optional("raw", is_opaque.then_some(Octets(message.body())))
                 .children("objects", objects.flatten());

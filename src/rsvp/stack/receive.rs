@@ -167,7 +167,7 @@ impl<'s> Receiver<'s> {
             return refusal(message, invalid_checksum(message));
         }
         let message_type = message.message_type();
-        let is_decoded = message_type.name().is_some();
+        let is_decoded = message_type.is_decoded();
         if !self.messages.includes(is_decoded, |&listed| listed == message_type) {
             return refusal(message, unknown_type(message));
         }
@@ -235,7 +235,7 @@ impl<'s> Receiver<'s> {
     }
 
     fn lacks_by_lists(&self, object_type: ObjectType) -> Option<ErrorCode> {
-        let is_ours = object_type.class.name().is_some();
+        let is_ours = object_type.class.is_decoded();
         let is_it = |&listed: &_| listed == object_type;
         let knows_class = self.classes.includes(is_ours, |&listed| listed == object_type.class)
             || (!is_ours && self.objects.includes(false, is_it));

@@ -62,16 +62,22 @@ impl WriteElements<Rsvp> for Object<'_> {
 impl Describe for Object<'_> {
     fn describe(&self, out: &mut impl Fields) {
         let ObjectType { class, c_type } = self.object_type();
-        match (class.name(), self.value) {
-            (Some(name), ObjectValue::Unknown(_)) => {
-                out.heading(format_args!("{name}, C-Type {c_type}"))
+        let is_raw = matches!(self.value, ObjectValue::Unknown(_));
+        let form = is_raw.then(|| self.object_type().name()).flatten();
+        match (class.name(), form) {
+            (Some(name), Some(form)) => {
+                out.heading(format_args!("{name}, C-Type {c_type} ({form})"))
             }
+            (Some(name), None) if is_raw => out.heading(format_args!("{name}, C-Type {c_type}")),
             (Some(name), _) => out.heading(name),
             (None, _) => out.heading(format_args!("class {class}, C-Type {c_type}")),
         };
         out.data("class", class)
             .data("c_type", c_type)
             .data("name", class.name().unwrap_or("Unknown"));
+        if let Some(form) = form {
+            out.data("c_type_name", form);
+        }
         match &self.value {
             ObjectValue::Unknown(unknown) => unknown.describe(out),
             value => _ = out.nested("value", value),

@@ -1,5 +1,6 @@
 //! The table of objects.
 
+use crate::rsvp::code::names::class_name;
 use crate::rsvp::code::object_type::{ObjectClass, ObjectType};
 use crate::rsvp::frame::element::{DecodeObject, Forms, ObjectElement};
 use crate::rsvp::frame::object::Framed;
@@ -196,10 +197,17 @@ objects! {
 }
 
 impl ObjectClass {
-    /// Its name, if this crate knows one.
+    /// Its name, if it is assigned. A name does not mean that it [is decoded](Self::is_decoded).
     #[inline]
     pub fn name(self) -> Option<&'static str> {
-        ObjectKind::of(self).map(ObjectKind::name)
+        class_name(self).or(ObjectKind::of(self).map(ObjectKind::name))
+    }
+
+    /// Whether this crate decodes it, so that a C-Type which it lacks is an unknown one of a known
+    /// class.
+    #[inline]
+    pub fn is_decoded(self) -> bool {
+        ObjectKind::of(self).is_some()
     }
 }
 

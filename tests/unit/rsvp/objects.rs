@@ -28,7 +28,7 @@ fn bytes_of(text: &str) -> Vec<u8> {
     hex(&text.replace("<A6>", &ipv6("1")).replace("<B6>", &ipv6("2")))
 }
 
-/// Drops the flags that are clear and the names of subobjects, which would bury the values.
+/// Drops the flags that are clear and the names of numbers, which would bury the values.
 fn essentials(value: &mut Value) {
     match value {
         Value::Array(items) => items.iter_mut().for_each(essentials),
@@ -36,6 +36,7 @@ fn essentials(value: &mut Value) {
             if fields.contains_key("type") {
                 fields.remove("name");
             }
+            fields.retain(|key, _| key != "names" && key != "type_name");
             fields.values_mut().for_each(essentials);
             fields.retain(|_, value| *value != json!(false) && *value != json!({}));
         }

@@ -1,0 +1,71 @@
+//! The numbers and the names of the attribute flags.
+
+use super::attributes::AttributeFlags;
+
+impl AttributeFlags<'_> {
+    /// Only the ingress may route around a failure (RFC 4920).
+    pub const END_TO_END_REROUTING: usize = 0;
+    /// A border router may route around a failure (RFC 4920).
+    pub const BOUNDARY_REROUTING: usize = 1;
+    /// Any node may route around a failure (RFC 4920).
+    pub const SEGMENT_REROUTING: usize = 2;
+    /// A point-to-multipoint LSP fails if any leaf does (RFC 4875).
+    pub const LSP_INTEGRITY_REQUIRED: usize = 3;
+    /// The LSP is neither nested nor stitched between domains (RFC 5151).
+    pub const CONTIGUOUS_LSP: usize = 4;
+    /// The LSP is a segment for stitching (RFC 5150).
+    pub const STITCHING_DESIRED: usize = 5;
+    /// The LSP is planned, and not yet committed (RFC 6001).
+    pub const PRE_PLANNED_LSP: usize = 6;
+    /// The egress gives a label other than a null one (RFC 6511).
+    pub const NON_PHP: usize = 7;
+    /// What the LSP carries is signalled out of band (RFC 6511).
+    pub const OUT_OF_BAND_MAPPING: usize = 8;
+    /// The sender can handle entropy labels (RFC 6790).
+    pub const ENTROPY_LABEL_CAPABILITY: usize = 9;
+    /// The ends are to set up OAM (RFC 7260).
+    pub const OAM_MEP_DESIRED: usize = 10;
+    /// The transit nodes are to set up OAM (RFC 7260).
+    pub const OAM_MIP_DESIRED: usize = 11;
+    /// Each node is to record its shared risk link groups (RFC 8001).
+    pub const SRLG_COLLECTION: usize = 12;
+    /// A node is to loop the traffic back (RFC 7571).
+    pub const LOOPBACK: usize = 13;
+    /// The nodes are to look for a better tree (RFC 8149).
+    pub const TREE_REEVALUATION_REQUEST: usize = 14;
+    /// The nodes are to measure residence time (RFC 8169).
+    pub const RTM_SET: usize = 15;
+    /// Each node is to use and record the shared label of its TE link (RFC 8577).
+    pub const TE_LINK_LABEL: usize = 16;
+    /// A transit node may push part of the label stack (RFC 8577).
+    pub const DELEGATION: usize = 17;
+    /// The ingress pushes the labels of all such nodes (RFC 8577).
+    pub const STACK_TO_EGRESS: usize = 18;
+
+    /// The name of `bit`, if it is assigned.
+    #[inline]
+    pub const fn name(bit: usize) -> Option<&'static str> {
+        Some(match bit {
+            Self::END_TO_END_REROUTING => "end-to-end rerouting",
+            Self::BOUNDARY_REROUTING => "boundary rerouting",
+            Self::SEGMENT_REROUTING => "segment-based rerouting",
+            Self::LSP_INTEGRITY_REQUIRED => "LSP integrity required",
+            Self::CONTIGUOUS_LSP => "contiguous LSP",
+            Self::STITCHING_DESIRED => "LSP stitching desired",
+            Self::PRE_PLANNED_LSP => "pre-planned LSP",
+            Self::NON_PHP => "non-PHP behavior",
+            Self::OUT_OF_BAND_MAPPING => "OOB mapping",
+            Self::ENTROPY_LABEL_CAPABILITY => "entropy label capability",
+            Self::OAM_MEP_DESIRED => "OAM MEP entities desired",
+            Self::OAM_MIP_DESIRED => "OAM MIP entities desired",
+            Self::SRLG_COLLECTION => "SRLG collection",
+            Self::LOOPBACK => "loopback",
+            Self::TREE_REEVALUATION_REQUEST => "P2MP-TE tree re-evaluation request",
+            Self::RTM_SET => "RTM_SET",
+            Self::TE_LINK_LABEL => "TE link label",
+            Self::DELEGATION => "LSI-D",
+            Self::STACK_TO_EGRESS => "LSI-D-S2E",
+            _ => return None,
+        })
+    }
+}
