@@ -144,7 +144,7 @@ fn a_violation_prints_its_rule_its_place_and_its_answer() {
              CLASSTYPE object of the Path message: expected a Class-Type from 1 to 7, found 0; a \
              receiver sends PathErr 28/3, Diffserv-aware TE error (invalid Class-Type value)",
             "warning rsvp-class-type-reserved (RFC 4124 6.2.1): at offset 52, in the CLASSTYPE object \
-             of the Path message: not met: The reserved bits of CLASSTYPE are zero",
+             of the Path message: breaks \"The reserved bits of CLASSTYPE are zero\"",
             "note rsvp-unknown-class (RFC 2205 3.10): Unknown object class at offset 108, in an object \
              of class 127 of the Path message: unknown type 0x7f02; a receiver sends PathErr \
              13/32514, Unknown object class (value 32514)",
