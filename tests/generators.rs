@@ -17,7 +17,9 @@ impl Fields {
     /// Notes each of a message's TLVs or objects.
     fn note_each(&mut self, elements: &Value) {
         for element in elements.as_array().unwrap() {
-            self.note(element["name"].as_str().unwrap(), &element["value"]);
+            // A secondary route has the generators of a main one, and is drawn less often.
+            let name = element["name"].as_str().unwrap().trim_start_matches("SECONDARY_");
+            self.note(name, &element["value"]);
         }
     }
 
@@ -25,6 +27,9 @@ impl Fields {
         match value {
             Value::Array(items) => items.iter().for_each(|item| self.note(path, item)),
             Value::Object(fields) => {
+                // So it is with a protection subobject and its object.
+                let is_protection = path.ends_with("ROUTE.hops") && fields["type"] == 37;
+                let path = if is_protection { "PROTECTION" } else { path };
                 fields.iter().for_each(|(key, value)| self.note(&format!("{path}.{key}"), value));
             }
             leaf => _ = self.0.entry(path.into()).or_default().insert(leaf.to_string()),
@@ -100,6 +105,10 @@ fn rsvp_fields_vary() {
     // The generator keeps these at their usual value, which for most is the only valid one.
     let fixed = [
         "ACCEPTABLE_LABEL_SET.label_type",
+        "ASSOCIATION.summary_frr.message_id.flags.ack_desired",
+        "ASSOCIATION.summary_frr.message_id.flags.recovery_path",
+        "EXPLICIT_ROUTE.hops.tlvs.name",
+        "EXPLICIT_ROUTE.hops.tlvs.type",
         "LABEL_SET.label_type",
         "LSP_ATTRIBUTES.tlvs.name",
         "LSP_ATTRIBUTES.tlvs.type",
@@ -108,6 +117,10 @@ fn rsvp_fields_vary() {
         "MESSAGE_ID.flags.recovery_path",
         "MESSAGE_ID_ACK.flags.ack_desired",
         "MESSAGE_ID_LIST.flags.ack_desired",
+        "PROTECTION.loose",
+        "PROTECTION.name",
+        "PROTECTION.type",
+        "REVERSE_LSP.objects.value.service",
         "SENDER_TSPEC.service",
     ];
     assert_eq!(fields.constant(), fixed);

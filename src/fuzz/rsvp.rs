@@ -300,21 +300,9 @@ impl Lsp {
     }
 }
 
-/// The specification that has a type of object. That of a class with several is the first of them,
-/// but for the C-Types that came later.
-fn source_of(ObjectType { class, c_type }: ObjectType) -> &'static str {
-    use ObjectClass as Class;
-    match (class, c_type) {
-        (Class::SESSION | Class::SENDER_TEMPLATE | Class::FILTER_SPEC, 7 | 8) => TUNNELS,
-        (Class::SESSION | Class::SENDER_TEMPLATE | Class::FILTER_SPEC, 12..=14) => TREES,
-        (Class::SECONDARY_EXPLICIT_ROUTE | Class::SECONDARY_RECORD_ROUTE, 2) => TREES,
-        (Class::RSVP_HOP | Class::ERROR_SPEC, 3 | 4)
-        | (Class::LABEL, 2 | 3)
-        | (Class::LABEL_REQUEST, 4) => "RFC 3473",
-        (Class::PROTECTION, 2) => "RFC 4872",
-        (Class::ASSOCIATION, 3 | 4) => "RFC 6780",
-        _ => ObjectKind::of(class)
-            .and_then(|kind| kind.specification().split(", ").next())
-            .unwrap_or(""),
-    }
+/// The specification that has a type of object. That of an unassigned C-Type is its class's first.
+fn source_of(object_type: ObjectType) -> &'static str {
+    let of_class = || ObjectKind::of(object_type.class)?.specification().split(", ").next();
+    let of_c_type = object_type.assignment().filter(|_| object_type.class.is_decoded());
+    of_c_type.map(|(_, specification)| specification).or_else(of_class).unwrap_or("")
 }

@@ -80,6 +80,7 @@ pub use stack::relay::Relay;
 pub use stack::reply::Reply;
 pub use stack::violation::Violation;
 pub use typed::object::Object;
+pub use typed::reverse_lsp::ReverseLsp;
 pub use typed::table::{ObjectValue, TypedObject};
 pub use typed::writer::EncodeObjects;
 

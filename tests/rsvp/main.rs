@@ -8,6 +8,7 @@ mod builders;
 mod captures;
 mod editing;
 mod errors;
+mod extensions;
 mod fixed_filter;
 mod groups;
 mod ignoring;

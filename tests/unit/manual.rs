@@ -56,6 +56,7 @@ fn the_page_of_supported_elements_matches_the_tables() {
         "explicit route subobjects", "{}", rsvp::route::explicit::ErHopKind;
         "recorded route subobjects", "{}", rsvp::route::recorded::RecordedHopKind;
         "exclusions", "{}", rsvp::route::excluded::ExclusionKind;
+        "crankback TLVs", "{}", rsvp::object::crankback::CrankbackKind;
         "IntServ parameters", "{}", rsvp::intserv::parameter::ParameterKind;
         "interface IDs", "{}", gmpls::interface::InterfaceIdKind;
     };

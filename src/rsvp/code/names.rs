@@ -9,8 +9,7 @@ pub(crate) const fn message_name(message_type: MessageType) -> Option<&'static s
         8 => "DREQ",
         9 => "DREP",
         12 => "Bundle",
-        25 => "IntegrityChallenge",
-        26 => "IntegrityResponse",
+
         66 => "DSBM_willing",
         67 => "I_AM_DSBM",
         _ => return None,
@@ -26,12 +25,12 @@ pub(crate) const fn class_name(class: ObjectClass) -> Option<&'static str> {
         31 => "ROUTE",
         32 => "DIAG_RESPONSE",
         33 => "DIAG_SELECT",
-        38 => "PRIMARY_PATH_ROUTE",
+
         42 => "DSBM_IP_ADDRESS",
         43 => "SBM_PRIORITY",
         44 => "DSBM_TIMER_INTERVALS",
         45 => "SBM_INFO",
-        64 => "CHALLENGE",
+
         120 => "UPSTREAM_FLOWSPEC",
         121 => "UPSTREAM_TSPEC",
         122 => "UPSTREAM_ADSPEC",
@@ -47,7 +46,7 @@ pub(crate) const fn class_name(class: ObjectClass) -> Option<&'static str> {
         192 => "SESSION_ASSOC",
         198 => "ALARM_SPEC",
         202 => "CALL_ATTRIBUTES",
-        203 => "REVERSE_LSP",
+
         204 => "S2L_SUB_LSP_FRAG",
         225 => "DCLASS",
         226 => "PACKETCABLE_EXTENSIONS",

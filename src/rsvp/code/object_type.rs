@@ -21,6 +21,13 @@ pub enum UnknownClass {
 }
 
 impl ObjectClass {
+    /// Whether it is for vendors, who start its objects with their enterprise number (RFC 3936,
+    /// section 2.2).
+    #[inline]
+    pub const fn is_private(self) -> bool {
+        matches!(self.0, 124..=127 | 188..=191 | 252..=255)
+    }
+
     /// What its top bits tell a node that does not know it.
     pub const fn if_unknown(self) -> UnknownClass {
         match self.0 {

@@ -5,7 +5,8 @@ use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 #[cfg(feature = "arbitrary")]
 use crate::wire::Generator;
 use crate::wire::{
-    BuildError, Encode, Parse, Parsed, ValueError, Writer, fit, next, require, whole,
+    BuildError, Encode, Parse, Parsed, ValueError, Writer, fail, fit, invalid, next, require, take,
+    whole,
 };
 
 /// An address of one family.
@@ -99,6 +100,15 @@ impl<'a> Padding<'a> {
         }
     }
 
+    /// What follows `length` bytes: this, or zeros if the field has changed so that this does not fit.
+    #[inline]
+    pub(crate) fn after(self, length: usize) -> &'a [u8] {
+        match padding_len(length + self.unusual.len()) {
+            0 => self.unusual,
+            _ => [0; 3].get(..padding_len(length)).unwrap_or_default(),
+        }
+    }
+
     /// Writes `field` and then this, or zeros if the field has changed so that this does not fit.
     #[inline(always)]
     pub(crate) fn write_after(self, field: &[u8], out: &mut Writer<'_>) -> Result<(), BuildError> {
@@ -110,6 +120,34 @@ impl<'a> Padding<'a> {
         out.pad_from(start);
         Ok(())
     }
+}
+
+const TLV_HEADER_LEN: usize = 4;
+
+/// Reads a TLV whose length counts its header and not its padding: its type, value and padding.
+#[inline]
+pub(crate) fn split_tlv(input: &[u8]) -> Parsed<'_, (u16, &[u8], Padding<'_>)> {
+    let (_, (code, length)) = next::<(_, u16)>(input)?;
+    let (rest, tlv) = take(input, length.into())?;
+    let Some(value) = tlv.get(TLV_HEADER_LEN..) else {
+        return fail(invalid(input, "a length that counts the 4 bytes of header", length));
+    };
+    let (rest, padding) = take(rest, padding_len(value.len()))?;
+    Ok((rest, (code, value, Padding::received(padding))))
+}
+
+/// Writes such a TLV.
+pub(crate) fn write_tlv(
+    out: &mut Writer<'_>,
+    code: u16,
+    value: impl Encode,
+    padding: Padding<'_>,
+) -> Result<(), BuildError> {
+    let start = out.position();
+    out.put(code)?;
+    out.put_with_length::<2>("a TLV's length", TLV_HEADER_LEN, value)?;
+    out.put_bytes(padding.after(out.since(start)));
+    Ok(())
 }
 
 /// From `least` to `most` words of any bytes.

@@ -45,7 +45,8 @@ macro_rules! rsvp_message {
             /// Its INTEGRITY object, if it has one.
             #[inline]
             pub fn integrity(&self) -> Option<Integrity<'a>> {
-                self.optional.get()
+                let mandatory = self.mandatory().iter().find_map(|object| FindObject::from_value(&object.value));
+                mandatory.or_else(|| self.optional.get())
             }
 
             /// Its MESSAGE_ID object, if it has one.

@@ -12,8 +12,8 @@ use super::table::{
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::frame::element::ObjectElement;
 use crate::rsvp::object::{
-    AnyLabel, FilterSpec, Flowspec, MessageIdList, RecordRoute, ReservationStyle, S2lSubLsp,
-    SecondaryExplicitRoute, SecondaryRecordRoute, Session,
+    AnyLabel, FilterSpec, Flowspec, LspAttributes, MessageIdList, RecordRoute, ReservationStyle,
+    S2lSubLsp, SecondaryExplicitRoute, SecondaryRecordRoute, Session,
 };
 use crate::rsvp::typed::object::Object;
 use crate::rsvp::typed::table::TypedObject;
@@ -85,7 +85,7 @@ pub struct FlowDescriptor<'a> {
 }
 
 impl<'a> FlowDescriptor<'a> {
-    /// The first `T` between its FILTER_SPEC and the next, such as [`LspAttributes`](crate::rsvp::object::LspAttributes).
+    /// The first `T` between its FILTER_SPEC and the next, such as [`LspAttributes`].
     pub fn get<T: TypedObject<'a>>(&self) -> Option<T> {
         self.following.search()
     }
@@ -95,6 +95,20 @@ impl<'a> FlowDescriptor<'a> {
         &self,
     ) -> impl Iterator<Item = SubLsp<SecondaryRecordRoute<'a>>> + Clone + use<'a> {
         sub_lsps(self.following.entries())
+    }
+
+    /// As [`sub_lsps`](Self::sub_lsps), with the attributes that hold for each (RFC 6510, section 3).
+    #[inline]
+    pub fn leaves(&self) -> impl Iterator<Item = LeafStatus<'a>> + Clone + use<'a> {
+        let first_before_leaf = |rest: Following<'a>| {
+            let mut own = rest.entries().take_while(|it| it.class() != ObjectClass::S2L_SUB_LSP);
+            own.find_map(Entry::read)
+        };
+        let (mut following, shared) = (self.following, first_before_leaf(self.following));
+        self.sub_lsps().map(move |SubLsp { leaf, route }| {
+            following.rest.find_map(Entry::read::<S2lSubLsp>);
+            LeafStatus { leaf, route, attributes: shared.or_else(|| first_before_leaf(following)) }
+        })
     }
 }
 
@@ -197,6 +211,18 @@ pub struct SubLsp<R> {
     pub leaf: S2lSubLsp,
     /// The secondary route. The first leaf has none, and goes by the message's main route.
     pub route: Option<R>,
+}
+
+/// What a Resv reports of one leaf of a point-to-multipoint LSP (RFC 6510, section 3.2).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct LeafStatus<'a> {
+    /// The leaf.
+    pub leaf: S2lSubLsp,
+    /// The route to it from its branch.
+    pub route: Option<SecondaryRecordRoute<'a>>,
+    /// Those that stand before the first leaf, and so hold for all; or else its own.
+    pub attributes: Option<LspAttributes<'a>>,
 }
 
 fn sub_lsps<'a, R: TypedObject<'a>, I: Iterator<Item = Entry<'a, Object<'a>>> + Clone>(

@@ -1,22 +1,25 @@
 //! Optional objects that suit their message, for the generators.
 
 use alloc::vec::Vec;
+use core::net::IpAddr;
 
 use super::optional::Objects;
 use crate::rsvp::code::error_code::ErrorCode;
 use crate::rsvp::code::message_type::MessageType;
-use crate::rsvp::code::object_type::ObjectClass;
+use crate::rsvp::code::object_type::{ObjectClass, ObjectType};
 use crate::rsvp::frame::element::ObjectElement;
+use crate::rsvp::frame::field::generate_words;
 use crate::rsvp::object::{
-    AnyLabel, ExcludeRoute, ExplicitRoute, FilterSpec, Flowspec, Integrity, MessageId,
-    MessageIdAck, Null, RecordRoute, ReservationStyle, S2lSubLsp, SecondaryExplicitRoute,
+    AnyLabel, AnyProtection, Association, AssociationType, ExcludeRoute, ExplicitRoute, FilterSpec,
+    Flowspec, Integrity, LspAttributes, LspProtection, MessageId, MessageIdAck, Null, RecordRoute,
+    Recovery, RecoveryFlags, ReservationStyle, S2lSubLsp, SecondaryExplicitRoute,
     SecondaryRecordRoute, SenderTemplate, SenderTspec, Session, UserErrorSpec,
 };
 use crate::rsvp::route::{ErHop, ErNode, Excluded};
 use crate::rsvp::typed::object::Object;
 use crate::rsvp::typed::order::Section;
 use crate::rsvp::typed::table::ObjectValue;
-use crate::wire::{Generate, Generator};
+use crate::wire::{Generate, Generator, Unknown};
 
 /// Whether an optional object of type `T` is to be in the message.
 pub(crate) fn includes<T: ObjectElement>(g: &mut Generator<'_, '_>) -> bool {
@@ -41,6 +44,9 @@ pub(crate) fn complete<'a>(
     {
         optional.insert(0, g.any::<UserErrorSpec<'_>>().into());
     }
+    if matches!(message_type, MessageType::INTEGRITY_CHALLENGE | MessageType::INTEGRITY_RESPONSE) {
+        return Objects::default();
+    }
     sometimes::<Integrity<'_>>(g, &mut optional);
     if message_type != MessageType::HELLO {
         sometimes::<MessageIdAck>(g, &mut optional);
@@ -49,10 +55,19 @@ pub(crate) fn complete<'a>(
         sometimes::<MessageId>(g, &mut optional);
         sometimes::<Null<'_>>(g, &mut optional);
     }
+    if matches!(message_type, MessageType::PATH | MessageType::RESV) && g.within(0..=7) == 7 {
+        // A receiver would refuse one of the other private classes.
+        let class = ObjectClass(g.one_of([188, 191, 252, 255]));
+        optional.push(Object::new(Unknown::new(
+            ObjectType::new(class, g.any()),
+            generate_words(g, 1, 3),
+        )));
+    }
     match message_type {
         MessageType::PATH | MessageType::RECOVERY_PATH => {
             reconcile_path(g, mandatory, &mut optional);
-            sub_lsps::<SecondaryExplicitRoute<'_>>(g, &mut optional);
+            reconcile_recovery(g, &mut optional);
+            sub_lsps::<SecondaryExplicitRoute<'_>>(g, &mut optional, false);
         }
         MessageType::NOTIFY => (0..g.within(1..=2)).for_each(|_| {
             let (session, sender, tspec): (Session, SenderTemplate, SenderTspec<'_>) =
@@ -104,6 +119,26 @@ fn reconcile_path<'a>(
     }
 }
 
+/// Gives a Path's reverse LSP and primary routes the objects that they go with.
+fn reconcile_recovery<'a>(g: &mut Generator<'a, '_>, optional: &mut Vec<Object<'a>>) {
+    if has(optional, ObjectClass::PRIMARY_PATH_ROUTE) {
+        if g.within(0..=2) == 2 {
+            let role = RecoveryFlags::SECONDARY | RecoveryFlags::PROTECTING;
+            let recovery = Recovery::new(role, LspProtection::REROUTING_WITHOUT_EXTRA_TRAFFIC);
+            let association =
+                Association::new(AssociationType::RECOVERY, g.any(), g.any::<IpAddr>());
+            optional.retain(|it| it.class() != ObjectClass::PROTECTION);
+            optional.extend([Object::new(AnyProtection::from(recovery)), association.into()]);
+        } else {
+            optional.retain(|it| it.class() != ObjectClass::PRIMARY_PATH_ROUTE);
+        }
+    }
+    if has(optional, ObjectClass::REVERSE_LSP) {
+        let association_type = AssociationType::SINGLE_SIDED_BIDIRECTIONAL;
+        optional.push(Association::new(association_type, g.any(), g.any::<IpAddr>()).into());
+    }
+}
+
 /// The hops of `route`, with a strict link of its own before each label.
 fn with_links<'a>(
     g: &mut Generator<'a, '_>,
@@ -130,12 +165,15 @@ where
     }
 }
 
-fn sub_lsps<'a, Route>(g: &mut Generator<'a, '_>, objects: &mut Vec<Object<'a>>)
+fn sub_lsps<'a, Route>(g: &mut Generator<'a, '_>, objects: &mut Vec<Object<'a>>, has_status: bool)
 where
     Route: Generate<'a> + Into<Object<'a>>,
 {
     for _ in 0..g.one_of([0, 0, 1, 2]) {
         objects.push(g.any::<S2lSubLsp>().into());
+        if has_status {
+            sometimes::<LspAttributes<'_>>(g, objects);
+        }
         objects.extend(g.any::<Option<Route>>().map(Into::into));
     }
 }
@@ -167,7 +205,7 @@ fn flow_descriptors<'a>(
             let is_plain = |label| matches!(label, AnyLabel::Plain(_));
             objects.push(if is_plain(label) == is_plain(first) { label } else { first }.into());
             sometimes::<RecordRoute<'_>>(g, objects);
-            sub_lsps::<SecondaryRecordRoute<'_>>(g, objects);
+            sub_lsps::<SecondaryRecordRoute<'_>>(g, objects, true);
         }
     }
 }

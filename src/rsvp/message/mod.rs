@@ -27,8 +27,10 @@ pub(crate) mod walk;
 
 pub use bundle::Bundle;
 pub use custom::CustomMessage;
-pub use descriptor::{FlowDescriptor, FlowDescriptors, NotifySession, Reservation, SubLsp};
+pub use descriptor::{
+    FlowDescriptor, FlowDescriptors, LeafStatus, NotifySession, Reservation, SubLsp,
+};
 pub use table::{
-    Ack, Hello, Notify, Path, PathErr, PathTear, RecoveryPath, Resv, ResvConf, ResvErr, ResvTear,
-    ResvTearConfirm, Srefresh,
+    Ack, Hello, IntegrityChallenge, IntegrityResponse, Notify, Path, PathErr, PathTear,
+    RecoveryPath, Resv, ResvConf, ResvErr, ResvTear, ResvTearConfirm, Srefresh,
 };

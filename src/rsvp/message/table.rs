@@ -17,14 +17,16 @@ use crate::rsvp::code::names::message_name;
 use crate::rsvp::frame::header::{MessageHeader, Origin};
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::object::{
-    AcceptableLabelSet, Adspec, AnyProtection, Association, Capability, ClassType, Detour,
-    DiffServ, ErrorSpec, ExcludeRoute, ExplicitRoute, FastReroute, HelloInstances, Integrity,
-    LabelRequest, LspAttributes, LspRequiredAttributes, MessageId, MessageIdAck, MessageIdList,
-    NotifyRequest, PolicyData, RecordRoute, RecoveryLabel, RestartCap, ResvConfirm, RsvpHop, Scope,
-    SenderTemplate, SenderTspec, Session, SessionAttribute, Style, SuggestedLabel, TimeValues,
-    UnnumberedInterface, UpstreamLabel, UserErrorSpec,
+    AcceptableLabelSet, Adspec, AnyProtection, Association, Capability, Challenge, ClassType,
+    Detour, DiffServ, EgressProtection, ErrorSpec, ExcludeRoute, ExplicitRoute, FastReroute,
+    HelloInstances, Integrity, JuniperProperties, LabelRequest, LspAttributes,
+    LspRequiredAttributes, MessageId, MessageIdAck, MessageIdList, NotifyRequest, PolicyData,
+    PrimaryPathRoute, RecordRoute, RecoveryLabel, RestartCap, ResvConfirm, RsvpHop, Scope,
+    SenderTemplate, SenderTspec, Session, SessionAttribute, Style, SuggestedLabel,
+    TargetedInterface, TimeValues, UnnumberedInterface, UpstreamLabel, UserErrorSpec,
 };
 use crate::rsvp::typed::object::Object;
+use crate::rsvp::typed::reverse_lsp::ReverseLsp;
 use crate::rsvp::typed::table::FindObject;
 use crate::rsvp::typed::writer::{EncodeObjects, Rsvp};
 #[cfg(feature = "arbitrary")]
@@ -61,6 +63,7 @@ messages! {
         exclude_route: ExcludeRoute<'a>,
         label_request: LabelRequest,
         protection: AnyProtection,
+        egress_protection: EgressProtection<'a>,
         session_attribute: SessionAttribute<'a>,
         diffserv: DiffServ<'a>,
         class_type: ClassType,
@@ -78,10 +81,14 @@ messages! {
         suggested_label: SuggestedLabel<'a>,
         recovery_label: RecoveryLabel<'a>,
         upstream_label: UpstreamLabel<'a>,
+        juniper_properties: JuniperProperties<'a>,
     }
     repeated {
         label_sets: LabelSet<'a>,
         associations: Association<'a>,
+        reverse_lsps: ReverseLsp<'a>,
+        primary_path_routes: PrimaryPathRoute<'a>,
+        targeted_interfaces: TargetedInterface<'a>,
         policy_data: PolicyData<'a>,
     }
 
@@ -105,9 +112,11 @@ messages! {
         notify_request: NotifyRequest,
         admin_status: AdminStatus,
         tunnel_interface: UnnumberedInterface,
+        juniper_properties: JuniperProperties<'a>,
     }
     repeated {
         associations: Association<'a>,
+        targeted_interfaces: TargetedInterface<'a>,
         policy_data: PolicyData<'a>,
     }
 
@@ -250,6 +259,24 @@ messages! {
     }
     repeated {}
 
+    /// Asks a neighbour for its sequence number, as after a restart (RFC 2747, section 4.3; RFC 3097).
+    IntegrityChallenge = INTEGRITY_CHALLENGE(25), "IntegrityChallenge", "RFC 2747" => {
+        /// The key and the cookie.
+        challenge: Challenge,
+    }
+    optional {}
+    repeated {}
+
+    /// Answers an [`IntegrityChallenge`] (RFC 2747, section 4.3; RFC 3097).
+    IntegrityResponse = INTEGRITY_RESPONSE(26), "IntegrityResponse", "RFC 2747" => {
+        /// The sequence number, signed with the key that was asked for (`rsvp-handshake-key`).
+        integrity: Integrity<'a>,
+        /// The challenge, as it came.
+        challenge: Challenge,
+    }
+    optional {}
+    repeated {}
+
     /// Reports an event straight to a node that asked (RFC 3473, section 4.3).
     ///
     /// Add each session (`rsvp-notify-no-session`), and then its descriptor
@@ -267,7 +294,7 @@ messages! {
 for_each_type!(This<'a> in [
     Path<'a>, RecoveryPath<'a>, Resv<'a>, PathErr<'a>, ResvErr<'a>, PathTear<'a>, ResvTear<'a>,
     ResvConf<'a>, ResvTearConfirm<'a>, Ack<'a>, Srefresh<'a>,
-    Hello<'a>, Notify<'a>, Bundle<'a>, CustomMessage<'a>
+    Hello<'a>, IntegrityChallenge<'a>, IntegrityResponse<'a>, Notify<'a>, Bundle<'a>, CustomMessage<'a>
 ] {
     impl This<'_> {
         /// With these flags.

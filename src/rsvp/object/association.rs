@@ -111,6 +111,7 @@ impl Describe for Association<'_> {
         }
         out.optional("global_source", self.extended.map(|extended| extended.global_source));
         out.optional("extended_id", self.extended.map(|extended| Octets(extended.id)));
+        out.optional("summary_frr", self.summary_frr());
     }
 }
 
@@ -118,7 +119,9 @@ impl Describe for Association<'_> {
 impl<'a> Generate<'a> for Association<'a> {
     fn generate(g: &mut Generator<'a, '_>) -> Self {
         let plain = Self::new(g.any(), g.any(), g.any::<IpAddr>());
-        if g.any() { plain.with_extension(g.any(), generate_words(g, 0, 2)) } else { plain }
+        let any =
+            if g.any() { plain.with_extension(g.any(), generate_words(g, 0, 2)) } else { plain };
+        any.complete(g)
     }
 }
 

@@ -1,13 +1,11 @@
 //! LSP_ATTRIBUTES and LSP_REQUIRED_ATTRIBUTES (RFC 5420).
 
 use crate::rsvp::frame::element::{DecodeObject, Forms, ObjectElement};
-#[cfg(feature = "arbitrary")]
-use crate::rsvp::frame::field::generate_words;
-use crate::rsvp::frame::field::{Padding, padding_len};
+
+use crate::rsvp::frame::field::{Padding, padding_len, split_tlv};
 use crate::wire::{
     BuildError, Decode, Describe, Encode, Fields, List, Parse, Parsed, Sequence, ValueError,
-    Writer, code_points, describe_kind, describe_raw, described, fail, fit, invalid, next, require,
-    take,
+    Writer, code_points, describe_kind, describe_raw, described, fail, fit, invalid, require,
 };
 #[cfg(feature = "arbitrary")]
 use crate::wire::{Generate, Generator};
@@ -149,6 +147,32 @@ impl<'a> AttributeTlv<'a> {
         (self.code == AttributeTlvType::FLAGS).then_some(AttributeFlags::new(self.value))
     }
 
+    /// The ETLD TLV: how many transport labels a hop can send on, from 1 (RFC 8577, section 9.7).
+    #[inline]
+    pub fn from_etld(depth: u8) -> Self {
+        // A TLV borrows its value.
+        static VALUES: [[u8; 4]; 256] = {
+            let mut values = [[0; 4]; 256];
+            let (mut rest, mut depth): (&mut [[u8; 4]], u8) = (&mut values, 0);
+            while let [[.., last], others @ ..] = rest {
+                (*last, depth) = (depth, depth.wrapping_add(1));
+                rest = others;
+            }
+            values
+        };
+        Self::new(AttributeTlvType::ETLD, VALUES.get(usize::from(depth)).map_or(&[], |value| value))
+    }
+
+    /// Its depth, if it is an ETLD TLV of the right length.
+    #[inline]
+    pub const fn etld(&self) -> Option<u8> {
+        if let (AttributeTlvType::ETLD, [_, _, _, depth]) = (self.code, self.value) {
+            Some(*depth)
+        } else {
+            None
+        }
+    }
+
     fn has_whole_flags(&self) -> bool {
         self.flags().is_none() || padding_len(self.value.len()) == 0
     }
@@ -162,17 +186,12 @@ impl<'a> From<AttributeFlags<'a>> for AttributeTlv<'a> {
 
 impl<'a> Parse<'a> for AttributeTlv<'a> {
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
-        let (_, (code, length)) = next::<(_, u16)>(input)?;
-        let (rest, tlv) = take(input, length.into())?;
-        let Some(value) = tlv.get(HEADER_LEN..) else {
-            return fail(invalid(input, "a length that counts the 4 bytes of header", length));
-        };
-        let (rest, padding) = take(rest, padding_len(value.len()))?;
-        let tlv = Self { code, value, padding: Padding::received(padding) };
+        let (rest, (code, value, padding)) = split_tlv(input)?;
+        let tlv = Self { code: AttributeTlvType(code), value, padding };
         if tlv.has_whole_flags() {
             Ok((rest, tlv))
         } else {
-            fail(invalid(input, "a length that is a multiple of 4", length))
+            fail(invalid(input, "a length that is a multiple of 4", HEADER_LEN + value.len()))
         }
     }
 }
@@ -191,9 +210,10 @@ impl Encode for AttributeTlv<'_> {
 impl Describe for AttributeTlv<'_> {
     fn describe(&self, out: &mut impl Fields) {
         describe_kind(out, self.code, self.code.name());
-        match self.flags() {
-            Some(flags) => flags.describe(out),
-            None => describe_raw(out, self.value),
+        match (self.flags(), self.etld()) {
+            (Some(flags), _) => flags.describe(out),
+            (_, Some(depth)) => _ = out.bare("etld", depth),
+            _ => describe_raw(out, self.value),
         }
     }
 }
@@ -244,7 +264,11 @@ impl Describe for AttributeFlags<'_> {
 #[cfg(feature = "arbitrary")]
 impl<'a> Generate<'a> for AttributeFlags<'a> {
     fn generate(g: &mut Generator<'a, '_>) -> Self {
-        Self::new(generate_words(g, 1, 2))
+        // Only the assigned flags, which are the first 19.
+        let first = (g.any::<u32>() & 0xFFFF_E000).to_be_bytes();
+        let words = [first, [0; 4]];
+        let count = g.within(1..=2);
+        Self::new(g.keep(words.get(..count).unwrap_or_default()).as_flattened())
     }
 }
 

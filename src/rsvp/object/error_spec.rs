@@ -2,12 +2,13 @@
 
 use core::net::IpAddr;
 
-use super::hop::{describe_interfaces, form_with_interfaces, with_interfaces};
+use super::crankback::ErrorTlv;
+use super::hop::{form_with_interfaces, with_interfaces};
 use crate::rsvp::code::error_code::ErrorValue;
 use crate::rsvp::frame::element::{DecodeObject, Forms};
 use crate::wire::gmpls::InterfaceId;
 use crate::wire::{
-    BuildError, Describe, Encode, Fields, List, ValueError, Writer, described, flags,
+    BuildError, Describe, Described, Encode, Fields, List, ValueError, Writer, described, flags,
 };
 #[cfg(feature = "arbitrary")]
 use crate::wire::{Generate, Generator};
@@ -95,22 +96,27 @@ impl Describe for ErrorSpec<'_> {
         if let Some(name) = self.error.name() {
             out.data("value_name", name);
         }
-        describe_interfaces(
-            out.field("node", self.node).nested("flags", &self.flags),
-            self.interfaces,
-        );
+        out.field("node", self.node).nested("flags", &self.flags);
+        if let Some(tlvs) = self.interfaces {
+            out.children(
+                "interfaces",
+                tlvs.iter().map(|tlv| Described(ErrorTlv { tlv, is_nested: false })),
+            );
+        }
     }
 }
 
 #[cfg(feature = "arbitrary")]
 impl<'a> Generate<'a> for ErrorSpec<'a> {
     fn generate(g: &mut Generator<'a, '_>) -> Self {
-        Self {
-            node: g.any(),
-            flags: g.any(),
-            error: g.any(),
-            interfaces: g.any::<bool>().then(|| g.list(1..=2)),
+        let interfaces = g.any::<bool>().then(|| g.list(1..=2));
+        let spec = Self { node: g.any(), flags: g.any(), error: g.any(), interfaces };
+        if interfaces.is_none() || g.any() {
+            return spec;
         }
+        let mut tlvs = alloc::vec::Vec::new();
+        _ = spec.with_crankback(g.slice(1..=3), &mut tlvs);
+        Self { interfaces: List::decode(g.keep(&tlvs)).ok(), ..spec }
     }
 }
 

@@ -3,24 +3,30 @@
 //! Each type here is the value of one class, in all of its C-Types: an IPv6 address, say, makes it
 //! the IPv6 form. [`DecodeObject`](super::DecodeObject) reads it and [`Encode`](crate::Encode)
 //! writes it; [`ObjectElement`](super::ObjectElement) gives its class and C-Type. ADMIN_STATUS and
-//! LABEL_SET are in [`gmpls`](crate::gmpls). The figures give each field's width in bits.
+//! LABEL_SET are in [`gmpls`](crate::gmpls). REVERSE_LSP, which holds other objects, is
+//! [`ReverseLsp`](super::ReverseLsp). The figures give each field's width in bits.
 
 pub(crate) mod address;
 mod adspec;
 pub(crate) mod association;
 mod attribute_bits;
 pub(crate) mod attributes;
+mod challenge;
+pub(crate) mod crankback;
 pub(crate) mod diffserv;
+mod egress_protection;
 pub(crate) mod error_spec;
 pub(crate) mod fast_reroute;
 pub(crate) mod hello;
 pub(crate) mod hop;
 pub(crate) mod integrity;
+mod juniper;
 mod key;
 pub(crate) mod label;
 pub(crate) mod label_request;
 pub(crate) mod message_id;
 pub(crate) mod opaque;
+mod primary_route;
 pub(crate) mod protection;
 pub(crate) mod route;
 pub(crate) mod secondary_route;
@@ -29,9 +35,12 @@ pub(crate) mod session;
 pub(crate) mod session_attribute;
 mod splice;
 pub(crate) mod style;
+mod summary_frr;
 pub(crate) mod time_values;
 pub(crate) mod traffic;
+mod tunnel_interface;
 pub(crate) mod user_error;
+mod vendor;
 
 pub use address::{NotifyRequest, ResvConfirm, S2lSubLsp, Scope};
 pub use adspec::{Adspec, UsualAdspec};
@@ -39,12 +48,18 @@ pub use association::{Association, AssociationType, ExtendedAssociation};
 pub use attributes::{
     AttributeFlags, AttributeTlv, AttributeTlvType, LspAttributes, LspRequiredAttributes,
 };
+pub use challenge::Challenge;
+pub use crankback::{Crankback, CrankbackValue};
 pub use diffserv::{ClassType, DiffServ};
+pub use egress_protection::{
+    EgressDetail, EgressFlags, EgressProtection, EgressSubobject, EgressSubobjectType,
+};
 pub use error_spec::{ErrorFlags, ErrorSpec};
 pub use fast_reroute::{Detour, DetourPair, FastReroute, FastRerouteFlags};
 pub use hello::{Capability, HelloInstances, RestartCap};
 pub use hop::{RsvpHop, UnnumberedInterface};
 pub use integrity::{Integrity, IntegrityFlags};
+pub use juniper::{JuniperProperties, JuniperProperty, JuniperPropertyType};
 pub use key::{SenderKey, SessionKey};
 pub use label::{AcceptableLabelSet, AnyLabel, RecoveryLabel, SuggestedLabel, UpstreamLabel};
 pub use label_request::{
@@ -54,6 +69,7 @@ pub use message_id::{
     MessageId, MessageIdAck, MessageIdFlags, MessageIdList, MessageIds, MulticastId, SourceId,
 };
 pub use opaque::{Null, PolicyData};
+pub use primary_route::PrimaryPathRoute;
 pub use protection::{AnyProtection, LspProtection, Recovery, RecoveryFlags};
 pub use route::{ExcludeRoute, ExplicitRoute, Prepended, RecordRoute};
 pub use secondary_route::{SecondaryExplicitRoute, SecondaryRecordRoute};
@@ -63,6 +79,11 @@ pub use sender::{
 pub use session::{IpSession, LspTunnel, P2mpTunnel, Session, SessionFlags, TunnelId};
 pub use session_attribute::{Affinities, SessionAttribute, SessionAttributeFlags};
 pub use style::{ReservationStyle, Style};
+pub use summary_frr::{BypassActive, BypassGroup, BypassReady, SummaryFrr};
 pub use time_values::TimeValues;
 pub use traffic::{Flowspec, SenderTspec};
+pub use tunnel_interface::{
+    LinkActions, TargetTlv, TargetTlvType, TargetValue, TargetedInterface, TunnelLink,
+};
 pub use user_error::{UserErrorSpec, UserSubobject};
+pub use vendor::VendorObject;

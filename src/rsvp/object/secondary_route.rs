@@ -2,6 +2,8 @@
 
 use super::route::{ExplicitRoute, RecordRoute};
 use crate::rsvp::frame::element::{DecodeObject, Forms, unknown_form};
+#[cfg(feature = "arbitrary")]
+use crate::rsvp::route::{ErHop, ErNode, Recorded, RecordedHop};
 use crate::wire::{
     BuildError, Decode, Describe, Encode, Fields, ValueError, Writer, described, for_each_type,
 };
@@ -78,12 +80,29 @@ for_each_type!(This<'a> in [SecondaryExplicitRoute<'a>, SecondaryRecordRoute<'a>
         }
     }
 
-    #[cfg(feature = "arbitrary")]
-    impl<'a> Generate<'a> for This<'a> {
-        fn generate(g: &mut Generator<'a, '_>) -> Self {
-            Self { is_p2mp: g.any(), route: g.any() }
-        }
-    }
-
     described!(This<'_>);
 });
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for SecondaryExplicitRoute<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        if g.any() {
+            return Self::p2mp(g.any());
+        }
+        let [branch, merge] = [(); 2].map(|()| ErHop::generate_address(g));
+        let hops = [branch, ErHop::strict(ErNode::Protection(g.any())), merge];
+        Self::recovery(ExplicitRoute::new(g.keep(&hops)))
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for SecondaryRecordRoute<'a> {
+    fn generate(g: &mut Generator<'a, '_>) -> Self {
+        if g.any() {
+            return Self::p2mp(g.any());
+        }
+        let hops =
+            [RecordedHop::generate_address(g), RecordedHop::new(Recorded::Protection(g.any()))];
+        Self::recovery(RecordRoute::new(g.keep(&hops)))
+    }
+}

@@ -47,6 +47,8 @@ flags! {
         NODE_PROTECTION_DESIRED = 0x10, "node_protection_desired";
         /// Nodes that expanded a loose hop are to look for a better path (RFC 4736).
         PATH_REEVALUATION_REQUEST = 0x20, "path_reevaluation_request";
+        /// If it is preempted, the LSP is to stay up until it has been rerouted (RFC 5712).
+        SOFT_PREEMPTION_DESIRED = 0x40, "soft_preemption_desired";
     }
 }
 

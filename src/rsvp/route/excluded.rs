@@ -1,5 +1,6 @@
 //! The subobjects of an excluded route (RFC 4874).
 
+use super::domain::Domain;
 use super::subobject::{L_BIT, describe_as_number, describe_type, first_byte};
 use crate::rsvp::object::UnnumberedInterface;
 use crate::wire::{
@@ -19,6 +20,9 @@ kinds!(ExclusionKind for ExclusionType {
     Ipv4 = IPV4_PREFIX(1), "IPv4 Prefix", "RFC 4874";
     Ipv6 = IPV6_PREFIX(2), "IPv6 Prefix", "RFC 4874";
     Unnumbered = UNNUMBERED(4), "Unnumbered Interface", "RFC 4874";
+    AsNumber32 = AS_NUMBER_32(5), "4-Byte AS Number", "RFC 7898";
+    OspfArea = OSPF_AREA(6), "OSPF Area", "RFC 7898";
+    IsisArea = ISIS_AREA(7), "IS-IS Area", "RFC 7898";
     AsNumber = AS_NUMBER(32), "AS Number", "RFC 4874";
     Srlg = SRLG(34), "SRLG", "RFC 4874";
 });
@@ -29,9 +33,6 @@ impl ExclusionType {
     pub fn name(self) -> Option<&'static str> {
         Some(match self.0 {
             3 => "Label",
-            5 => "4-Byte AS Number",
-            6 => "OSPF Area",
-            7 => "IS-IS Area",
             33 => "Explicit Exclusion Route",
             35 => "Switching Capability",
             38 => "IPv4 Diversity",
@@ -62,6 +63,8 @@ pub enum Excluded<'a> {
     AsNumber(AsNumber),
     /// The links of a shared risk link group.
     Srlg(u32),
+    /// The nodes of an autonomous system with a 32-bit number, or of an area (RFC 7898).
+    Domain(Domain<'a>),
     /// Any other subobject.
     Unknown(Unknown<'a, ExclusionType>),
 }
@@ -99,6 +102,7 @@ impl<'a> Exclusion<'a> {
             Excluded::Unnumbered(..) => ExclusionType::UNNUMBERED,
             Excluded::AsNumber(_) => ExclusionType::AS_NUMBER,
             Excluded::Srlg(_) => ExclusionType::SRLG,
+            Excluded::Domain(domain) => ExclusionType(domain.code()),
             Excluded::Unknown(unknown) => unknown.code,
         }
     }
@@ -131,6 +135,10 @@ impl<'a> Parse<'a> for Exclusion<'a> {
             ExclusionType::SRLG => {
                 whole(contents).map(|(group, reserved)| (Excluded::Srlg(group), reserved))?
             }
+            code @ (ExclusionType::AS_NUMBER_32
+            | ExclusionType::OSPF_AREA
+            | ExclusionType::ISIS_AREA) => Domain::decode(code.0, contents)
+                .map(|(it, reserved)| (Excluded::Domain(it), reserved))?,
             code => (Excluded::Unknown(Unknown::new(code, contents)), [0; 2]),
         };
         Ok((rest, Self { avoid: first & L_BIT != 0, resource, reserved }))
@@ -149,6 +157,7 @@ impl Encode for Exclusion<'_> {
             }
             Excluded::AsNumber(number) => write_subobject(out, first, number),
             Excluded::Srlg(group) => write_subobject(out, first, (group, self.reserved)),
+            Excluded::Domain(domain) => write_subobject(out, first, domain.contents(self.reserved)),
             Excluded::Unknown(unknown) => write_subobject(out, first, unknown),
         }
     }
@@ -172,6 +181,7 @@ impl Describe for Exclusion<'_> {
             }
             Excluded::AsNumber(number) => describe_as_number(out, number),
             Excluded::Srlg(group) => _ = out.field("srlg", group),
+            Excluded::Domain(domain) => domain.describe(out),
             Excluded::Unknown(unknown) => unknown.describe(out),
         }
         out.flag("avoid", self.avoid);
@@ -188,6 +198,9 @@ impl<'a> Generate<'a> for Exclusion<'a> {
             Some(ExclusionKind::Unnumbered) => Excluded::Unnumbered(g.any(), g.any()),
             Some(ExclusionKind::AsNumber) => Excluded::AsNumber(g.any()),
             Some(ExclusionKind::Srlg) => Excluded::Srlg(g.any()),
+            Some(ExclusionKind::AsNumber32 | ExclusionKind::OspfArea | ExclusionKind::IsisArea) => {
+                Excluded::Domain(g.any())
+            }
         };
         Self { avoid: g.any(), ..Self::exclude(resource) }
     }

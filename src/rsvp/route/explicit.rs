@@ -2,15 +2,18 @@
 
 use core::net::IpAddr;
 
+use super::domain::Domain;
 use super::excluded::Exclusion;
+use super::protection::SegmentProtection;
+use super::reference::PathKey;
 use super::subobject::{
     L_BIT, describe_as_number, describe_label, describe_type, first_byte, label_contents,
     split_short,
 };
 use crate::rsvp::frame::element::ObjectElement;
-use crate::rsvp::object::{AnyLabel, UnnumberedInterface};
+use crate::rsvp::object::{AnyLabel, LspAttributes, UnnumberedInterface};
 use crate::wire::{
-    AsNumber, BuildError, Describe, Encode, Fields, List, Parse, Parsed, Prefix, Unknown,
+    AsNumber, BuildError, Decode, Describe, Encode, Fields, List, Parse, Parsed, Prefix, Unknown,
     ValueError, Writer, cold, described, ipv4_prefix_contents, ipv6_prefix_contents, kinds, next,
     numbers, split_subobject, variants_from, whole, write_subobject,
 };
@@ -18,6 +21,9 @@ use crate::wire::{
 use crate::wire::{Generate, Generator};
 
 pub(crate) const UPSTREAM: u8 = 0x80;
+
+/// The R bit of hop attributes.
+const REQUIRED: u8 = 0x01;
 
 numbers! {
     /// The 7-bit type of an [`ErHop`].
@@ -29,8 +35,15 @@ kinds!(ErHopKind for ErHopType {
     Ipv6 = IPV6_PREFIX(2), "IPv6 Prefix", "RFC 3209";
     Label = LABEL(3), "Label", "RFC 3473";
     Unnumbered = UNNUMBERED(4), "Unnumbered Interface", "RFC 3477";
+    AsNumber32 = AS_NUMBER_32(5), "4-Byte AS Number", "RFC 7898";
+    OspfArea = OSPF_AREA(6), "OSPF Area", "RFC 7898";
+    IsisArea = ISIS_AREA(7), "IS-IS Area", "RFC 7898";
     AsNumber = AS_NUMBER(32), "AS Number", "RFC 3209";
     Exclusions = EXCLUSIONS(33), "Explicit Exclusion Route", "RFC 4874";
+    HopAttributes = HOP_ATTRIBUTES(35), "Hop Attributes", "RFC 7570";
+    Protection = PROTECTION(37), "Protection", "RFC 4873";
+    Ipv4PathKey = IPV4_PATH_KEY(64), "IPv4 Path Key", "RFC 5553";
+    Ipv6PathKey = IPV6_PATH_KEY(65), "IPv6 Path Key", "RFC 5553";
 });
 
 impl ErHopType {
@@ -38,17 +51,10 @@ impl ErHopType {
     #[inline]
     pub fn name(self) -> Option<&'static str> {
         Some(match self.0 {
-            5 => "4-Byte AS Number",
-            6 => "OSPF Area",
-            7 => "IS-IS Area",
-            35 => "Hop Attributes",
             36 => "SR-ERO",
-            37 => "Protection",
             38 => "IPv4 Diversity",
             39 => "IPv6 Diversity",
             40 => "SRv6-ERO",
-            64 => "IPv4 Path Key",
-            65 => "IPv6 Path Key",
             _ => return ErHopKind::of(self).map(ErHopKind::name),
         })
     }
@@ -73,11 +79,24 @@ pub enum ErNode<'a> {
     AsNumber(AsNumber),
     /// What to stay away from between the hops on either side (RFC 4874, section 4.1).
     Exclusions(List<'a, Exclusion<'a>>),
+    /// The nodes of an autonomous system with a 32-bit number, or of an area (RFC 7898).
+    Domain(Domain<'a>),
+    /// What the hop before is asked for (RFC 7570, section 2).
+    HopAttributes {
+        /// Whether it must refuse what it does not support.
+        required: bool,
+        /// The attributes.
+        attributes: LspAttributes<'a>,
+    },
+    /// How the segment of a secondary route is protected.
+    Protection(SegmentProtection<'a>),
+    /// A part of the route that is kept confidential.
+    PathKey(PathKey),
     /// Any other subobject.
     Unknown(Unknown<'a, ErHopType>),
 }
 
-variants_from!(ErNode<'a> { Prefix(Prefix), Unnumbered(UnnumberedInterface), AsNumber(AsNumber), Unknown(Unknown<'a, ErHopType>) });
+variants_from!(ErNode<'a> { Prefix(Prefix), Unnumbered(UnnumberedInterface), AsNumber(AsNumber), Domain(Domain<'a>), Protection(SegmentProtection<'a>), PathKey(PathKey), Unknown(Unknown<'a, ErHopType>) });
 
 /// One subobject of an explicit route (RFC 3209, section 4.3.3).
 ///
@@ -114,6 +133,11 @@ impl<'a> ErHop<'a> {
             ErNode::Unnumbered(_) => ErHopType::UNNUMBERED,
             ErNode::AsNumber(_) => ErHopType::AS_NUMBER,
             ErNode::Exclusions(_) => ErHopType::EXCLUSIONS,
+            ErNode::Domain(domain) => ErHopType(domain.code()),
+            ErNode::HopAttributes { .. } => ErHopType::HOP_ATTRIBUTES,
+            ErNode::Protection(_) => ErHopType::PROTECTION,
+            ErNode::PathKey(key) if key.pce.is_ipv4() => ErHopType::IPV4_PATH_KEY,
+            ErNode::PathKey(_) => ErHopType::IPV6_PATH_KEY,
             ErNode::Unknown(unknown) => unknown.code,
         }
     }
@@ -158,6 +182,23 @@ impl<'a> ErHop<'a> {
             ErHopType::EXCLUSIONS => {
                 let (exclusions, reserved) = next(contents)?;
                 (ErNode::Exclusions(List::decode(exclusions)?), reserved)
+            }
+            ErHopType::AS_NUMBER_32 | ErHopType::OSPF_AREA | ErHopType::ISIS_AREA => {
+                Domain::decode(code.0, contents)
+                    .map(|(domain, reserved)| (domain.into(), reserved))?
+            }
+            ErHopType::HOP_ATTRIBUTES => {
+                let (tlvs, [high, low]) = next(contents)?;
+                let (required, attributes) = (low & REQUIRED != 0, Decode::decode(tlvs)?);
+                (ErNode::HopAttributes { required, attributes }, [high, low & !REQUIRED])
+            }
+            ErHopType::PROTECTION => match SegmentProtection::decode(contents)? {
+                Some((protection, reserved)) => (protection.into(), [reserved, 0]),
+                None => (Unknown::new(code, contents).into(), [0; 2]),
+            },
+            // One with no PCE ID at all stays raw, as release 0.1.0 has it. A receiver refuses it.
+            ErHopType::IPV4_PATH_KEY | ErHopType::IPV6_PATH_KEY if contents.len() > 2 => {
+                (PathKey::decode(code == ErHopType::IPV6_PATH_KEY, contents)?.into(), [0; 2])
             }
             _ => (Unknown::new(code, contents).into(), [0; 2]),
         })
@@ -215,6 +256,15 @@ impl ErHop<'_> {
             ErNode::Unnumbered(interface) => write_subobject(out, first, (reserved, interface)),
             ErNode::AsNumber(number) => write_subobject(out, first, number),
             ErNode::Exclusions(exclusions) => write_subobject(out, first, (reserved, exclusions)),
+            ErNode::Domain(domain) => write_subobject(out, first, domain.contents(reserved)),
+            ErNode::HopAttributes { required, attributes } => {
+                let low = reserved[1] & !REQUIRED | u8::from(required);
+                write_subobject(out, first, (reserved[0], low, attributes))
+            }
+            ErNode::Protection(protection) => {
+                write_subobject(out, first, (reserved[0], protection))
+            }
+            ErNode::PathKey(key) => write_subobject(out, first, key),
             ErNode::Unknown(unknown) => write_subobject(out, first, unknown),
         }
     }
@@ -237,6 +287,12 @@ impl Describe for ErHop<'_> {
             ErNode::Unnumbered(interface) => interface.describe(out),
             ErNode::AsNumber(number) => describe_as_number(out, number),
             ErNode::Exclusions(exclusions) => _ = out.field("exclusions", exclusions),
+            ErNode::Domain(domain) => domain.describe(out),
+            ErNode::HopAttributes { required, attributes } => {
+                attributes.describe(out.heading("hop attributes").flag("required", required))
+            }
+            ErNode::Protection(protection) => protection.describe(out.heading("protection")),
+            ErNode::PathKey(key) => key.describe(out),
             ErNode::Unknown(unknown) => unknown.describe(out),
         }
         out.flag("loose", self.loose);
@@ -247,13 +303,25 @@ impl Describe for ErHop<'_> {
 impl<'a> Generate<'a> for ErHop<'a> {
     fn generate(g: &mut Generator<'a, '_>) -> Self {
         match g.pick(ErHopKind::ALL) {
-            None | Some(ErHopKind::Ipv4 | ErHopKind::Ipv6) => Self::generate_address(g),
+            // Protection is for the secondary routes, which add it.
+            None | Some(ErHopKind::Ipv4 | ErHopKind::Ipv6 | ErHopKind::Protection) => {
+                Self::generate_address(g)
+            }
             Some(ErHopKind::Label) => {
                 Self::strict(ErNode::Label { upstream: g.any(), label: g.any() })
             }
             Some(ErHopKind::Unnumbered) => Self::strict(ErNode::Unnumbered(g.any())),
             Some(ErHopKind::AsNumber) => Self::loose(ErNode::AsNumber(g.any())),
             Some(ErHopKind::Exclusions) => Self::strict(ErNode::Exclusions(g.list(1..=2))),
+            Some(ErHopKind::AsNumber32 | ErHopKind::OspfArea | ErHopKind::IsisArea) => {
+                Self::loose(ErNode::Domain(g.any()))
+            }
+            Some(ErHopKind::HopAttributes) => {
+                Self::strict(ErNode::HopAttributes { required: g.any(), attributes: g.any() })
+            }
+            Some(ErHopKind::Ipv4PathKey | ErHopKind::Ipv6PathKey) => {
+                Self::strict(ErNode::PathKey(g.any()))
+            }
         }
     }
 }

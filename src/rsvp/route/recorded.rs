@@ -2,16 +2,23 @@
 
 use core::net::IpAddr;
 
+use super::protection::SegmentProtection;
+use super::reference::{BypassAssignment, PathKey};
 use super::subobject::{describe_label, describe_type, label_contents, split_short};
 use crate::rsvp::frame::element::ObjectElement;
-use crate::rsvp::object::{AnyLabel, AttributeFlags, UnnumberedInterface};
+#[cfg(feature = "arbitrary")]
+use crate::rsvp::object::AttributeTlv;
+use crate::rsvp::object::{AnyLabel, AttributeFlags, LspAttributes, UnnumberedInterface};
 use crate::wire::{
-    BuildError, Describe, Encode, Fields, Octets, Parse, Parsed, Prefix, Unknown, ValueError,
-    Writer, cold, described, flags, ipv4_prefix_contents, ipv6_prefix_contents, kinds, next,
-    numbers, require, split_subobject, truncated, whole, write_subobject,
+    BuildError, Decode, Describe, Encode, Fields, List, Octets, Parse, Parsed, Prefix, Unknown,
+    ValueError, Writer, cold, described, flags, ipv4_prefix_contents, ipv6_prefix_contents, kinds,
+    next, numbers, require, split_subobject, truncated, whole, write_subobject,
 };
 #[cfg(feature = "arbitrary")]
 use crate::wire::{Generate, Generator};
+
+/// The D bit of recorded SRLGs.
+const UPSTREAM_SRLGS: u8 = 0x80;
 
 numbers! {
     /// The type of a [`RecordedHop`].
@@ -24,6 +31,13 @@ kinds!(RecordedHopKind for RecordedHopType {
     Label = LABEL(3), "Label", "RFC 3209";
     Unnumbered = UNNUMBERED(4), "Unnumbered Interface", "RFC 3477";
     Attributes = ATTRIBUTES(5), "Attributes", "RFC 5420";
+    Srlgs = SRLGS(34), "SRLG", "RFC 8001";
+    HopAttributes = HOP_ATTRIBUTES(35), "Hop Attributes", "RFC 7570";
+    Protection = PROTECTION(37), "Protection", "RFC 4873";
+    Ipv4Bypass = IPV4_BYPASS_ASSIGNMENT(38), "IPv4 Bypass Assignment", "RFC 8271";
+    Ipv6Bypass = IPV6_BYPASS_ASSIGNMENT(39), "IPv6 Bypass Assignment", "RFC 8271";
+    Ipv4PathKey = IPV4_PATH_KEY(64), "IPv4 Path Key", "RFC 5553";
+    Ipv6PathKey = IPV6_PATH_KEY(65), "IPv6 Path Key", "RFC 5553";
 });
 
 impl RecordedHopType {
@@ -31,15 +45,8 @@ impl RecordedHopType {
     #[inline]
     pub fn name(self) -> Option<&'static str> {
         Some(match self.0 {
-            34 => "SRLG",
-            35 => "Hop Attributes",
             36 => "SR-RRO",
-            37 => "Protection",
-            38 => "IPv4 Bypass Assignment",
-            39 => "IPv6 Bypass Assignment",
             40 => "SRv6-RRO",
-            64 => "IPv4 Path Key",
-            65 => "IPv6 Path Key",
             _ => return RecordedHopKind::of(self).map(RecordedHopKind::name),
         })
     }
@@ -64,6 +71,10 @@ flags! {
     pub struct LabelFlags(u8) {
         /// The label holds on any of its interfaces.
         GLOBAL = 0x01, "global";
+        /// The label is that of a TE link, which LSPs share (RFC 8577).
+        TE_LINK = 0x02, "te_link";
+        /// The label has its node push more of the stack (RFC 8577).
+        DELEGATION = 0x04, "delegation";
         /// The label is for the reverse direction (RFC 3473).
         UPSTREAM = 0x80, "upstream";
     }
@@ -96,6 +107,21 @@ pub enum Recorded<'a> {
     },
     /// The attributes that the node recorded before it has honoured (RFC 5420, section 7.2).
     Attributes(AttributeFlags<'a>),
+    /// The shared risk link groups of the link recorded before it (RFC 8001, section 4.2).
+    Srlgs {
+        /// Whether they are those of the reverse direction.
+        upstream: bool,
+        /// Their IDs.
+        groups: List<'a, u32>,
+    },
+    /// The attributes of the hop recorded before it (RFC 7570, section 3).
+    HopAttributes(LspAttributes<'a>),
+    /// How the segment of a secondary route is protected.
+    Protection(SegmentProtection<'a>),
+    /// The bypass tunnel of the node recorded before it.
+    BypassAssignment(BypassAssignment),
+    /// A part of the route that is kept confidential.
+    PathKey(PathKey),
     /// Any other subobject.
     Unknown(Unknown<'a, RecordedHopType>),
 }
@@ -139,6 +165,15 @@ impl<'a> RecordedHop<'a> {
             Recorded::Label { .. } => RecordedHopType::LABEL,
             Recorded::Unnumbered { .. } => RecordedHopType::UNNUMBERED,
             Recorded::Attributes(_) => RecordedHopType::ATTRIBUTES,
+            Recorded::Srlgs { .. } => RecordedHopType::SRLGS,
+            Recorded::HopAttributes(_) => RecordedHopType::HOP_ATTRIBUTES,
+            Recorded::Protection(_) => RecordedHopType::PROTECTION,
+            Recorded::BypassAssignment(it) if it.destination.is_ipv4() => {
+                RecordedHopType::IPV4_BYPASS_ASSIGNMENT
+            }
+            Recorded::BypassAssignment(_) => RecordedHopType::IPV6_BYPASS_ASSIGNMENT,
+            Recorded::PathKey(key) if key.pce.is_ipv4() => RecordedHopType::IPV4_PATH_KEY,
+            Recorded::PathKey(_) => RecordedHopType::IPV6_PATH_KEY,
             Recorded::Unknown(unknown) => unknown.code,
         }
     }
@@ -185,6 +220,34 @@ impl<'a> RecordedHop<'a> {
                     Ok(Self { value: Recorded::Attributes(AttributeFlags::new(flags)), reserved })
                 }
             },
+            RecordedHopType::SRLGS => {
+                let (groups, [high, low]) = next(contents)?;
+                let (upstream, groups) = (high & UPSTREAM_SRLGS != 0, List::decode(groups)?);
+                Ok(Self {
+                    value: Recorded::Srlgs { upstream, groups },
+                    reserved: [high & !UPSTREAM_SRLGS, low],
+                })
+            }
+            RecordedHopType::HOP_ATTRIBUTES => {
+                let (tlvs, reserved) = next(contents)?;
+                Ok(Self { value: Recorded::HopAttributes(Decode::decode(tlvs)?), reserved })
+            }
+            RecordedHopType::PROTECTION => Ok(match SegmentProtection::decode(contents)? {
+                Some((it, reserved)) => {
+                    Self { value: Recorded::Protection(it), reserved: [reserved, 0] }
+                }
+                None => unknown,
+            }),
+            RecordedHopType::IPV4_BYPASS_ASSIGNMENT | RecordedHopType::IPV6_BYPASS_ASSIGNMENT => {
+                let is_ipv6 = code == RecordedHopType::IPV6_BYPASS_ASSIGNMENT;
+                BypassAssignment::decode(is_ipv6, contents)
+                    .map(Recorded::BypassAssignment)
+                    .map(Self::new)
+            }
+            RecordedHopType::IPV4_PATH_KEY | RecordedHopType::IPV6_PATH_KEY => {
+                let is_ipv6 = code == RecordedHopType::IPV6_PATH_KEY;
+                PathKey::decode(is_ipv6, contents).map(Recorded::PathKey).map(Self::new)
+            }
             _ => Ok(unknown),
         }
     }
@@ -235,6 +298,15 @@ impl Encode for RecordedHop<'_> {
                 )?;
                 write_subobject(out, code, (self.reserved, Octets(flags.as_bytes())))
             }
+            Recorded::Srlgs { upstream, groups } => {
+                let high =
+                    self.reserved[0] & !UPSTREAM_SRLGS | (u8::from(upstream) * UPSTREAM_SRLGS);
+                write_subobject(out, code, (high, self.reserved[1], groups))
+            }
+            Recorded::HopAttributes(it) => write_subobject(out, code, (self.reserved, it)),
+            Recorded::Protection(it) => write_subobject(out, code, (self.reserved[0], it)),
+            Recorded::BypassAssignment(it) => write_subobject(out, code, it),
+            Recorded::PathKey(key) => write_subobject(out, code, key),
             Recorded::Unknown(unknown) => write_subobject(out, code, unknown),
         }
     }
@@ -261,6 +333,13 @@ impl Describe for RecordedHop<'_> {
                 out.nested("flags", &flags);
             }
             Recorded::Attributes(flags) => flags.describe(out.heading("attributes")),
+            Recorded::Srlgs { upstream, groups } => {
+                _ = out.field("srlgs", groups).flag("upstream", upstream)
+            }
+            Recorded::HopAttributes(it) => it.describe(out.heading("hop attributes")),
+            Recorded::Protection(it) => it.describe(out.heading("protection")),
+            Recorded::BypassAssignment(it) => it.describe(out.heading("bypass")),
+            Recorded::PathKey(key) => key.describe(out),
             Recorded::Unknown(unknown) => unknown.describe(out),
         }
     }
@@ -270,7 +349,9 @@ impl Describe for RecordedHop<'_> {
 impl<'a> Generate<'a> for RecordedHop<'a> {
     fn generate(g: &mut Generator<'a, '_>) -> Self {
         Self::new(match g.pick(RecordedHopKind::ALL) {
-            None | Some(RecordedHopKind::Ipv4 | RecordedHopKind::Ipv6) => {
+            // Protection is for the secondary routes, which add it.
+            None
+            | Some(RecordedHopKind::Ipv4 | RecordedHopKind::Ipv6 | RecordedHopKind::Protection) => {
                 return Self::generate_address(g);
             }
             Some(RecordedHopKind::Label) => Recorded::Label { label: g.any(), flags: g.any() },
@@ -278,6 +359,20 @@ impl<'a> Generate<'a> for RecordedHop<'a> {
                 Recorded::Unnumbered { interface: g.any(), flags: g.any() }
             }
             Some(RecordedHopKind::Attributes) => Recorded::Attributes(g.any()),
+            Some(RecordedHopKind::Srlgs) => {
+                Recorded::Srlgs { upstream: g.any(), groups: g.list(1..=3) }
+            }
+            Some(RecordedHopKind::HopAttributes) if g.any() => Recorded::HopAttributes(g.any()),
+            Some(RecordedHopKind::HopAttributes) => {
+                let depth = AttributeTlv::from_etld(g.within(1..=u8::MAX));
+                Recorded::HopAttributes(LspAttributes::new(g.keep(&[depth])))
+            }
+            Some(RecordedHopKind::Ipv4Bypass | RecordedHopKind::Ipv6Bypass) => {
+                Recorded::BypassAssignment(g.any())
+            }
+            Some(RecordedHopKind::Ipv4PathKey | RecordedHopKind::Ipv6PathKey) => {
+                Recorded::PathKey(g.any())
+            }
         })
     }
 }

@@ -3,7 +3,19 @@
 use super::refusal::Broken;
 use super::reserved::are_padded_with_zeros;
 use super::table::Rule;
-use crate::rsvp::object::{AttributeFlags, LspAttributes};
+use crate::rsvp::object::{AttributeFlags, AttributeTlvType, LspAttributes};
+
+/// The flags of the extensions that this crate supports. The others only have a name.
+const KNOWN: [usize; 8] = [
+    AttributeFlags::END_TO_END_REROUTING,
+    AttributeFlags::BOUNDARY_REROUTING,
+    AttributeFlags::SEGMENT_REROUTING,
+    AttributeFlags::LSP_INTEGRITY_REQUIRED,
+    AttributeFlags::SRLG_COLLECTION,
+    AttributeFlags::TE_LINK_LABEL,
+    AttributeFlags::DELEGATION,
+    AttributeFlags::STACK_TO_EGRESS,
+];
 
 #[inline]
 pub(super) fn tlvs(
@@ -15,12 +27,14 @@ pub(super) fn tlvs(
     out.require(Rule::ATTRIBUTE_PADDING, are_padded_with_zeros(bytes));
     for tlv in attributes.tlvs.iter() {
         out.require(Rule::REQUIRED_ATTRIBUTE_TLV, !are_required || tlv.flags().is_some());
+        let is_etld = tlv.code == AttributeTlvType::ETLD;
+        out.require(Rule::ETLD_VALUE, !is_etld || tlv.etld().is_some_and(|depth| depth != 0));
         for bit in tlv.flags().unwrap_or_default().bits() {
             match bit {
                 _ if AttributeFlags::name(bit).is_none() => {
                     out.insert(Rule::ATTRIBUTE_BIT_UNASSIGNED)
                 }
-                AttributeFlags::LSP_INTEGRITY_REQUIRED => {}
+                _ if KNOWN.contains(&bit) => {}
                 _ => out.require(Rule::REQUIRED_ATTRIBUTE_BIT, !are_required),
             }
         }

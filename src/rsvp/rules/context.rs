@@ -5,7 +5,7 @@ use crate::rsvp::code::message_type::MessageType;
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::message::flow::framed;
-use crate::rsvp::object::Session;
+use crate::rsvp::object::{Session, SessionAttribute, SessionAttributeFlags};
 use crate::rsvp::typed::table::FindObject;
 
 /// A set of classes.
@@ -98,6 +98,14 @@ impl<'a> Context<'a> {
     pub(super) fn get<T: FindObject<'a>>(&self) -> Option<T> {
         let (object_type, value) = first(&self.raw, T::CLASS)?;
         T::read(object_type.c_type, value)
+    }
+
+    /// The flags of its SESSION_ATTRIBUTE, which are clear if it has none, unless that cannot be read.
+    #[inline]
+    pub(super) fn session_flags(&self) -> Option<SessionAttributeFlags> {
+        let none =
+            || self.lacks(ObjectClass::SESSION_ATTRIBUTE).then_some(SessionAttributeFlags::empty());
+        self.get().map(|it: SessionAttribute<'_>| it.flags).or_else(none)
     }
 
     /// Each `T` in it that decodes. It is a search too.

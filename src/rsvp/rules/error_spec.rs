@@ -6,7 +6,10 @@ use super::table::Rule;
 use crate::rsvp::code::error_code::{ErrorCode, ErrorValue};
 use crate::rsvp::code::message_type::MessageType;
 use crate::rsvp::code::object_type::ObjectClass;
-use crate::rsvp::object::{ErrorFlags, ErrorSpec};
+use crate::rsvp::object::crankback::CrankbackKind;
+use crate::rsvp::object::{Crankback, CrankbackValue, ErrorFlags, ErrorSpec};
+use crate::rsvp::route::Domain;
+use crate::wire::gmpls::InterfaceIdType as Type;
 
 /// RFC 2205, appendices A.5 and B. A Notify may report what either error message does.
 #[inline]
@@ -20,6 +23,7 @@ pub(super) fn code_and_flags(message: &Context<'_>, spec: &ErrorSpec<'_>, out: &
             out.require(Rule::CONFIRMATION_CODE, code != ErrorCode::CONFIRMATION || is_deletion);
             out.require(Rule::ERROR_CODE_DIRECTION, !matches!(code.0, 3..=6));
             out.require(Rule::ERROR_FLAGS, !has_resv_flags);
+            out.require(Rule::BYPASS_ERROR_IN_PATH_ERR, code != ErrorCode::BYPASS_ASSIGNMENT_ERROR);
             let lacks = |value, class| error == value && message.lacks(class);
             out.require(
                 Rule::SEGMENT_FAILURE_NO_SERO,
@@ -36,11 +40,33 @@ pub(super) fn code_and_flags(message: &Context<'_>, spec: &ErrorSpec<'_>, out: &
         MessageType::RESV_ERR => {
             out.require(Rule::CONFIRMATION_CODE, code != ErrorCode::CONFIRMATION);
             out.require(Rule::ERROR_CODE_DIRECTION, code != ErrorCode::CONFLICTING_SENDER_PORTS);
+            out.require(Rule::REROUTE_IN_RESV_ERR, code != ErrorCode::REROUTE);
         }
         MessageType::RESV_CONF => {
             out.require(Rule::CONFIRMATION_CODE, error == ErrorCode::CONFIRMATION.into());
             out.require(Rule::ERROR_FLAGS, !has_resv_flags);
         }
         _ => {}
+    }
+}
+
+/// RFC 4920, section 6.2.
+#[inline]
+pub(super) fn crankback(spec: &ErrorSpec<'_>, out: &mut Broken) {
+    for tlv in spec.interfaces.unwrap_or_default() {
+        match Crankback::of(tlv).map(|it| it.value) {
+            None => out.require(Rule::CRANKBACK_LAYOUT, CrankbackKind::of(tlv.code()).is_none()),
+            Some(CrankbackValue::Domain(Domain::IsisArea(area))) => {
+                out.require(Rule::CRANKBACK_LAYOUT, matches!(area.id().len(), 2..=11));
+            }
+            Some(CrankbackValue::Exclusions(tlvs)) => {
+                let own =
+                    if tlv.code() == Type::NODE_EXCLUSIONS { Type::NODE_ID } else { Type::INDEX };
+                let holds =
+                    tlvs.iter().all(|it| [Type::IPV4, Type::IPV6, own].contains(&it.code()));
+                out.require(Rule::CRANKBACK_EXCLUSIONS, holds);
+            }
+            Some(_) => {}
+        }
     }
 }

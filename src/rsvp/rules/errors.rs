@@ -2,7 +2,7 @@
 
 use super::label::LabelKinds;
 use super::refusal::{Refusal, Refusals};
-use super::{diffserv, exclusion, explicit_route, label, style, user_error};
+use super::{diffserv, exclusion, explicit_route, label, primary_route, style, user_error};
 use crate::rsvp::code::error_code::ErrorCode;
 use crate::rsvp::code::message_type::MessageType;
 use crate::rsvp::frame::message::RawMessage;
@@ -18,11 +18,16 @@ pub(crate) struct Rules {
     labels: LabelKinds,
     has_seen_exclusions: bool,
     has_sought_user_error: bool,
+    has_sought_protection: bool,
 }
 
 impl Rules {
-    pub(crate) const NEW: Self =
-        Self { labels: LabelKinds::NONE, has_seen_exclusions: false, has_sought_user_error: false };
+    pub(crate) const NEW: Self = Self {
+        labels: LabelKinds::NONE,
+        has_seen_exclusions: false,
+        has_sought_user_error: false,
+        has_sought_protection: false,
+    };
 
     /// Whether a rule that is broken within a flow has the whole message refused.
     pub(crate) const fn refuses_all_flows(self) -> bool {
@@ -56,6 +61,10 @@ impl Rules {
             ObjectValue::DiffServ(it) if is_path() => diffserv::check(raw, framed, it, out),
             ObjectValue::ClassType(it) if is_path() => {
                 diffserv::check_class_type(raw, framed, *it, out)
+            }
+            ObjectValue::PrimaryPathRoute(_) if is_path() => {
+                let has_sought = core::mem::replace(&mut self.has_sought_protection, true);
+                primary_route::check(raw, framed, has_sought)
             }
             ObjectValue::UserErrorSpec(_) => user_error::check_place(raw, framed),
             ObjectValue::ErrorSpec(it)

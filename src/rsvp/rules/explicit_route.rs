@@ -1,23 +1,19 @@
 //! A Path's EXPLICIT_ROUTE (RFC 3209, section 4.3; RFC 3473, section 5.1.1).
 
-use super::exclusion;
-use super::recovery::PROTECTION_SUBOBJECT;
 use super::refusal::{Broken, Refusal, Refusals, missing, refuse};
 use super::reserved::{is_clear, subobjects};
 use super::search::lacks;
 use super::table::Rule;
+use super::{attributes, egress, exclusion};
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::frame::error::{Element, Error};
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::{Framed, OBJECT_HEADER_LEN};
-use crate::rsvp::object::ExplicitRoute;
+use crate::rsvp::object::{AttributeFlags, ExplicitRoute};
 use crate::rsvp::route::explicit::UPSTREAM;
 use crate::rsvp::route::subobject::L_BIT;
-use crate::rsvp::route::{ErHopType, ErNode};
-use crate::wire::Cause;
-
-/// It may stand between a link and its labels (RFC 7570, section 2.3).
-const HOP_ATTRIBUTES: ErHopType = ErHopType(35);
+use crate::rsvp::route::{ErHopType, ErNode, SegmentProtection};
+use crate::wire::{Cause, Unknown};
 
 /// Whether well-formed `hops` are one or more IPv4 prefixes, which break no rule here.
 #[inline(always)]
@@ -64,13 +60,22 @@ pub(super) fn check<'a>(
             // That it follows no link has just been told.
             link.is_named = true;
         }
+        // RFC 5553, section 3.1.
+        Some(code @ (ErHopType::IPV4_PATH_KEY | ErHopType::IPV6_PATH_KEY)) => {
+            let cause = invalid("the type of a first hop that is no path key", code.0);
+            refuse_at(0, Rule::ERO_PATH_KEY_FIRST, cause)?;
+        }
         Some(_) => {}
     }
 
     while let Some(&[first, length @ 1..=u8::MAX, flags, ..]) = route.get(at..) {
         let is_loose = first & L_BIT != 0;
         match ErHopType(first & !L_BIT) {
-            HOP_ATTRIBUTES => {}
+            // It may stand between a link and its labels (RFC 7570, section 2.3).
+            ErHopType::HOP_ATTRIBUTES => {}
+            ErHopType::IPV4_PATH_KEY | ErHopType::IPV6_PATH_KEY if length == 4 => {
+                refuse_at(at, Rule::ERO_MALFORMED, Cause::Missing { element: "a PCE ID" })?;
+            }
             ErHopType::LABEL => {
                 let is_upstream = flags & UPSTREAM != 0;
                 if let Err((rule, element)) = link.add_label(is_upstream, is_loose) {
@@ -84,7 +89,11 @@ pub(super) fn check<'a>(
                     refuse_at(at, Rule::ERO_LABEL_UPSTREAM, cause)?;
                 }
             }
-            ErHopType::AS_NUMBER | ErHopType::EXCLUSIONS => link = Link::NONE,
+            ErHopType::AS_NUMBER
+            | ErHopType::AS_NUMBER_32
+            | ErHopType::OSPF_AREA
+            | ErHopType::ISIS_AREA
+            | ErHopType::EXCLUSIONS => link = Link::NONE,
             // A type that is unknown here may name a link too.
             _ => link = Link { is_named: true, is_loose, ..Link::NONE },
         }
@@ -129,6 +138,7 @@ impl Link {
 #[inline]
 pub(super) fn hops(route: &ExplicitRoute<'_>, bytes: &[u8], is_secondary: bool, out: &mut Broken) {
     for (index, (hop, bytes)) in route.hops.iter().zip(subobjects(bytes)).enumerate() {
+        let contents = bytes.get(4..).unwrap_or_default();
         match hop.node {
             ErNode::Prefix(_) => out.require(Rule::ERO_PADDING, bytes.last() == Some(&0)),
             ErNode::Unnumbered(it) => {
@@ -138,16 +148,37 @@ pub(super) fn hops(route: &ExplicitRoute<'_>, bytes: &[u8], is_secondary: bool, 
             ErNode::Exclusions(exclusions) => {
                 out.require(Rule::EXRS_EMPTY, !exclusions.is_empty());
                 out.require(Rule::EXRS_LOOSE, !hop.loose);
-                exclusion::subobjects(exclusions, out);
+                exclusion::subobjects(exclusions, contents, out);
             }
-            ErNode::Unknown(it) if it.code.0 == PROTECTION_SUBOBJECT => {
+            ErNode::Domain(it) => exclusion::domain(it, bytes, out),
+            ErNode::HopAttributes { required, attributes } => {
+                out.require(
+                    Rule::HOP_ATTRIBUTES_RESERVED,
+                    is_clear(bytes, &[L_BIT, 0, 0xFF, 0xFE]),
+                );
+                out.require(Rule::HOP_ATTRIBUTES_NO_HOP, index > 0);
+                let delegates = attributes.flags().is_set(AttributeFlags::DELEGATION);
+                out.require(Rule::DELEGATION_HOP_REQUIRED, required || !delegates);
+                // What it requires is for one hop to know.
+                attributes::tlvs(&attributes, contents, false, out);
+            }
+            ErNode::Protection(_)
+            | ErNode::Unknown(Unknown { code: ErHopType::PROTECTION, .. }) => {
                 out.require(Rule::ROUTE_PROTECTION_SUBOBJECT, is_secondary);
                 out.require(Rule::SERO_PROTECTION_RESERVED, is_clear(bytes, &[L_BIT, 0, 0xFF]));
+                if let ErNode::Protection(SegmentProtection::Egress(it)) = hop.node {
+                    egress::reserved(&it, contents, out);
+                }
             }
+            // A path key that stays raw is an error.
+            ErNode::Unknown(Unknown {
+                code: ErHopType::IPV4_PATH_KEY | ErHopType::IPV6_PATH_KEY,
+                ..
+            }) if !is_secondary => {}
             // A first hop of type 0 is an error.
             ErNode::Unknown(it) if (index, it.code.0, is_secondary) == (0, 0, false) => {}
             ErNode::Unknown(_) => out.insert(Rule::UNKNOWN_SUBOBJECT),
-            ErNode::Label { .. } | ErNode::AsNumber(_) => {}
+            ErNode::Label { .. } | ErNode::AsNumber(_) | ErNode::PathKey(_) => {}
         }
         out.require(Rule::ERO_LABEL_LOOSE, hop.code() != ErHopType::LABEL || !hop.loose);
     }

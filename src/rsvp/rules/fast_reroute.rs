@@ -4,7 +4,7 @@ use super::context::Context;
 use super::refusal::Broken;
 use super::table::Rule;
 use crate::rsvp::code::object_type::ObjectClass;
-use crate::rsvp::object::{SessionAttribute, SessionAttributeFlags as Flags};
+use crate::rsvp::object::SessionAttributeFlags as Flags;
 
 const ANY_PROTECTION: Flags = Flags::LOCAL_PROTECTION_DESIRED
     .union(Flags::BANDWIDTH_PROTECTION_DESIRED)
@@ -13,10 +13,7 @@ const ANY_PROTECTION: Flags = Flags::LOCAL_PROTECTION_DESIRED
 #[inline]
 pub(super) fn path(message: &Context<'_>, out: &mut Broken) {
     let has_fast_reroute = message.has(ObjectClass::FAST_REROUTE);
-    let flags = match message.get::<SessionAttribute<'_>>() {
-        Some(attribute) => Some(attribute.flags),
-        None => message.lacks(ObjectClass::SESSION_ATTRIBUTE).then_some(Flags::empty()),
-    };
+    let flags = message.session_flags();
     if message.has(ObjectClass::DETOUR) {
         out.require(Rule::DETOUR_FAST_REROUTE, !has_fast_reroute);
         let asks = flags.is_some_and(|flags| flags.intersects(ANY_PROTECTION));

@@ -38,6 +38,7 @@ pub(crate) fn in_value(object: &RawObject<'_>, error: &Error) -> Rule {
             Rule::RRO_ATTRIBUTES_LENGTH
         }
         (ObjectClass::RECORD_ROUTE, _) => Rule::RRO_MALFORMED,
+        (ObjectClass::PRIMARY_PATH_ROUTE, _) => Rule::PPRO_MALFORMED,
         (ObjectClass::LABEL_SET, _) => Rule::LABEL_SET_MALFORMED,
         (ObjectClass::DIFFSERV, _) if object.c_type() == 1 => Rule::DIFFSERV_MAP_COUNT,
         (ObjectClass::SESSION_ATTRIBUTE, Cause::Invalid { .. }) => Rule::PRIORITY_RANGE,

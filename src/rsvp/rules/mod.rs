@@ -6,9 +6,11 @@
 //! What only the rule check reaches is `#[inline]` or generic, so that a program which never calls
 //! it does not compile it.
 
+mod association;
 mod attributes;
 pub(crate) mod context;
 mod diffserv;
+mod egress;
 mod error_spec;
 pub(crate) mod errors;
 mod exclusion;
@@ -16,16 +18,19 @@ mod explicit_route;
 mod fast_reroute;
 mod gmpls;
 mod hello;
+mod hierarchy;
 mod intserv;
 mod label;
 pub(crate) mod malformed;
 pub(crate) mod order;
 mod p2mp;
 mod place;
+mod primary_route;
 mod recorded_route;
 mod recovery;
 mod refresh;
 pub(crate) mod refusal;
+mod requests;
 mod reserved;
 mod search;
 mod session;

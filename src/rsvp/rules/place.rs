@@ -16,6 +16,8 @@ const SREFRESH: u32 = 1 << MessageType::SREFRESH.0;
 const HELLO: u32 = 1 << MessageType::HELLO.0;
 const NOTIFY: u32 = 1 << MessageType::NOTIFY.0;
 const ACK: u32 = 1 << MessageType::ACK.0;
+const HANDSHAKE: u32 =
+    1 << MessageType::INTEGRITY_CHALLENGE.0 | 1 << MessageType::INTEGRITY_RESPONSE.0;
 const ERRORS: u32 = PATH_ERR | RESV_ERR | NOTIFY;
 /// Those with a sender descriptor.
 const SENDERS: u32 = PATH | PATH_ERR | PATH_TEAR | NOTIFY;
@@ -36,6 +38,7 @@ const fn places(class: ObjectClass) -> Option<(u32, Rule)> {
         C::SENDER_TEMPLATE | C::SENDER_TSPEC | C::ADSPEC => (SENDERS, Rule::OBJECT_MISPLACED),
         C::POLICY_DATA => (PATH | RESV | ERRORS, Rule::OBJECT_MISPLACED),
         C::RESV_CONFIRM => (RESV | RESV_CONF, Rule::OBJECT_MISPLACED),
+        C::CHALLENGE => (HANDSHAKE, Rule::HANDSHAKE_OBJECTS),
         C::MESSAGE_ID => (!ACK, Rule::ACK_OBJECTS),
         C::MESSAGE_ID_LIST => (SREFRESH, Rule::SREFRESH_OBJECTS),
         C::LABEL => (FLOWS, Rule::TUNNEL_OBJECT_MISPLACED),
@@ -58,6 +61,8 @@ const fn places(class: ObjectClass) -> Option<(u32, Rule)> {
         C::RESTART_CAP => (HELLO, Rule::GMPLS_OBJECT_MISPLACED),
         C::LSP_TUNNEL_INTERFACE_ID => (PATH | RESV, Rule::TUNNEL_INTERFACE_MISPLACED),
         C::FAST_REROUTE | C::DETOUR => (PATH, Rule::FRR_OBJECT_MISPLACED),
+        C::PRIMARY_PATH_ROUTE => (PATH, Rule::PPRO_MISPLACED),
+        C::REVERSE_LSP => (PATH, Rule::REVERSE_LSP_MISPLACED),
         C::ASSOCIATION => (PATH | RESV, Rule::ASSOCIATION_MISPLACED),
         C::SECONDARY_EXPLICIT_ROUTE => (PATH | PATH_ERR, Rule::SERO_MISPLACED),
         C::LSP_REQUIRED_ATTRIBUTES => (PATH, Rule::REQUIRED_ATTRIBUTES_MISPLACED),
@@ -81,6 +86,9 @@ pub(super) fn misplaced(message_type: MessageType, class: ObjectClass) -> Option
         MessageType::ACK => Some(Rule::ACK_OBJECTS),
         MessageType::SREFRESH => Some(Rule::SREFRESH_OBJECTS),
         MessageType::HELLO => Some(Rule::HELLO_OBJECTS),
+        MessageType::INTEGRITY_CHALLENGE | MessageType::INTEGRITY_RESPONSE => {
+            Some(Rule::HANDSHAKE_OBJECTS)
+        }
         _ => Some(rule),
     }
 }
@@ -95,6 +103,7 @@ pub(super) const fn repeated(ObjectType { class, c_type }: ObjectType) -> Option
         C::SESSION | C::RSVP_HOP | C::INTEGRITY | C::TIME_VALUES => Rule::OBJECT_REPEATED,
         C::ERROR_SPEC | C::SCOPE | C::STYLE | C::RESV_CONFIRM => Rule::OBJECT_REPEATED,
         C::SENDER_TEMPLATE | C::SENDER_TSPEC | C::ADSPEC => Rule::OBJECT_REPEATED,
+        C::CHALLENGE => Rule::HANDSHAKE_OBJECTS,
         C::MESSAGE_ID => Rule::MESSAGE_ID_REPEATED,
         C::LABEL_REQUEST | C::SESSION_ATTRIBUTE => Rule::TUNNEL_OBJECT_REPEATED,
         C::LABEL => Rule::LABEL_REPEATED,

@@ -1,14 +1,15 @@
 //! A RECORD_ROUTE (RFC 3209, section 4.4), and the subobjects that other RFCs give it.
 
+use super::attributes;
 use super::context::Context;
-use super::recovery::PROTECTION_SUBOBJECT;
 use super::refusal::Broken;
 use super::reserved::subobjects;
 use super::table::Rule;
+use crate::rsvp::code::message_type::MessageType;
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::object::RecordRoute;
-use crate::rsvp::route::{LabelFlags, RecordFlags, Recorded};
-use crate::wire::Prefix;
+use crate::rsvp::route::{LabelFlags, RecordFlags, Recorded, RecordedHopType};
+use crate::wire::{Prefix, Unknown};
 
 /// What a hop can say only of a backup that it has (RFC 4090, section 6).
 const OF_BACKUP: RecordFlags = RecordFlags::LOCAL_PROTECTION_IN_USE
@@ -20,6 +21,8 @@ pub(super) fn hops(message: &Context<'_>, route: &RecordRoute<'_>, bytes: &[u8],
     out.require(Rule::RRO_EMPTY, !bytes.is_empty());
     let is_unidirectional = message.is_path() && message.lacks(ObjectClass::UPSTREAM_LABEL);
     let mut has_node = false;
+    // What has come since the latest node: its ID just before, attributes, and a bypass with no label.
+    let (mut is_after_id, mut has_attributes, mut lacks_label) = (false, false, false);
     for (hop, bytes) in route.hops.iter().zip(subobjects(bytes)) {
         match hop.value {
             Recorded::Address { prefix, flags } => {
@@ -32,19 +35,46 @@ pub(super) fn hops(message: &Context<'_>, route: &RecordRoute<'_>, bytes: &[u8],
                 out.require(Rule::UNNUMBERED_ID_ZERO, interface.interface_id != 0);
             }
             Recorded::Label { flags, .. } => {
+                lacks_label = false;
                 out.require(Rule::RRO_LABEL_NO_NODE, has_node);
                 let is_upstream = flags.contains(LabelFlags::UPSTREAM);
                 out.require(Rule::RRO_LABEL_UPSTREAM, !(is_upstream && is_unidirectional));
             }
-            Recorded::Attributes(_) => out.require(Rule::RRO_ATTRIBUTES_NO_NODE, has_node),
-            Recorded::Unknown(it) if it.code.0 == PROTECTION_SUBOBJECT => {
+            Recorded::Attributes(_) => {
+                out.require(Rule::RRO_ATTRIBUTES_NO_NODE, has_node);
+                has_attributes = true;
+            }
+            Recorded::Srlgs { .. } => out.require(Rule::RRO_SRLG_NO_NODE, has_node),
+            Recorded::HopAttributes(it) => {
+                out.require(Rule::HOP_ATTRIBUTES_RESERVED, matches!(bytes, [_, _, 0, 0, ..]));
+                out.require(Rule::RRO_HOP_ATTRIBUTES_ORDER, !has_attributes);
+                attributes::tlvs(&it, bytes.get(4..).unwrap_or_default(), false, out);
+            }
+            Recorded::BypassAssignment(_) if message.is(MessageType::RESV) => {
+                out.insert(Rule::BYPASS_IN_RESV)
+            }
+            Recorded::BypassAssignment(_) => {
+                out.require(Rule::BYPASS_NO_NODE_ID, is_after_id);
+                lacks_label = true;
+            }
+            Recorded::PathKey(_) => {}
+            Recorded::Protection(_)
+            | Recorded::Unknown(Unknown { code: RecordedHopType::PROTECTION, .. }) => {
                 out.insert(Rule::ROUTE_PROTECTION_SUBOBJECT);
             }
             Recorded::Unknown(_) => out.insert(Rule::UNKNOWN_SUBOBJECT),
         }
         // A type that is unknown here may name a node too.
-        has_node |= !matches!(hop.value, Recorded::Label { .. } | Recorded::Attributes(_));
+        if let Recorded::Address { .. }
+        | Recorded::Unnumbered { .. }
+        | Recorded::PathKey(_)
+        | Recorded::Unknown(_) = hop.value
+        {
+            (has_node, has_attributes) = (true, false);
+        }
+        is_after_id = matches!(hop.value, Recorded::Address { flags, .. } if flags.contains(RecordFlags::NODE_ID));
     }
+    out.require(Rule::BYPASS_NO_LABEL, !lacks_label);
 }
 
 /// A secondary route is a copy, and may be cut short (RFC 4873, section 5).
@@ -52,7 +82,7 @@ pub(super) fn hops(message: &Context<'_>, route: &RecordRoute<'_>, bytes: &[u8],
 pub(super) fn secondary_hops(route: &RecordRoute<'_>, out: &mut Broken) {
     for hop in route.hops.iter() {
         if let Recorded::Unknown(it) = hop.value {
-            out.require(Rule::UNKNOWN_SUBOBJECT, it.code.0 == PROTECTION_SUBOBJECT);
+            out.require(Rule::UNKNOWN_SUBOBJECT, it.code == RecordedHopType::PROTECTION);
         }
     }
 }

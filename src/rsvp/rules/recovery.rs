@@ -13,9 +13,6 @@ use crate::rsvp::object::{
 };
 use crate::rsvp::route::{ErHop, ErHopType};
 
-/// The type of the subobject that holds a PROTECTION (RFC 4873, section 4.1.1).
-pub(super) const PROTECTION_SUBOBJECT: u8 = 37;
-
 /// The kinds of recovery in which traffic is switched to an LSP that is ready for it.
 const SWITCHED: LspProtection = LspProtection::ONE_TO_N
     .union(LspProtection::UNIDIRECTIONAL)
@@ -90,12 +87,10 @@ pub(super) fn notify(message: &Context<'_>, out: &mut Broken) {
 #[inline]
 pub(super) fn segment(route: &ExplicitRoute<'_>, out: &mut Broken) {
     let is_node = |hop: ErHop<'_>| {
-        !matches!(
-            hop.code(),
-            ErHopType::LABEL | ErHopType::EXCLUSIONS | ErHopType(PROTECTION_SUBOBJECT)
-        )
+        !matches!(hop.code(), ErHopType::LABEL | ErHopType::EXCLUSIONS | ErHopType::PROTECTION)
     };
-    let mut hops = route.hops.iter();
+    // The merge node may have attributes (RFC 7570, section 2).
+    let mut hops = route.hops.iter().filter(|hop| hop.code() != ErHopType::HOP_ATTRIBUTES);
     out.require(
         Rule::SERO_ENDS,
         hops.next().is_some_and(is_node) && hops.last().is_some_and(is_node),

@@ -116,6 +116,14 @@ rules! {
         "A service's own path MTU is at most the general one.";
     INTEGRITY_RESERVED = "rsvp-integrity-reserved", WARNING, "RFC 2747 4.1",
         "INTEGRITY's unused flags and reserved byte are 0.";
+    HANDSHAKE_OBJECTS = "rsvp-handshake-objects", WARNING, "RFC 2747 4.3",
+        "An integrity challenge or response has one CHALLENGE and no objects of a session, and no other message has a CHALLENGE.";
+    HANDSHAKE_KEY = "rsvp-handshake-key", WARNING, "RFC 2747 4.3",
+        "A response is signed with the key that its challenge names.";
+    CHALLENGE_RESERVED = "rsvp-challenge-reserved", WARNING, "RFC 2747 4.3",
+        "CHALLENGE's reserved bytes are 0.";
+    VENDOR_ENTERPRISE_MISSING = "rsvp-vendor-enterprise-missing", WARNING, "RFC 3936 2.2",
+        "A vendor-private object that may be skipped starts with an enterprise number.";
     BUNDLE_EMPTY = "rsvp-bundle-empty", DROPPED, "RFC 2961 3.2",
         "A Bundle holds at least one message.";
     BUNDLE_NESTED = "rsvp-bundle-nested", DROPPED, "RFC 2961 3.2",
@@ -304,6 +312,12 @@ rules! {
         "A message has at most one LSP_TUNNEL_INTERFACE_ID of C-Type 1.";
     TUNNEL_INTERFACE_MISPLACED = "rsvp-tunnel-interface-misplaced", WARNING, "RFC 3477 3.1",
         "LSP_TUNNEL_INTERFACE_ID goes in a Path or a Resv.";
+    TUNNEL_INTERFACE_RESERVED = "rsvp-tunnel-interface-reserved", WARNING, "RFC 6107 3.1.2",
+        "A tunnel interface's unassigned actions, reserved bits and padding are zero.";
+    TUNNEL_INTERFACE_COMPONENT = "rsvp-tunnel-interface-component", WARNING, "RFC 6107 3.3",
+        "A tunnel interface that is part of a bundle names exactly one component link.";
+    TUNNEL_INTERFACE_INSTANCE = "rsvp-tunnel-interface-instance", WARNING, "RFC 6107 3.4",
+        "Each of a Path's tunnel interfaces is for another IGP instance.";
     FRR_OBJECT_MISPLACED = "rsvp-frr-object-misplaced", WARNING, "RFC 4090 4",
         "FAST_REROUTE and DETOUR go only in a Path.";
     FRR_PRIORITY = "rsvp-frr-priority", DROPPED, "RFC 4090 4.1",
@@ -318,6 +332,28 @@ rules! {
         "A detour's Path asks for no local, bandwidth or node protection.";
     RRO_PROTECTION_FLAGS = "rsvp-rro-protection-flags", WARNING, "RFC 4090 6",
         "A hop that records no available backup sets none of the other protection flags.";
+    BYPASS_NO_NODE_ID = "rsvp-bypass-no-node-id", WARNING, "RFC 8271 4.5.1",
+        "A bypass assignment comes straight after its node's ID.";
+    BYPASS_NO_LABEL = "rsvp-bypass-no-label", WARNING, "RFC 8271 4.5.1",
+        "A recorded label follows a bypass assignment.";
+    BYPASS_IN_RESV = "rsvp-bypass-in-resv", WARNING, "RFC 8271 7.1",
+        "A Resv's recorded route has no bypass assignment.";
+    BYPASS_ERROR_IN_PATH_ERR = "rsvp-bypass-error-in-path-err", WARNING, "RFC 8271 7.2",
+        "Error code 44 is not sent in a PathErr.";
+    SUMMARY_FRR_LAYOUT = "rsvp-summary-frr-layout", WARNING, "RFC 8796 3",
+        "A summary FRR association has the extended ID of its type and its source's family.";
+    SUMMARY_FRR_RESERVED = "rsvp-summary-frr-reserved", WARNING, "RFC 8796 3.1",
+        "B-SFRR-Ready has its reserved field and the flags of its MESSAGE_ID clear.";
+    EGRESS_PROTECTION_RESERVED = "rsvp-egress-protection-reserved", WARNING, "RFC 8400 4.1",
+        "The reserved bits of egress protection and of its subobjects are zero.";
+    EGRESS_PROTECTION_FLAGS = "rsvp-egress-protection-flags", WARNING, "RFC 8400 5.1",
+        "A Path that asks to protect its egress also asks for label recording and node protection.";
+    REROUTE_IN_RESV_ERR = "rsvp-reroute-in-resv-err", WARNING, "RFC 5710 2.1",
+        "A reroute request goes upstream, and so not in a ResvErr.";
+    CRANKBACK_LAYOUT = "rsvp-crankback-layout", WARNING, "RFC 4920 6.2",
+        "A crankback TLV has the layout of its type.";
+    CRANKBACK_EXCLUSIONS = "rsvp-crankback-exclusions", WARNING, "RFC 4920 6.2",
+        "Excluded nodes are addresses or node IDs, and excluded links are addresses or indexes.";
     PROTECTION_SECONDARY_WORKING = "rsvp-protection-secondary-working", WARNING, "RFC 4872 14.1",
         "A secondary LSP is a protecting one: S is not set without P.";
     PROTECTION_NOTIFICATION_BIT = "rsvp-protection-notification-bit", WARNING, "RFC 4872 14.1",
@@ -336,6 +372,16 @@ rules! {
         "The recovery association of an unprotected or fully rerouted LSP has its own LSP ID.";
     ADMIN_LOCKOUT_REFLECT = "rsvp-admin-lockout-reflect", WARNING, "RFC 4872 13",
         "A Path that sets the Lockout bit also sets the Reflect bit.";
+    PPRO_MALFORMED = "rsvp-ppro-malformed", refused(ErrorValue::BAD_PRIMARY_PATH_ROUTE), "RFC 4872 15.2",
+        "A primary path route's subobjects have the right lengths, and prefixes that fit.";
+    PPRO_EMPTY = "rsvp-ppro-empty", refused(ErrorValue::BAD_PRIMARY_PATH_ROUTE), "RFC 4872 15.2",
+        "A primary path route has at least one hop.";
+    PPRO_NOT_SECONDARY = "rsvp-ppro-not-secondary", refused(ErrorValue::PRIMARY_PATH_ROUTE_NOT_APPLICABLE), "RFC 4872 15.3",
+        "A Path with a primary path route has no PROTECTION whose S bit is clear.";
+    PPRO_PROTECTION_TYPE = "rsvp-ppro-protection-type", WARNING, "RFC 4872 15.3",
+        "A primary path route comes with a PROTECTION for rerouting without extra traffic.";
+    PPRO_MISPLACED = "rsvp-ppro-misplaced", WARNING, "RFC 4872 15.3",
+        "PRIMARY_PATH_ROUTE goes only in a Path.";
     NOTIFY_SWITCHOVER_ACK = "rsvp-notify-switchover-ack", WARNING, "RFC 4872 6.2",
         "A Notify that reports an LSP failure asks to be acknowledged.";
     NOTIFY_SWITCHBACK_ACK = "rsvp-notify-switchback-ack", WARNING, "RFC 4872 12",
@@ -344,6 +390,16 @@ rules! {
         "ASSOCIATION goes in a Path or a Resv.";
     ASSOCIATION_EXTENDED_LENGTH = "rsvp-association-extended-length", DROPPED, "RFC 6780 4.2",
         "An extended ASSOCIATION has its global source: 16 bytes or more, 28 for IPv6.";
+    ASSOCIATION_BOTH_SIDED = "rsvp-association-both-sided", WARNING, "RFC 7551 5.1",
+        "A Path does not have both a single-sided and a double-sided association.";
+    REVERSE_LSP_MISSING = "rsvp-reverse-lsp-missing", WARNING, "RFC 7551 5.2",
+        "The Path of the node that makes a single-sided association has a REVERSE_LSP.";
+    REVERSE_LSP_ASSOCIATION = "rsvp-reverse-lsp-association", WARNING, "RFC 7551 5.2",
+        "A Path with a REVERSE_LSP has a single-sided association.";
+    REVERSE_LSP_OBJECTS = "rsvp-reverse-lsp-objects", WARNING, "RFC 7551 4.4.2",
+        "A REVERSE_LSP holds only objects that a Path may have.";
+    REVERSE_LSP_MISPLACED = "rsvp-reverse-lsp-misplaced", WARNING, "RFC 7551 4.4.1",
+        "REVERSE_LSP goes only in a Path.";
     ROUTE_PROTECTION_SUBOBJECT = "rsvp-route-protection-subobject", WARNING, "RFC 4873 4.1.1",
         "A protection subobject goes only in a secondary route.";
     SERO_MISPLACED = "rsvp-sero-misplaced", WARNING, "RFC 4873 7",
@@ -364,6 +420,10 @@ rules! {
         "An explicit exclusion route has at least one exclusion.";
     EXRS_LOOSE = "rsvp-exrs-loose", WARNING, "RFC 4874 4.1",
         "An explicit exclusion route has its own L bit clear.";
+    DOMAIN_RESERVED = "rsvp-domain-reserved", WARNING, "RFC 7898 3.2",
+        "The reserved bits and the padding of a 4-byte AS number or an area are zero.";
+    ERO_PATH_KEY_FIRST = "rsvp-ero-path-key-first", refused(ErrorValue::BAD_INITIAL_SUBOBJECT), "RFC 5553 3.1",
+        "An explicit route does not start with a path key.";
     P2MP_SESSION_RESERVED = "rsvp-p2mp-session-reserved", WARNING, "RFC 4875 19.1",
         "The reserved field of a point-to-multipoint SESSION is zero.";
     P2MP_SENDER_KIND = "rsvp-p2mp-sender-kind", WARNING, "RFC 4875 19.2",
@@ -402,6 +462,28 @@ rules! {
         "LSP_ATTRIBUTES goes in a Path, or after a FILTER_SPEC of a flow descriptor.";
     RRO_ATTRIBUTES_LENGTH = "rsvp-rro-attributes-length", DROPPED, "RFC 5420 7.2",
         "Recorded attributes have at least 32 flags.";
+    HOP_ATTRIBUTES_RESERVED = "rsvp-hop-attributes-reserved", WARNING, "RFC 7570 2.1",
+        "Hop attributes have their L bit and their reserved bits clear.";
+    HOP_ATTRIBUTES_NO_HOP = "rsvp-hop-attributes-no-hop", WARNING, "RFC 7570 2.3",
+        "In an explicit route, hop attributes follow the hop that they are for.";
+    RRO_HOP_ATTRIBUTES_ORDER = "rsvp-rro-hop-attributes-order", WARNING, "RFC 7570 3.2.1",
+        "A node pushes its hop attributes after its attributes, so they stand before those.";
+    RRO_SRLG_NO_NODE = "rsvp-rro-srlg-no-node", WARNING, "RFC 8001 4.2",
+        "Recorded SRLGs follow the address, the interface or the path key of their hop.";
+    RRO_SRLG_NOT_REQUESTED = "rsvp-rro-srlg-not-requested", WARNING, "RFC 8001 5.1",
+        "A Path records SRLGs only if it has the flag for their collection.";
+    TE_LINK_LABEL_RECORDING = "rsvp-te-link-label-recording", WARNING, "RFC 8577 9.2",
+        "A Path that asks for TE link labels also asks for label recording.";
+    RRO_TE_LINK_LABEL = "rsvp-rro-te-link-label", WARNING, "RFC 8577 9.3",
+        "A Path records a TE link label or a delegation label only if it asks for those.";
+    DELEGATION_NOT_REQUESTED = "rsvp-delegation-not-requested", WARNING, "RFC 8577 9.4",
+        "Delegation comes with TE link labels, and stacking to the egress with delegation.";
+    DELEGATION_HOP_REQUIRED = "rsvp-delegation-hop-required", WARNING, "RFC 8577 9.4",
+        "The hop attributes that pick a delegation hop have the R bit.";
+    ETLD_VALUE = "rsvp-etld-value", WARNING, "RFC 8577 9.7",
+        "An ETLD TLV has 4 bytes, and a depth other than 0.";
+    ETLD_NOT_REQUESTED = "rsvp-etld-not-requested", WARNING, "RFC 8577 9.7",
+        "A Path records an ETLD only if it asks for TE link labels and automatic delegation.";
     RRO_ATTRIBUTES_NO_NODE = "rsvp-rro-attributes-no-node", WARNING, "RFC 5420 7.3.1",
         "Recorded attributes follow the address or interface of their node.";
 }

@@ -5,13 +5,16 @@ use super::refusal::Broken;
 use super::reserved::is_clear;
 use super::table::Rule;
 use super::{
-    attributes, diffserv, error_spec, exclusion, explicit_route, fast_reroute, gmpls, hello,
-    intserv, label, p2mp, recorded_route, recovery, refresh, session, style, tunnel, user_error,
+    association, attributes, diffserv, egress, error_spec, exclusion, explicit_route, fast_reroute,
+    gmpls, hello, hierarchy, intserv, label, p2mp, primary_route, recorded_route, recovery,
+    refresh, requests, session, style, tunnel, user_error,
 };
 use crate::rsvp::code::message_type::MessageType;
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::frame::object::Framed;
-use crate::rsvp::object::{AnyLabel, AnyProtection, SecondaryExplicitRoute, Session};
+use crate::rsvp::object::{
+    AnyLabel, AnyProtection, Challenge, Integrity, SecondaryExplicitRoute, Session,
+};
 use crate::rsvp::typed::table::ObjectValue;
 
 /// Tries an object that has decoded to `value`, and that is neither ignored nor returned.
@@ -35,11 +38,15 @@ pub(crate) fn of_object<'a>(
         }
         ObjectValue::ErrorSpec(it) => {
             error_spec::code_and_flags(message, it, out);
+            error_spec::crankback(it, out);
             gmpls::interface_padding(object, out);
         }
         ObjectValue::UserErrorSpec(it) => user_error::description(it, bytes, out),
         ObjectValue::Integrity(_) => {
             out.require(Rule::INTEGRITY_RESERVED, is_clear(bytes, &[0x7F, 0xFF]))
+        }
+        ObjectValue::Challenge(_) => {
+            out.require(Rule::CHALLENGE_RESERVED, bytes.starts_with(&[0, 0]))
         }
         ObjectValue::SenderTspec(it) => intserv::tspec(message, it, out),
         ObjectValue::Flowspec(it) => intserv::flowspec(message, it, out),
@@ -71,10 +78,15 @@ pub(crate) fn of_object<'a>(
         }
         ObjectValue::RecordRoute(it) => recorded_route::hops(message, it, bytes, out),
         ObjectValue::SecondaryRecordRoute(it) => recorded_route::secondary_hops(&it.route, out),
-        ObjectValue::ExcludeRoute(it) => exclusion::subobjects(it.exclusions, out),
+        ObjectValue::ExcludeRoute(it) => exclusion::subobjects(it.exclusions, bytes, out),
         ObjectValue::TunnelInterface(it) => {
             out.require(Rule::UNNUMBERED_ID_ZERO, it.interface_id != 0)
         }
+        ObjectValue::TargetedInterface(it) => hierarchy::interface(message, it, bytes, out),
+        ObjectValue::EgressProtection(it) => egress::reserved(it, bytes, out),
+        ObjectValue::Association(it) => association::summary_frr(it, out),
+        ObjectValue::ReverseLsp(it) => association::reverse_lsp(it, out),
+
         ObjectValue::DiffServ(it) => diffserv::format(it, bytes, out),
         ObjectValue::ClassType(_) => {
             out.require(Rule::CLASS_TYPE_RESERVED, matches!(bytes, [0, 0, 0, ..8]))
@@ -108,6 +120,11 @@ pub(crate) fn of_message(message: &Context<'_>, out: &mut Broken) {
             tunnel::path(message, out);
             fast_reroute::path(message, out);
             recovery::path(message, out);
+            primary_route::path(message, out);
+            association::path(message, out);
+            egress::path(message, out);
+            hierarchy::path(message, out);
+            requests::path(message, out);
             let has_branches = message.all().any(|it: SecondaryExplicitRoute<'_>| it.is_p2mp);
             let has_route = message.has(ObjectClass::EXPLICIT_ROUTE);
             out.require(Rule::P2MP_SERO_NO_ERO, has_route || !has_branches);
@@ -123,6 +140,13 @@ pub(crate) fn of_message(message: &Context<'_>, out: &mut Broken) {
         }
         MessageType::SREFRESH => refresh::srefresh(message, out),
         MessageType::HELLO => hello::capabilities(message, out),
+        MessageType::INTEGRITY_RESPONSE => {
+            if let (Some(Integrity { key_id, .. }), Some(challenge)) =
+                (message.get(), message.get::<Challenge>())
+            {
+                out.require(Rule::HANDSHAKE_KEY, key_id == challenge.key_id);
+            }
+        }
         MessageType::NOTIFY => {
             gmpls::notify(message, out);
             recovery::notify(message, out);

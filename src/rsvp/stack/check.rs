@@ -149,7 +149,9 @@ impl<'a> Violations<'a> {
             }
         }
         position.pass(context, object.0, out);
-        if let ObjectValue::Unknown(_) = value {
+        if class.is_private() && object.1.is_empty() && class.if_unknown() != UnknownClass::Reject {
+            out.insert(Rule::VENDOR_ENTERPRISE_MISSING);
+        } else if let ObjectValue::Unknown(_) = value {
             out.insert(match (class.is_decoded(), class.if_unknown()) {
                 (true, _) => Rule::UNKNOWN_C_TYPE,
                 (false, UnknownClass::Reject) => Rule::UNKNOWN_CLASS,

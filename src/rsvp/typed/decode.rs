@@ -41,6 +41,7 @@ impl<'a> RawObject<'a> {
             ObjectClass::SENDER_TSPEC => Some(ErrorValue::BAD_TSPEC),
             ObjectClass::ADSPEC => Some(ErrorValue::BAD_ADSPEC),
             ObjectClass::EXPLICIT_ROUTE => Some(ErrorValue::BAD_EXPLICIT_ROUTE),
+            ObjectClass::PRIMARY_PATH_ROUTE => Some(ErrorValue::BAD_PRIMARY_PATH_ROUTE),
             ObjectClass::LABEL_SET => Some(ErrorValue::LABEL_SET),
             ObjectClass::DIFFSERV if self.c_type() == 1 => Some(ErrorValue::INVALID_EXP_MAPPING),
             _ => None,

@@ -3,5 +3,6 @@
 pub(crate) mod decode;
 pub(crate) mod object;
 pub(crate) mod order;
+pub(crate) mod reverse_lsp;
 pub(crate) mod table;
 pub(crate) mod writer;

@@ -3,7 +3,7 @@
 use super::table::{ObjectValue, TypedObject};
 use super::writer::{ObjectWriter, Rsvp};
 use crate::rsvp::code::object_type::{ObjectClass, ObjectType};
-use crate::rsvp::object::AnyLabel;
+use crate::rsvp::object::{AnyLabel, VendorObject};
 #[cfg(feature = "alloc")]
 use crate::wire::owned::{Ownable, Stored};
 use crate::wire::{BuildError, Describe, Fields, Label, Unknown, WriteElements, described};
@@ -44,6 +44,16 @@ impl<'a> Object<'a> {
         self.object_type().class
     }
 
+    /// Its enterprise number and the rest, if it is of a vendor-private class.
+    #[inline]
+    pub fn vendor(&self) -> Option<VendorObject<'a>> {
+        if let ObjectValue::Unknown(unknown) = self.value {
+            VendorObject::of(unknown)
+        } else {
+            None
+        }
+    }
+
     /// A received object, which stays raw if it is malformed.
     pub(crate) fn received(object_type: ObjectType, value: &'a [u8]) -> Self {
         let mut object = Self::new(Unknown::new(object_type, value));
@@ -63,8 +73,14 @@ impl Describe for Object<'_> {
     fn describe(&self, out: &mut impl Fields) {
         let ObjectType { class, c_type } = self.object_type();
         let is_raw = matches!(self.value, ObjectValue::Unknown(_));
-        let form = is_raw.then(|| self.object_type().name()).flatten();
-        match (class.name(), form) {
+        let vendor = self.vendor();
+        let name = self.value.name().or(class.name()).or(vendor.map(|_| "VENDOR_PRIVATE"));
+        let is_malformed = is_raw && class.is_decoded() && self.object_type().is_decoded();
+        let form = self.object_type().name().filter(|_| is_raw && !is_malformed);
+        match (name, form) {
+            (Some(name), _) if vendor.is_some() => {
+                out.heading(format_args!("{name}, class {class}, C-Type {c_type}"))
+            }
             (Some(name), Some(form)) => {
                 out.heading(format_args!("{name}, C-Type {c_type} ({form})"))
             }
@@ -72,15 +88,14 @@ impl Describe for Object<'_> {
             (Some(name), _) => out.heading(name),
             (None, _) => out.heading(format_args!("class {class}, C-Type {c_type}")),
         };
-        out.data("class", class)
-            .data("c_type", c_type)
-            .data("name", class.name().unwrap_or("Unknown"));
+        out.data("class", class).data("c_type", c_type).data("name", name.unwrap_or("Unknown"));
         if let Some(form) = form {
             out.data("c_type_name", form);
         }
-        match &self.value {
-            ObjectValue::Unknown(unknown) => unknown.describe(out),
-            value => _ = out.nested("value", value),
+        match (&self.value, vendor) {
+            (_, Some(vendor)) => _ = out.nested("value", &vendor),
+            (ObjectValue::Unknown(unknown), _) => unknown.describe(out),
+            (value, _) => _ = out.nested("value", value),
         }
     }
 }

@@ -1,18 +1,20 @@
 //! The table of objects.
 
+use super::reverse_lsp::ReverseLsp;
 use crate::rsvp::code::names::class_name;
 use crate::rsvp::code::object_type::{ObjectClass, ObjectType};
 use crate::rsvp::frame::element::{DecodeObject, Forms, ObjectElement};
 use crate::rsvp::frame::object::Framed;
 use crate::rsvp::object::opaque::EVERY_C_TYPE;
 use crate::rsvp::object::{
-    AcceptableLabelSet, Adspec, AnyLabel, AnyProtection, Association, Capability, ClassType,
-    Detour, DiffServ, ErrorSpec, ExcludeRoute, ExplicitRoute, FastReroute, FilterSpec, Flowspec,
-    HelloInstances, Integrity, LabelRequest, LspAttributes, LspRequiredAttributes, MessageId,
-    MessageIdAck, MessageIdList, NotifyRequest, Null, PolicyData, RecordRoute, RecoveryLabel,
-    RestartCap, ResvConfirm, RsvpHop, S2lSubLsp, Scope, SecondaryExplicitRoute,
-    SecondaryRecordRoute, SenderTemplate, SenderTspec, Session, SessionAttribute, Style,
-    SuggestedLabel, TimeValues, UnnumberedInterface, UpstreamLabel, UserErrorSpec,
+    AcceptableLabelSet, Adspec, AnyLabel, AnyProtection, Association, Capability, Challenge,
+    ClassType, Detour, DiffServ, EgressProtection, ErrorSpec, ExcludeRoute, ExplicitRoute,
+    FastReroute, FilterSpec, Flowspec, HelloInstances, Integrity, JuniperProperties, LabelRequest,
+    LspAttributes, LspRequiredAttributes, MessageId, MessageIdAck, MessageIdList, NotifyRequest,
+    Null, PolicyData, PrimaryPathRoute, RecordRoute, RecoveryLabel, RestartCap, ResvConfirm,
+    RsvpHop, S2lSubLsp, Scope, SecondaryExplicitRoute, SecondaryRecordRoute, SenderTemplate,
+    SenderTspec, Session, SessionAttribute, Style, SuggestedLabel, TargetedInterface, TimeValues,
+    UnnumberedInterface, UpstreamLabel, UserErrorSpec,
 };
 use crate::wire::gmpls::{AdminStatus, LabelSet};
 use crate::wire::{
@@ -21,8 +23,11 @@ use crate::wire::{
 
 /// Declares the objects, a class a row. A row ends with its C-Types; with more than one, its type
 /// implements [`Forms`]. A class that most messages have adds its usual C-Type.
+///
+/// Where a class's type is too narrow for later C-Types, they get a row `beside` its own. A row
+/// whose numbers others use too says how its objects are `told by` their layout.
 macro_rules! objects {
-    ($($variant:ident($type:ty) = $constant:ident($class:literal), $text:literal, $spec:literal, $c_types:tt $(, usually $usual:literal)?;)+) => {
+    ($($variant:ident($type:ty) = $constant:ident($class:literal), $text:literal, $spec:literal, $c_types:tt $(, usually $usual:literal)? $(, beside $first:ident)? $(, told by $fits:path)?;)+) => {
         /// The value of a decoded object.
         ///
         /// A type that is [`Unknown`](Self::Unknown) today may be decoded in a later release.
@@ -70,9 +75,30 @@ macro_rules! objects {
             /// spares a large value its copies.
             #[inline(always)]
             pub(crate) fn decode(&mut self, (object_type, value): Framed<'a>) -> Result<(), ValueError> {
+                #[allow(unreachable_patterns, reason = "a class's first row leads to those beside it")]
                 match object_type.class {
                     $(ObjectClass::$constant => decode_typed::<$type>(object_type, value, self),)+
-                    _ => decode_unknown(object_type, value, self),
+                    _ => self.decode_other(object_type, value),
+                }
+            }
+
+            /// Becomes an object that the first row of its class, if it has one, does not recognize.
+            #[inline(never)]
+            fn decode_other(&mut self, object_type: ObjectType, value: &'a [u8]) -> Result<(), ValueError> {
+                $($(if object_type.class == ObjectKind::$first.code() && <$type>::recognizes(object_type.c_type, value) {
+                    *self = <$type>::decode_c_type(object_type.c_type, value)?.into();
+                    return Ok(());
+                })?)+
+                *self = Unknown::new(object_type, value).into();
+                Ok(())
+            }
+
+            /// The name of its row.
+            #[inline]
+            pub(crate) const fn name(&self) -> Option<&'static str> {
+                match self {
+                    $(Self::$variant(_) => Some($text),)+
+                    Self::Unknown(_) => None,
                 }
             }
 
@@ -111,6 +137,11 @@ macro_rules! objects {
                 const C_TYPES: &'static [u8] = ObjectKind::$variant.c_types();
 
                 objects!(@c_type $c_types);
+
+                $(#[inline]
+                fn recognizes(c_type: u8, value: &[u8]) -> bool {
+                    Self::C_TYPES.contains(&c_type) && $fits(value)
+                })?
             }
 
             impl<'a> TypedObject<'a> for $type {}
@@ -174,8 +205,11 @@ objects! {
     UpstreamLabel(UpstreamLabel<'a>) = UPSTREAM_LABEL(35), "UPSTREAM_LABEL", "RFC 3473", [1, 2, 3];
     LabelSet(LabelSet<'a>) = LABEL_SET(36), "LABEL_SET", "RFC 3473", [1];
     Protection(AnyProtection) = PROTECTION(37), "PROTECTION", "RFC 3473, RFC 4872, RFC 4873", [1, 2];
+    EgressProtection(EgressProtection<'a>) = EGRESS_PROTECTION(37), "PROTECTION", "RFC 8400", [3], beside Protection;
+    PrimaryPathRoute(PrimaryPathRoute<'a>) = PRIMARY_PATH_ROUTE(38), "PRIMARY_PATH_ROUTE", "RFC 4872", [1];
     S2lSubLsp(S2lSubLsp) = S2L_SUB_LSP(50), "S2L_SUB_LSP", "RFC 4875", [1, 2];
     Detour(Detour<'a>) = DETOUR(63), "DETOUR", "RFC 4090", [7, 8];
+    Challenge(Challenge) = CHALLENGE(64), "CHALLENGE", "RFC 2747", [1];
     DiffServ(DiffServ<'a>) = DIFFSERV(65), "DIFFSERV", "RFC 3270", [1, 2];
     ClassType(ClassType) = CLASS_TYPE(66), "CLASSTYPE", "RFC 4124", [1];
     LspRequiredAttributes(LspRequiredAttributes<'a>) = LSP_REQUIRED_ATTRIBUTES(67), "LSP_REQUIRED_ATTRIBUTES", "RFC 5420", [1];
@@ -184,6 +218,7 @@ objects! {
     RestartCap(RestartCap) = RESTART_CAP(131), "RESTART_CAP", "RFC 3473", [1];
     Capability(Capability) = CAPABILITY(134), "CAPABILITY", "RFC 5063, RFC 8370", [1];
     TunnelInterface(UnnumberedInterface) = LSP_TUNNEL_INTERFACE_ID(193), "LSP_TUNNEL_INTERFACE_ID", "RFC 3477", [1];
+    TargetedInterface(TargetedInterface<'a>) = TARGETED_INTERFACE(193), "LSP_TUNNEL_INTERFACE_ID", "RFC 6107", [2, 3, 4], beside TunnelInterface;
     UserErrorSpec(UserErrorSpec<'a>) = USER_ERROR_SPEC(194), "USER_ERROR_SPEC", "RFC 5284", [1];
     NotifyRequest(NotifyRequest) = NOTIFY_REQUEST(195), "NOTIFY_REQUEST", "RFC 3473", [1, 2];
     AdminStatus(AdminStatus) = ADMIN_STATUS(196), "ADMIN_STATUS", "RFC 3473", [1];
@@ -191,6 +226,8 @@ objects! {
     Association(Association<'a>) = ASSOCIATION(199), "ASSOCIATION", "RFC 4872, RFC 6780", [1, 2, 3, 4];
     SecondaryExplicitRoute(SecondaryExplicitRoute<'a>) = SECONDARY_EXPLICIT_ROUTE(200), "SECONDARY_EXPLICIT_ROUTE", "RFC 4873, RFC 4875", [1, 2];
     SecondaryRecordRoute(SecondaryRecordRoute<'a>) = SECONDARY_RECORD_ROUTE(201), "SECONDARY_RECORD_ROUTE", "RFC 4873, RFC 4875", [1, 2];
+    ReverseLsp(ReverseLsp<'a>) = REVERSE_LSP(203), "REVERSE_LSP", "RFC 7551", [1];
+    JuniperProperties(JuniperProperties<'a>) = JUNIPER_PROPERTIES(204), "JUNIPER_PROPERTIES", "no RFC", [1], told by JuniperProperties::fits;
     FastReroute(FastReroute) = FAST_REROUTE(205), "FAST_REROUTE", "RFC 4090", [1, 7];
     SessionAttribute(SessionAttribute<'a>) = SESSION_ATTRIBUTE(207), "SESSION_ATTRIBUTE", "RFC 3209, RFC 4736", [1, 7], usually 7;
     ExcludeRoute(ExcludeRoute<'a>) = EXCLUDE_ROUTE(232), "EXCLUDE_ROUTE", "RFC 4874", [1];
@@ -204,10 +241,10 @@ impl ObjectClass {
     }
 
     /// Whether this crate decodes it, so that a C-Type which it lacks is an unknown one of a known
-    /// class.
+    /// class. Class 204 is not: Juniper's object only borrows its number.
     #[inline]
     pub fn is_decoded(self) -> bool {
-        ObjectKind::of(self).is_some()
+        ObjectKind::of(self).is_some() && self != Self::JUNIPER_PROPERTIES
     }
 }
 
@@ -253,7 +290,7 @@ fn decode_typed<'a, T: TypedObject<'a>>(
     slot: &mut ObjectValue<'a>,
 ) -> Result<(), ValueError> {
     if !T::recognizes(object_type.c_type, value) {
-        return decode_unknown(object_type, value, slot);
+        return slot.decode_other(object_type, value);
     }
     match T::USUAL_C_TYPE {
         Some(usual) if usual == object_type.c_type => {
@@ -261,16 +298,6 @@ fn decode_typed<'a, T: TypedObject<'a>>(
         }
         _ => *slot = T::decode_c_type(object_type.c_type, value)?.into(),
     }
-    Ok(())
-}
-
-#[inline(never)]
-fn decode_unknown<'a>(
-    object_type: ObjectType,
-    value: &'a [u8],
-    slot: &mut ObjectValue<'a>,
-) -> Result<(), ValueError> {
-    *slot = Unknown::new(object_type, value).into();
     Ok(())
 }
 

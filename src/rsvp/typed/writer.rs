@@ -5,14 +5,15 @@ use crate::rsvp::code::object_type::{ObjectClass, ObjectType};
 use crate::rsvp::frame::element::ObjectElement;
 use crate::rsvp::frame::header::MessageHeader;
 use crate::rsvp::frame::object::{RawObject, write_object};
-use crate::rsvp::object::AnyLabel;
+use crate::rsvp::object::{AnyLabel, VendorObject};
 use crate::wire::{
     Buffer, BuildError, Encode, Label, Protocol, WriteElements, Writer, build, cold,
 };
 
 /// Anything that can be written as objects: an [`ObjectElement`], an [`Object`](crate::rsvp::Object),
-/// a [`RawObject`], which is copied as it came, a [`Label`], which is written as a LABEL of
-/// C-Type 1, a reference to an `Owned` one, or an `Option`, a pair, an array or a slice of them. Sealed.
+/// a [`RawObject`], which is copied as it came, a [`VendorObject`], a [`Label`], which is written
+/// as a LABEL of C-Type 1, a reference to an `Owned` one, or an `Option`, a pair, an array or a
+/// slice of them. Sealed.
 pub trait EncodeObjects: WriteElements<Rsvp> {
     /// Writes the objects with their headers, outside any message, and returns the bytes written.
     ///
@@ -65,6 +66,13 @@ impl WriteElements<Rsvp> for RawObject<'_> {
     #[inline(always)]
     fn write_elements(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
         out.put_object(self.object_type(), self.value())
+    }
+}
+
+impl WriteElements<Rsvp> for VendorObject<'_> {
+    #[inline]
+    fn write_elements(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
+        out.put_object(self.object_type, self)
     }
 }
 

@@ -37,9 +37,10 @@ enum Part {
     /// A flag, as the byte that has it in its highest bit.
     HighBit,
     // The rest are tshark's mistakes: it takes an IPv6 address for an IPv4 one, masks a VPI to 7
-    // bits, and reads a detour's addresses backwards.
+    // bits and Juniper's values to 16, and reads a detour's addresses backwards.
     FirstWord,
     LowSevenBits,
+    LowSixteenBits,
     Reversed,
 }
 
@@ -78,6 +79,7 @@ impl Part {
                 *address.parse::<Ipv6Addr>().ok()?.octets().first_chunk::<4>()?
             ))),
             LowSevenBits => Some(json!(value.as_u64()? & 0x7F)),
+            LowSixteenBits => Some(json!(value.as_u64()? & 0xFFFF)),
             Reversed => Some(json!(Ipv4Addr::from(
                 address.parse::<Ipv4Addr>().ok()?.to_bits().swap_bytes()
             ))),
@@ -95,14 +97,24 @@ pub fn is_beyond_tshark(object: &Value) -> bool {
     match (object["class"].as_u64().unwrap(), object["c_type"].as_u64().unwrap()) {
         // It reads past the end of the IPv6 P2MP session.
         (1, 14) => true,
-        // It shows the value of these two codes as a class.
-        (6, _) => matches!(object["value"]["code"].as_u64(), Some(13 | 14)),
+        // It shows the value of these two codes as a class, and mixes exclusions with interfaces.
+        (6, _) => {
+            matches!(object["value"]["code"].as_u64(), Some(13 | 14))
+                || has("interfaces.exclusions")
+        }
         (14, _) => !has("data"),
         (207, _) => !has("name"),
         // It splits or cuts a long label, and lacks exclusions and attributes inside routes.
         (16 | 34 | 35 | 129, _) => has("data"),
+        // It reads only the first SRLG of a subobject.
+        (21, _)
+            if at(&object["value"], "hops.srlgs").len() > at(&object["value"], "hops.34").len() =>
+        {
+            true
+        }
         (20 | 21, _) => has("hops.data") || has("hops.start") || has("hops.5,33"),
-        (199, 3 | 4) => true,
+        // It has the layouts of a draft of RFC 6107.
+        (193, 2..=4) | (199, 3 | 4) => true,
         _ => false,
     }
 }
@@ -137,7 +149,7 @@ pub const FIELDS: &[Field] = &[
     field("ifid_tlv.interface_id", &[3], &[], "interfaces.interface_id", Same),
     field("ifid_tlv.interface_id", &[6], &[3], "interfaces.interface_id", Same),
     field("ifid_tlv.ipv4_address", &[3], &[], "interfaces.address", Ipv4),
-    field("ifid_tlv.ipv4_address", &[6], &[3], "interfaces.address", Ipv4),
+    field("ifid_tlv.ipv4_address", &[6], &[3], "interfaces.1,3,4,5,14,16,18.address", Ipv4),
     field("ifid_tlv.ipv6_address", &[3], &[], "interfaces.address", Ipv6),
     field("ifid_tlv.ipv6_address", &[6], &[3], "interfaces.address", Ipv6),
     // tshark names the lowest bit the handshake flag, where RFC 2747 draws the highest.
@@ -200,7 +212,7 @@ pub const FIELDS: &[Field] = &[
     field("label_request.lsp_encoding_type", &[19], &[], "encoding", Same),
     field("label_request.switching_type", &[19], &[], "switching_type", Same),
     field("label_request.g_pid", &[19], &[], "payload", Same),
-    field("loose_hop", &[20], &[], "hops.1,2,3,4.loose", Same),
+    field("loose_hop", &[20], &[], "hops.1,2,3,4,6,7,35.loose", Same),
     field("ero_rro_subobjects.ipv4_hop", &[20, 21], &[], "hops.prefix", Ipv4),
     field("ero_rro_subobjects.ipv6_hop", &[20, 21], &[], "hops.prefix", Ipv6),
     field("ero_rro_subobjects.prefix_length", &[20, 21], &[], "hops.prefix", Length),
@@ -279,6 +291,22 @@ pub const FIELDS: &[Field] = &[
     field("sa.flags.se_style", &[207], &[], "flags.se_style_desired", Same),
     field("sa.flags.bandwidth", &[207], &[], "flags.bandwidth_protection_desired", Same),
     field("sa.flags.node", &[207], &[], "flags.node_protection_desired", Same),
+    field("ero_rro_subobjects.path_key", &[20], &[], "hops.path_key", Same),
+    field("ero_rro_subobjects.pce_id_ipv4", &[20], &[], "hops.pce", Ipv4),
+    field("ero_rro_subobjects.pce_id_ipv6", &[20], &[], "hops.pce", Ipv6),
+    field("rro.sobj.dbit", &[21], &[], "hops.34.upstream", Same),
+    field("xro.sobj.srlg.id", &[21], &[], "hops.srlgs", Same),
+    field("ifid_tlv.label", &[6], &[3], "interfaces.label", Same),
+    field("ifid_tlv.node_id", &[6], &[3], "interfaces.8,21.address", Same),
+    field("ifid_tlv.area", &[6], &[3], "interfaces.ospf_area", Same),
+    field("ifid_tlv.autonomous_system", &[6], &[3], "interfaces.as_number", Same),
+    field("juniper.type", &[204], &[], "properties.type", Same),
+    field("juniper.attrib.cos", &[204], &[], "properties.1.value", LowSixteenBits),
+    field("juniper.attrib.metric1", &[204], &[], "properties.2.value", LowSixteenBits),
+    field("juniper.attrib.metric2", &[204], &[], "properties.4.value", LowSixteenBits),
+    field("juniper.attrib.ccc_status", &[204], &[], "properties.8.value", LowSixteenBits),
+    field("juniper.attrib.path", &[204], &[], "properties.16.value", LowSixteenBits),
+    field("obj_private.enterprise", &[188, 191, 252, 255], &[], "enterprise", Same),
     field("xro.sobj.lbit", &[232], &[], "exclusions.1,2,34.avoid", Same),
     field("ero_rro_subobjects.ipv6_hop", &[232], &[], "exclusions.2.prefix", Ipv6),
     field("ero_rro_subobjects.prefix_length", &[232], &[], "exclusions.2.prefix", Length),

@@ -26,6 +26,7 @@ const SENDER: &str = "000c 0b07 c0000201 0000000d";
 const FLOWS: &str =
     "0024 0902 00000007 05000006 7f000005 00000000 44bb8000 7f800000 00000014 000005dc
                      000c 0a07 c0000201 0000000d";
+const CHALLENGE: &str = "0014 4001 0000 010203040506 1112131415161718";
 const ACK: &str = "000c 1801 00000102 00000005";
 const ACK_MESSAGE: &str = "100d 0000 ff00 0014 000c 1801 00000102 00000005";
 
@@ -51,7 +52,9 @@ fn vectors() -> Vec<Vec<u8>> {
     let notified = [Session::from(session).into(), sender[0]];
     let list = MessageIdList::new(258, MessageIds::Plain(List::new(&[7])));
 
-    let rows: [(&[&str], Message<'_>); 13] = [
+    let (challenge, integrity) = (Challenge::new([1, 2, 3, 4, 5, 6], 0x1112_1314_1516_1718), Integrity::new([1, 2, 3, 4, 5, 6], 9, &[10; 4]));
+
+    let rows: [(&[&str], Message<'_>); 15] = [
         (&["1001 0000 ff00 0038", SESSION, HOP, TIME, SENDER], Path::new(session, hop, time).with_optional(&sender).into()),
         (&["101e 0000 ff00 0038", SESSION, HOP, TIME, SENDER], RecoveryPath::new(session, hop, time).with_optional(&sender).into()),
         (&["1002 0000 ff00 006c", SESSION, HOP, TIME, CONFIRM, STYLE, FLOWS], Resv::new(session, hop, time, style).with_optional(&confirmed).into()),
@@ -64,6 +67,8 @@ fn vectors() -> Vec<Vec<u8>> {
         (&["110d 0000 ff00 0014", ACK], Ack::new(MessageIdAck::ack(258, 5)).with_flags(MessageFlags::REFRESH_REDUCTION_CAPABLE).into()),
         (&["100f 0000 ff00 0014 000c 1901 00000102 00000007"], Srefresh::new(list).into()),
         (&["1014 0000 0100 0014 000c 1601 00000003 00000004"], Hello::new(HelloInstances::request(3, 4)).into()),
+        (&["1019 0000 ff00 001c", CHALLENGE], IntegrityChallenge::new(challenge).into()),
+        (&["101a 0000 ff00 0034 0018 0401 0000 010203040506 0000000000000009 0a0a0a0a", CHALLENGE], IntegrityResponse::new(integrity, challenge).into()),
         (&["1015 0000 ff00 0030", ERROR, SESSION, SENDER], Notify::new(error).with_optional(&notified).into()),
     ];
     let mut all = Vec::from(rows.map(|(parts, message)| {

@@ -1,4 +1,5 @@
 mod agreement;
+mod extensions;
 mod messages;
 mod objects;
 mod seen;

@@ -16,10 +16,10 @@ use crate::wire::diffserv::{ExpMapping, PhbId};
 use crate::wire::gmpls::*;
 use crate::wire::*;
 
-const A: Ipv4Addr = Ipv4Addr::new(192, 0, 2, 1);
-const B: Ipv4Addr = Ipv4Addr::new(192, 0, 2, 2);
-const A6: Ipv6Addr = Ipv6Addr::new(0x2001, 0xDB8, 0, 0, 0, 0, 0, 1);
-const B6: Ipv6Addr = Ipv6Addr::new(0x2001, 0xDB8, 0, 0, 0, 0, 0, 2);
+pub(super) const A: Ipv4Addr = Ipv4Addr::new(192, 0, 2, 1);
+pub(super) const B: Ipv4Addr = Ipv4Addr::new(192, 0, 2, 2);
+pub(super) const A6: Ipv6Addr = Ipv6Addr::new(0x2001, 0xDB8, 0, 0, 0, 0, 0, 1);
+pub(super) const B6: Ipv6Addr = Ipv6Addr::new(0x2001, 0xDB8, 0, 0, 0, 0, 0, 2);
 
 /// The bytes of `text`, in which `<A>`, `<B>`, `<A6>` and `<B6>` stand for those addresses.
 fn bytes_of(text: &str) -> Vec<u8> {
@@ -45,11 +45,16 @@ fn essentials(value: &mut Value) {
 }
 
 #[derive(Default)]
-struct Vectors(Vec<Vec<u8>>);
+pub(super) struct Vectors(Vec<Vec<u8>>);
 
 impl Vectors {
     #[track_caller]
-    fn check<'a>(&mut self, text: &str, value: impl Into<ObjectValue<'a>>, expected: Value) {
+    pub(super) fn check<'a>(
+        &mut self,
+        text: &str,
+        value: impl Into<ObjectValue<'a>>,
+        expected: Value,
+    ) {
         let (bytes, object) = (bytes_of(text), Object::new(value));
         assert_eq!(object.encode_objects(&mut Vec::new()).unwrap(), bytes);
         let raw = RawObject::parse(&bytes).unwrap();
@@ -71,6 +76,7 @@ impl Vectors {
         {
             group(&mut vectors);
         }
+        super::extensions::all(&mut vectors);
         vectors.0
     }
 }

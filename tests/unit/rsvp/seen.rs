@@ -5,6 +5,8 @@ use std::vec::Vec;
 
 use crate::rsvp::intserv::parameter::ParameterKind;
 use crate::rsvp::intserv::{Parameter, ParameterType};
+
+use crate::rsvp::object::{SecondaryExplicitRoute, SecondaryRecordRoute};
 use crate::rsvp::route::excluded::ExclusionKind;
 use crate::rsvp::route::explicit::ErHopKind;
 use crate::rsvp::route::recorded::RecordedHopKind;
@@ -27,10 +29,12 @@ impl Seen {
         let code = |parameter: Parameter<'_>| parameter.value.code();
         match object.value {
             ObjectValue::Unknown(_) => return,
-            ObjectValue::ExplicitRoute(route) => {
+            ObjectValue::ExplicitRoute(route)
+            | ObjectValue::SecondaryExplicitRoute(SecondaryExplicitRoute { route, .. }) => {
                 self.hops.extend(route.hops.iter().map(|hop| hop.code()))
             }
-            ObjectValue::RecordRoute(route) => {
+            ObjectValue::RecordRoute(route)
+            | ObjectValue::SecondaryRecordRoute(SecondaryRecordRoute { route, .. }) => {
                 self.recorded.extend(route.hops.iter().map(|hop| hop.code()))
             }
             ObjectValue::ExcludeRoute(route) => {
