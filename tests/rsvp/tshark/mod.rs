@@ -163,7 +163,7 @@ fn real_captures_agree_and_encode_back() {
 fn tshark_reads_back_what_is_built() {
     let mut random = rand_pcg::Pcg32::seed_from_u64(46);
     let mut messages = Vec::new();
-    for _ in 0..600 {
+    for _ in 0..2000 {
         let mut input = [0; 1500];
         random.fill_bytes(&mut input);
         let generated: ArbitraryMessage = Unstructured::new(&input).arbitrary().unwrap();
