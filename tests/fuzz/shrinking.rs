@@ -32,7 +32,8 @@ fn tlv_types(bytes: &[u8]) -> Vec<Vec<u16>> {
 
 #[test]
 fn a_failure_shrinks_to_one_message_with_no_needless_element_and_prints_as_a_tree() {
-    let generator = Steering::new(ldp::Receiver::new()).valid().unwrap();
+    let generator =
+        Steering::new(ldp::Receiver::new()).with_specs(&["5036", "3988"]).valid().unwrap();
     for seed in 0..10 {
         let sample = least(&generator, seed, |bytes| {
             tlv_types(bytes).iter().any(|it| it.contains(&0x601) && it.contains(&0x200))
