@@ -33,6 +33,8 @@ pub(super) struct MessageHeader {
     pub u_bit: bool,
 }
 
+const STRIP_HEADERS: &str = "if Wireshark reads it, tshark -U IP -w FILE saves its IP packets";
+
 /// What went wrong. Its reasons are for people to read; their wording may change.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -63,7 +65,7 @@ pub enum ErrorKind {
         reason: &'static str,
     },
     /// Frames are skipped because their link layer is not supported. Reported once a link type.
-    #[error("link type {link_type} is not supported, so its frames are skipped")]
+    #[error("link type {link_type} is not supported, so its frames are skipped; {STRIP_HEADERS}")]
     UnsupportedLinkType {
         /// Its number in the capture file.
         link_type: u16,
@@ -110,8 +112,8 @@ pub enum ErrorKind {
         /// What it is set to.
         value: usize,
     },
-    /// Hex text spells bytes that begin neither an LDP PDU nor an RSVP message.
-    #[error("these bytes begin neither an LDP PDU nor an RSVP message")]
+    /// Hex text, or a file of bare messages, has bytes that begin nothing that can be read.
+    #[error("these bytes begin neither an LDP PDU nor an RSVP message, nor a frame")]
     UnknownProtocol,
     /// A PDU's header, or the length of one of its messages, is wrong.
     #[error(transparent)]
@@ -176,7 +178,11 @@ impl Error {
         use ErrorKind::{BadHex, Io, UnknownFormat, UnsupportedLinkType};
         matches!(
             self.kind(),
-            Io { .. } | UnknownFormat { .. } | BadHex { .. } | UnsupportedLinkType { .. }
+            Io { .. }
+                | UnknownFormat { .. }
+                | BadHex { .. }
+                | UnsupportedLinkType { .. }
+                | ErrorKind::LimitExceeded { limit: Limit::WindowBytes, .. }
         )
     }
 }
@@ -185,7 +191,7 @@ impl core::error::Error for Error {}
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if *self.origin() != Origin::default() {
+        if *self.origin() != Origin::in_input(self.origin().input) {
             write!(f, "{}: ", self.origin())?;
         }
         self.kind().fmt(f)

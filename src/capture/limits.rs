@@ -16,7 +16,8 @@ use core::time::Duration;
 #[non_exhaustive]
 pub struct Limits {
     /// Bytes held for reassembly, over all streams and fragments, with their bookkeeping.
-    /// Fragments may take a quarter. The default is 16 MiB.
+    /// Fragments may take a quarter. Up to another quarter remembers what streams have sent, to
+    /// tell a copy from other bytes. The default is 16 MiB.
     pub buffered_bytes: usize,
     /// TCP streams followed at once; a connection has two. The default is 8,192.
     pub streams: usize,
@@ -29,6 +30,9 @@ pub struct Limits {
     /// How long a missing segment or fragment is waited for, by the capture's clock, when no
     /// acknowledgement shows that it is lost. The default is two minutes.
     pub reassembly_timeout: Duration,
+    /// Bytes in the window of a zstd file, or in a block of an lz4 file. Decompressing takes up to
+    /// four times as much, and 3 MiB. The default is 32 MiB.
+    pub window_bytes: usize,
 }
 
 impl Default for Limits {
@@ -40,6 +44,7 @@ impl Default for Limits {
             tunnel_depth: 8,
             frame_bytes: 1 << 20,
             reassembly_timeout: Duration::from_secs(120),
+            window_bytes: 32 << 20,
         }
     }
 }
@@ -58,6 +63,8 @@ pub enum Limit {
     TunnelDepth,
     /// [`Limits::frame_bytes`]: the frame is skipped.
     FrameBytes,
+    /// [`Limits::window_bytes`]: the rest of the file is not read.
+    WindowBytes,
 }
 
 impl fmt::Display for Limit {
@@ -68,6 +75,7 @@ impl fmt::Display for Limit {
             Self::FragmentedDatagrams => "fragmented datagrams",
             Self::TunnelDepth => "nested tunnels",
             Self::FrameBytes => "bytes in a frame",
+            Self::WindowBytes => "bytes in a compressed file's window: decompress it first",
         })
     }
 }

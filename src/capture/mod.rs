@@ -14,20 +14,22 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! A [`Reader`] takes pcap, pcapng or hex text, gzipped or not. It finds IP under the usual link
-//! layers and tunnels, and reassembles fragments and TCP streams within its [`Limits`]. Each
-//! message is an owned [`Record`]; damage is an [`Error`] among them, and the rest still comes.
+//! A [`Reader`] takes pcap, pcapng, hex text or bare messages, compressed or not. It finds IP under
+//! the usual link layers and tunnels, and reassembles fragments and TCP streams within its
+//! [`Limits`]. Each message is an owned [`Record`]; damage is an [`Error`] among them, and the rest
+//! still comes. What it could not look into is counted in a [`Note`].
 //!
 //! A [`Writer`] wraps what you have built in frames that Wireshark opens.
 
+mod bare;
 mod check;
 mod error;
 mod file;
 mod finding;
 mod found;
-mod hex;
 mod limits;
 mod net;
+mod note;
 mod origin;
 mod outline;
 mod pieces;
@@ -36,11 +38,13 @@ mod record;
 mod records;
 mod table;
 mod tcp;
+mod text;
 mod writer;
 
 pub use error::{Error, ErrorKind};
 pub use finding::Finding;
 pub use limits::{Limit, Limits};
+pub use note::{Note, NoteKind};
 pub use origin::{Origin, Transport};
 pub use reader::Reader;
 pub use record::{Protocol, Record};

@@ -10,7 +10,8 @@ use crate::wire::{Describe, Fields, Text, described};
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 #[non_exhaustive]
 pub struct Origin {
-    /// The frame that completed the PDU or the datagram, counted from 1.
+    /// The frame that completed the PDU or the datagram, counted from 1 in its input. In a file of
+    /// bare messages, each PDU or RSVP message counts as a frame.
     pub frame: Option<u64>,
     /// That frame's time since the Unix epoch, if the capture gives one.
     pub time: Option<Duration>,
@@ -24,8 +25,10 @@ pub struct Origin {
     pub src_port: Option<u16>,
     /// The TCP or UDP destination port.
     pub dst_port: Option<u16>,
-    /// In hex text, the line where the PDU or the RSVP message begins, counted from 1.
+    /// In hex text, the line where the PDU, the RSVP message or the frame begins, counted from 1.
     pub line: Option<u64>,
+    /// Which of the [joined](super::Reader::join) inputs it is in, counted from 0.
+    pub input: u32,
 }
 
 /// A protocol with ports.
@@ -39,16 +42,17 @@ pub enum Transport {
 }
 
 impl Origin {
-    pub(super) fn at_line(line: u64) -> Self {
-        Self { line: Some(line), ..Self::default() }
+    pub(super) fn in_input(input: u32) -> Self {
+        Self { input, ..Self::default() }
     }
 
-    pub(super) fn at_frame(stamp: Stamp) -> Self {
-        Self { frame: Some(stamp.frame), time: stamp.time, ..Self::default() }
+    pub(super) fn at(Stamp { input, number, is_line, time }: Stamp) -> Self {
+        let (frame, line) = if is_line { (None, Some(number)) } else { (Some(number), None) };
+        Self { frame, line, time, ..Self::in_input(input) }
     }
 
     pub(super) fn between(stamp: Stamp, src: IpAddr, dst: IpAddr) -> Self {
-        Self { src: Some(src), dst: Some(dst), ..Self::at_frame(stamp) }
+        Self { src: Some(src), dst: Some(dst), ..Self::at(stamp) }
     }
 
     pub(super) fn on_flow(stamp: Stamp, transport: Transport, Flow { src, dst }: Flow) -> Self {
@@ -67,9 +71,7 @@ described!(Origin);
 impl Describe for Origin {
     fn describe(&self, out: &mut impl Fields) {
         out.optional("frame", self.frame);
-        if let Some(line) = self.line {
-            out.remark(format_args!("line {line}"));
-        }
+        out.optional("line", self.line);
         if let Some(time) = self.time {
             out.data("time", seconds(time)).remark(Utc(time));
         }
@@ -77,6 +79,16 @@ impl Describe for Origin {
             out.data("src", Text(src)).data("dst", Text(dst));
             let (src, dst) = (Endpoint(src, self.src_port), Endpoint(dst, self.dst_port));
             out.remark(format_args!("{src} > {dst}"));
+        }
+        if let Some(transport) = self.transport {
+            let name = match transport {
+                Transport::Tcp => "tcp",
+                Transport::Udp => "udp",
+            };
+            out.data("transport", name);
+        }
+        if let (Some(src), Some(dst)) = (self.src_port, self.dst_port) {
+            out.data("src_port", src).data("dst_port", dst);
         }
     }
 }
@@ -111,14 +123,25 @@ impl fmt::Display for Utc {
     }
 }
 
-/// A frame's number and time. The later frame is the greater.
+/// A frame's place and time. The later frame is the greater.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
 pub(super) struct Stamp {
-    pub frame: u64,
+    pub input: u32,
+    pub number: u64,
+    /// Whether `number` counts lines of text rather than frames.
+    pub is_line: bool,
     pub time: Option<Duration>,
 }
 
 impl Stamp {
+    pub const fn frame(input: u32, number: u64, time: Option<Duration>) -> Self {
+        Self { input, number, is_line: false, time }
+    }
+
+    pub const fn line(input: u32, number: u64) -> Self {
+        Self { input, number, is_line: true, time: None }
+    }
+
     /// Whether more than `period` has passed since `earlier`.
     pub fn is_past(self, earlier: Self, period: Duration) -> bool {
         self.time.zip(earlier.time).is_some_and(|(now, then)| now.saturating_sub(then) > period)

@@ -13,10 +13,13 @@ const MESSAGE_HEADER: usize = 8;
 /// From here on, types are vendor-private or experimental, and their content is their own.
 const PRIVATE_TYPES: u16 = 0x3e00;
 
+/// The type of the RSVP message that holds others.
+pub(super) const BUNDLE: u8 = 12;
+
 /// What stands where a PDU's header would.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Header {
-    version: u16,
+    pub version: u16,
     /// Of the whole PDU.
     pub length: usize,
     pub sender: Sender,
@@ -128,7 +131,6 @@ pub(super) fn adds_up(protocol: Protocol, unit: &[u8]) -> bool {
         return Header::read(unit)
             .is_some_and(|header| Walk::default().messages(unit, &header) == Outline::Whole);
     }
-    const BUNDLE: u8 = 12;
     let length = |bytes: &[u8], at| be16(bytes, at).map(usize::from);
     let mut rest = unit.get(8..).unwrap_or_default();
     while !rest.is_empty() {

@@ -73,6 +73,11 @@ impl Pieces {
         })
     }
 
+    /// Whether any byte from `start` up to `end` is here.
+    pub fn overlap(&self, start: u64, end: u64) -> bool {
+        self.covering(start).is_some() || self.by_start.range(start..end).next().is_some()
+    }
+
     /// Adds all of `other` that lies at or after `from`.
     pub fn merge(&mut self, other: &Self, from: u64) {
         for (&start, piece) in other.by_start.range(from..) {

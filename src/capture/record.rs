@@ -50,7 +50,7 @@ pub struct Record {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Content {
-    /// The message from `offset` to `end` in the PDU.
+    /// The message from `offset` to `end` in the PDU. At offset 0, it came without one.
     Ldp {
         offset: usize,
         end: usize,
@@ -89,6 +89,8 @@ impl Record {
     }
 
     /// The RSVP message, or the whole PDU that holds the LDP message. Errors' offsets count in it.
+    ///
+    /// For an LDP message that came without a PDU header, it is the message alone.
     #[inline]
     pub fn as_bytes(&self) -> &[u8] {
         &self.bytes
@@ -101,9 +103,10 @@ impl Record {
         Some(ldp::RawMessage::framed(self.bytes.get(offset..end)?, offset))
     }
 
-    /// The PDU that holds the LDP message, and tells who sent it.
+    /// The PDU that holds the LDP message, and tells who sent it. `None` if it came without one.
     pub fn ldp_pdu(&self) -> Option<ldp::Pdu<'_>> {
-        ldp::Pdu::parse(&self.bytes).ok().filter(|_| self.protocol() == Protocol::Ldp)
+        let Content::Ldp { offset: 1.., .. } = self.content else { return None };
+        ldp::Pdu::parse(&self.bytes).ok()
     }
 
     /// The LDP message, decoded in the reader's dialect.
@@ -149,9 +152,12 @@ impl Describe for Record {
         out.bare("protocol", self.protocol());
         self.origin.describe(out);
         if let Content::Ldp { dialect, .. } = self.content
-            && let Some((pdu, message)) = self.ldp_pdu().zip(self.ldp())
+            && let Some(message) = self.ldp()
         {
-            describe_sender(out, pdu.ldp_id());
+            match self.ldp_pdu() {
+                Some(pdu) => describe_sender(out, pdu.ldp_id()),
+                None => _ = out.data("pdu_header", false).remark("without a PDU header"),
+            }
             message.dissect_with(dialect).describe(out);
         } else if let Some(message) = self.rsvp() {
             message.dissect().describe(out);

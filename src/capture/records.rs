@@ -33,6 +33,10 @@ impl Records {
         // After a fault in framing, the rest of the unit stays dropped.
         let bytes = core::mem::take(&mut self.unit.bytes);
         Some(match self.unit.protocol {
+            Protocol::Ldp if self.unit.is_headless => {
+                (self.pdu, self.offset) = (bytes, 0);
+                self.ldp_message()
+            }
             Protocol::Ldp => self.ldp_pdu(bytes),
             Protocol::Rsvp => self.rsvp_message(bytes),
         })

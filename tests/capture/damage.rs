@@ -70,7 +70,10 @@ fn a_hole_is_waited_on_until_it_is_acknowledged_reset_or_old() {
     let hole = vec![(3, ErrorKind::MissingSegment { missing: PDU })];
     assert_eq!(then(9, SENDER.acknowledged(PDU)), waiting);
     assert_eq!(then(100_000, SENDER.data(3 * PDU, &one(4))), waiting);
-    assert_eq!(then(9, SENDER.acknowledged(3 * PDU)), (vec![1, 3], vec![2, 3], hole.clone()));
+    assert_eq!(then(9, SENDER.acknowledged(3 * PDU)), waiting);
+    let acknowledged = pcap(&[&start[..], &[SENDER.acknowledged(3 * PDU)]].concat());
+    let seen = before_more_input(&join!(acknowledged, record(1100, &datagram(9), usize::MAX)));
+    assert_eq!((seen.ids(), seen.faults()), (vec![1, 9, 3], hole.clone()));
     assert_eq!(then(9, SENDER.flagged(3 * PDU, RST, &[])), (vec![1, 3], vec![2, 3], hole.clone()));
     assert_eq!(then(130_000, SENDER.data(3 * PDU, &one(4))), (vec![1, 3, 4], vec![2, 3, 4], hole));
 }

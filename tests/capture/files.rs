@@ -140,8 +140,48 @@ fn files_joined_end_to_end() {
     assert_eq!(ids(&in_2011), [1]);
 }
 
+#[test]
+fn joined_inputs_share_their_streams_and_keep_their_frames() {
+    let packets = SENDER.connection(&stream(1..=3), 50);
+    let files = [pcap(&packets[..2]), b"no capture".into(), gzip(&NG.file(&packets[2..]))];
+    let seen = Seen::from(Reader::new(&files[0][..]).join(&files[1]).join(&files[2]));
+    let places = seen.records.iter().map(|record| (record.origin().input, record.origin().frame));
+    assert_eq!(Vec::from_iter(places), [(0, Some(2)), (2, Some(1)), (2, Some(2))]);
+    assert_eq!(seen.ids(), [1, 2, 3]);
+    assert_eq!(Vec::from_iter(seen.errors.iter().map(|error| error.origin().input)), [1]);
+}
+
+#[test]
+fn bare_messages_in_binary() {
+    let frame = ethernet(0x0800, &crate::layers::summed(datagram(4)));
+    let file = join!(one(1), rsvp_hello(2), one(3), frame);
+    for seen in [read(&file), Reader::new(Trickle(&file, false)).into(), read(&gzip(&file))] {
+        assert_eq!(
+            (seen.ids(), seen.frames(), seen.faults()),
+            (vec![1, 2, 3, 4], vec![1, 2, 3, 4], vec![])
+        );
+    }
+    assert_eq!(ids(&rsvp_hello(1)), [1]);
+    assert_eq!(ids(&join!(mapping(1), mapping(2))), [1, 2]);
+    for (at, value) in [(1, 2), (3, 2), (2, 0x70), (13, 200)] {
+        let mut file = stream(1..=3);
+        file[at] = value;
+        let seen = before_more_input(&file);
+        assert_eq!(seen.ids(), [2, 3], "byte {at}");
+        assert!(matches!(seen.faults()[..], [(1, ErrorKind::Ldp(_))]), "byte {at}");
+    }
+}
+
+#[test]
+fn a_reader_can_go_wherever_its_input_can() {
+    fn count(reader: impl Iterator + Send + Sync + Unpin) -> usize {
+        reader.count()
+    }
+    assert_eq!(count(Reader::new(&one(1)[..])), 1);
+}
+
 /// Gives a byte a read, and is interrupted before each.
-struct Trickle<'a>(&'a [u8], bool);
+pub struct Trickle<'a>(pub &'a [u8], pub bool);
 
 impl Read for Trickle<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
@@ -219,7 +259,11 @@ fn what_is_no_capture_is_named() {
     for (file, cause) in [
         (&b""[..], "empty"),
         (b" \n\n", "no hex digits"),
-        (b"\x28\xb5\x2f\xfd....", "zstd"),
+        (b"\xfd7zXZ\0..", "xz"),
+        (b"AAEAIsAAAgEAAAQAABgAAAACAQAACAIAASAKAAACAgAABAAAA+o=", "base64 -d"),
+        (b"22:13:20 IP 192.0.2.1 > 192.0.2.2: RSVPv1 Path Message, length: 136", "with -x"),
+        (b"00000000: 22000100 010200c0  ...\"....", "swaps its bytes"),
+        (b"00000000: 00000000 00000001 00000000 00100010  ...\"", "shows bits"),
         (b"snoop\0\0\0", "editcap"),
         (b"\x7fELF\x02\x01\x01\0", "binary"),
         (b"Dear reader,\n0001\n", "line 1"),

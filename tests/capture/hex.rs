@@ -4,9 +4,9 @@ use mpls_wire::capture::{ErrorKind, Protocol};
 use mpls_wire::ldp::StatusCode;
 
 use crate::build::*;
-use crate::seen::{ids, read, status};
+use crate::seen::{before_more_input, ids, read, status};
 
-fn spelled(bytes: &[u8], prefix: &str, separator: &str) -> String {
+pub fn spelled(bytes: &[u8], prefix: &str, separator: &str) -> String {
     Vec::from_iter(bytes.iter().map(|byte| format!("{prefix}{byte:02x}"))).join(separator)
 }
 
@@ -14,7 +14,7 @@ pub fn plain(bytes: &[u8]) -> String {
     spelled(bytes, "", "")
 }
 
-fn folded(text: &str, width: usize) -> String {
+pub fn folded(text: &str, width: usize) -> String {
     text.as_bytes().chunks(width).map(|line| format!("{}\n", line.escape_ascii())).collect()
 }
 
@@ -22,7 +22,7 @@ fn text_column(row: &[u8]) -> String {
     row.iter().map(|&byte| if (32..127).contains(&byte) { byte as char } else { '.' }).collect()
 }
 
-fn dump(bytes: &[u8], line: impl Fn(usize, &[u8], String) -> String) -> String {
+pub fn dump(bytes: &[u8], line: impl Fn(usize, &[u8], String) -> String) -> String {
     bytes.chunks(16).enumerate().map(|(n, row)| line(16 * n, row, text_column(row))).collect()
 }
 
@@ -33,11 +33,11 @@ pub fn xxd(bytes: &[u8]) -> String {
     })
 }
 
-fn halves(row: &[u8]) -> String {
+pub fn halves(row: &[u8]) -> String {
     Vec::from_iter(row.chunks(8).map(|half| spelled(half, "", " "))).join("  ")
 }
 
-fn hexdump(bytes: &[u8]) -> String {
+pub fn hexdump(bytes: &[u8]) -> String {
     let rows = dump(bytes, |offset, row, text| {
         let is_repeat = |back| offset >= back && bytes[offset - back..][..16] == *row;
         match (is_repeat(16), is_repeat(32)) {
@@ -56,7 +56,7 @@ fn sample() -> Vec<u8> {
     join!(one(1), rsvp_hello(2), one(3), last)
 }
 
-fn forms(bytes: &[u8]) -> Vec<String> {
+pub fn forms(bytes: &[u8]) -> Vec<String> {
     let squeezed = |text: String| {
         text.lines().map(|line| Vec::from_iter(line.split_whitespace()).join(" ") + "\n").collect()
     };
@@ -87,25 +87,29 @@ fn forms(bytes: &[u8]) -> Vec<String> {
         dump(bytes, |at, row, text| format!("{at:04x}  {:48}   {text}\n", halves(row))),
         dump(bytes, |at, row, _| format!("{at:06x} {}\n", spelled(row, "", " "))),
     ];
-    forms.extend([8, 32, 60, 75].map(|width| folded(&plain(bytes), width)));
+    forms.extend([1, 3, 8, 32, 60, 75].map(|width| folded(&plain(bytes), width)));
     forms
+}
+
+pub fn encodings(text: &str) -> [Vec<u8>; 7] {
+    let utf16 =
+        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+    let marked = format!("\u{feff}{}", text.replace('\n', "\r\n"));
+    [
+        text.into(),
+        text.replace('\n', "\r").into(),
+        marked.clone().into(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(text, u16::to_le_bytes),
+        utf16(text, u16::to_be_bytes),
+    ]
 }
 
 #[test]
 fn every_form_in_every_encoding() {
-    let utf16 =
-        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
     for text in forms(&sample()) {
-        let marked = format!("\u{feff}{}", text.replace('\n', "\r\n"));
-        let files: [Vec<u8>; 6] = [
-            text.clone().into(),
-            text.replace('\n', "\r").into(),
-            marked.clone().into(),
-            utf16(&marked, u16::to_le_bytes),
-            utf16(&marked, u16::to_be_bytes),
-            utf16(&text, u16::to_le_bytes),
-        ];
-        for file in files {
+        for file in encodings(&text) {
             let seen = read(&file);
             assert_eq!((seen.ids(), seen.faults()), (vec![1, 2, 3, 4], vec![]), "{text}");
             assert!(sample().ends_with(seen.records[3].as_bytes()), "{text}");
@@ -140,7 +144,7 @@ fn a_record_has_its_line_and_no_frame() {
     );
 }
 
-fn lines(units: &[&[u8]]) -> Vec<u8> {
+pub fn lines(units: &[&[u8]]) -> Vec<u8> {
     Vec::from_iter(units.iter().map(|unit| plain(unit))).join("\n").into_bytes()
 }
 
@@ -156,6 +160,26 @@ fn a_line_cut_anywhere_does_not_take_the_next_with_it() {
                 let expected = [2, 4].map(|line| (Some(line), Some(protocol)));
                 assert_eq!(Vec::from_iter(errors), expected, "{kept} bytes");
             }
+        }
+    }
+}
+
+#[test]
+fn on_a_live_pipe_a_malformed_line_holds_nothing_back() {
+    let changed = |mut unit: Vec<u8>, at: usize, value| {
+        unit[at] = value;
+        unit
+    };
+    let ldp =
+        [(1, 2), (3, 2), (2, 0x70), (3, 20), (13, 200)].map(|(at, to)| changed(one(1), at, to));
+    let rsvp = [(0, 0x20), (6, 9), (7, 3)].map(|(at, to)| changed(rsvp_hello(1), at, to));
+    let cut = (1..PDU).map(|kept| one(1)[..kept].to_vec());
+    for bad in ldp.into_iter().chain(rsvp).chain(cut) {
+        for next in [one(2), rsvp_hello(2)] {
+            let text = join!(lines(&[&bad, &next]), b"\n");
+            let (live, whole) = (before_more_input(&text), read(&text));
+            assert_eq!((live.ids(), live.errors.len()), (vec![2], 1), "{bad:02x?}");
+            assert_eq!(live.errors, whole.errors);
         }
     }
 }
@@ -197,7 +221,7 @@ fn a_unit_inside_another_may_have_a_line_of_its_own() {
 
 #[test]
 fn bytes_of_neither_protocol() {
-    let seen = read(&lines(&[&datagram(1)[..28], &one(2)]));
+    let seen = read(&lines(&[&[0x77; 28], &one(2)]));
     assert_eq!((seen.ids(), seen.faults()), (vec![2], vec![(0, ErrorKind::UnknownProtocol)]));
 }
 

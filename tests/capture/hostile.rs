@@ -12,14 +12,14 @@ use crate::seen::{Seen, ids, property, read};
 
 const MEBIBYTE: usize = 1 << 20;
 
-fn limits(change: impl FnOnce(&mut Limits)) -> Limits {
+pub fn limits(change: impl FnOnce(&mut Limits)) -> Limits {
     let mut limits = Limits::default();
     change(&mut limits);
     limits
 }
 
 /// Reads all of `input` within `cap` bytes of heap. Gives the count of messages and the limits hit.
-fn under_cap(input: impl Read, limits: Limits, cap: usize) -> (usize, Vec<Limit>) {
+pub fn under_cap(input: impl Read, limits: Limits, cap: usize) -> (usize, Vec<Limit>) {
     let (mut messages, mut hit) = (0, Vec::new());
     let heap = allocation_counter::measure(|| {
         for item in Reader::new(input).with_limits(limits) {
@@ -96,6 +96,17 @@ fn a_claimed_length_takes_no_memory() {
 fn one_endless_line_of_hex_takes_little_memory() {
     let line = crate::hex::plain(&stream(1..=15_000));
     assert_eq!(under_cap(line.as_bytes(), Limits::default(), MEBIBYTE / 4), (15_000, vec![]));
+}
+
+#[test]
+fn text_that_never_settles_takes_linear_time() {
+    let unfinished = join!([0, 1, 0xff, 0], A, [0, 0], element(0x0201, &[0; 4]).repeat(8000));
+    let frame = ethernet(0x0800, &ipv4(89, &[0; 60_000]));
+    for bytes in [unfinished, frame] {
+        let line_a_byte = crate::hex::spelled(&bytes, "", "\n");
+        let text = format!("{line_a_byte}\n\n{}", crate::hex::plain(&one(1)));
+        assert_eq!(under_cap(text.as_bytes(), Limits::default(), 4 * MEBIBYTE).0, 1);
+    }
 }
 
 #[test]

@@ -3,9 +3,8 @@
 use mpls_wire::capture::{ErrorKind, Limit};
 
 use crate::build::*;
-use crate::seen::{ids, read};
-
-const LABELS: [u8; 8] = [0, 1, 0, 64, 0, 1, 0x11, 64];
+use crate::layers::{self, LABELS, Layered, summed, udp_to};
+use crate::seen::{Seen, ids, noted, notes, read};
 
 #[test]
 fn every_link_gives_the_same_message() {
@@ -58,6 +57,56 @@ fn every_link_gives_the_same_message() {
 }
 
 #[test]
+fn every_layer_gives_its_message_and_nothing_else() {
+    // Offloading leaves checksums wrong, so they cannot be the only evidence.
+    let unsummed = layers::around(&datagram(7), 0x0800);
+    for Layered { name, link_type, frame } in layers::all().into_iter().chain(unsummed) {
+        assert_eq!(noted(&pcap_of(link_type, &[frame])), (vec![7], vec![]), "{name}");
+    }
+}
+
+#[test]
+fn no_layer_is_cut_in_silence_or_to_the_senders_blame() {
+    for Layered { name, link_type, frame } in layers::all() {
+        for kept in 0..frame.len() {
+            let file = join!(pcap_header(link_type), record(0, &frame, kept));
+            let Seen { records, errors } = read(&file);
+            assert!(errors.iter().all(|error| error.finding().is_none()), "{name}, {kept}");
+            assert!(records.len() + errors.len() + notes(&file).len() > 0, "{name}, {kept} bytes");
+        }
+    }
+}
+
+#[test]
+fn addresses_in_a_pseudowire_are_not_taken_for_ip() {
+    let ping = summed(ipv4(1, &[8; 64]));
+    for first in 0..=u8::MAX {
+        // Read as IPv4, the addresses have a length that fits and RSVP's protocol number.
+        let macs = [first, 0, 0, 60, 0, 0, 0, 0, 46, 46, 0, 1];
+        for inner in [join!([8, 0], ping), join!([8, 6, 0, 1, 8, 0, 6, 4], [0; 40])] {
+            let frame = ethernet(0x8847, &join!(LABELS, macs, inner));
+            assert_eq!(noted(&pcap_of(ETHERNET, &[frame])), (vec![], vec![]), "{first:#x}");
+        }
+    }
+}
+
+#[test]
+fn ip_under_labels_is_not_taken_for_ethernet() {
+    for source in [[8, 0, 0x45, 0], [0x88, 0x47, 0, 1], [0x81, 0, 0, 1], [8, 6, 0, 1]] {
+        let mut packet = datagram(7);
+        packet[12..16].copy_from_slice(&source);
+        let frame = ethernet(0x8847, &join!(LABELS, summed(packet), [0; 4]));
+        assert_eq!(ids(&pcap_of(ETHERNET, &[frame])), [7]);
+    }
+}
+
+#[test]
+fn a_program_that_happens_to_have_an_rsvp_port_is_left_alone() {
+    let answer = ipv4(17, &join!(be16(53), be16(1698), udp(&[0x12; 40])[4..]));
+    assert_eq!(noted(&pcap(&[answer])), (vec![], vec![]));
+}
+
+#[test]
 fn padding_is_not_stream_data() {
     let frames = SENDER.connection(&stream(1..=2), 1);
     let padded: Vec<_> = frames.iter().map(|ip| join!(ethernet(0x0800, ip), [0; 5])).collect();
@@ -68,7 +117,7 @@ fn padding_is_not_stream_data() {
 fn tunnels_give_the_inner_message_and_addresses() {
     let ip = ipv6(17, &udp(&one(7)));
     let bridged = ethernet(0x86dd, &ip);
-    let udp_to = |port, payload: &[u8]| join!([0xc0, 0], be16(port), udp(payload)[4..]);
+    let in_udp = |port, payload: &[u8]| udp_to(port, payload).split_off(20);
     for (name, protocol, payload) in [
         ("GRE", 47, join!([0, 0, 0x86, 0xdd], ip)),
         ("GRE with every option", 47, join!([0xb0, 0, 0x86, 0xdd], [9; 12], ip)),
@@ -80,8 +129,8 @@ fn tunnels_give_the_inner_message_and_addresses() {
         ("ERSPAN III, subheader", 47, join!([0, 0, 0x22, 0xeb], [0x21; 20], bridged)),
         ("IP in IP", 41, ip.clone()),
         ("MPLS in IP", 137, join!(LABELS, ip)),
-        ("MPLS in UDP", 17, udp_to(6635, &join!(LABELS, ip))),
-        ("VXLAN", 17, udp_to(4789, &join!([8, 0, 0, 0, 0, 0, 1, 0], bridged))),
+        ("MPLS in UDP", 17, in_udp(6635, &join!(LABELS, ip))),
+        ("VXLAN", 17, in_udp(4789, &join!([8, 0, 0, 0, 0, 0, 1, 0], bridged))),
     ] {
         let seen = read(&pcap(&[ipv4(protocol, &payload)]));
         assert_eq!(seen.ids(), [7], "{name}");
@@ -107,13 +156,18 @@ fn an_unsupported_link_is_named_once() {
 
 #[test]
 fn other_traffic_is_passed_over() {
-    let dns = join!([0, 53, 0, 53], udp(&one(1))[4..]);
+    let dns = join!([0, 53, 0, 53], udp(&[1; 38])[4..]);
     let icmp_quoting_ldp = join!([3, 3, 0, 0, 0, 0, 0, 0], datagram(2));
     let frames = [
         ethernet(0x0806, &datagram(3)),
         ethernet(0x0800, &ipv4(17, &dns)),
         ethernet(0x0800, &ipv4(1, &icmp_quoting_ldp)),
+        ethernet(0x0800, &ipv4(89, &[2; 44])),
+        ethernet(0x88cc, &[2; 46]),
+        ethernet(0x8809, &[1; 46]),
+        ethernet(46, &join!([0xfe, 0xfe, 3, 0x83], [0; 42])),
+        ethernet(0x8847, &join!(LABELS, [0x10, 0, 0, 7], [0x20; 24])),
         vec![],
     ];
-    assert_eq!(ids(&pcap_of(ETHERNET, &frames)), [0; 0]);
+    assert_eq!(noted(&pcap_of(ETHERNET, &frames)), (vec![], vec![]));
 }

@@ -3,13 +3,18 @@
 #![cfg(feature = "capture")]
 
 mod build;
+mod compressed;
 mod damage;
 mod files;
 mod hex;
 mod hostile;
 mod ip;
+mod layers;
 mod links;
+mod notes;
+mod pasted;
 mod seen;
 mod shared;
 mod tcp;
+mod tshark;
 mod writer;

@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use mpls_wire::capture::{Error, ErrorKind, Reader, Record};
+use mpls_wire::capture::{Error, ErrorKind, NoteKind, Reader, Record};
 use mpls_wire::ldp::StatusCode;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
@@ -49,6 +49,22 @@ impl Seen {
 
 pub fn read(file: &[u8]) -> Seen {
     Reader::new(file).into()
+}
+
+/// The IDs of a file's messages, and its notes in words. It must have no fault.
+#[track_caller]
+pub fn noted(file: &[u8]) -> (Vec<u32>, Vec<String>) {
+    let mut reader = Reader::new(file);
+    let seen = Seen::from(&mut reader);
+    assert_eq!(seen.faults(), []);
+    (seen.ids(), reader.notes().iter().map(ToString::to_string).collect())
+}
+
+/// The kind and the count of each of a file's notes.
+pub fn notes(file: &[u8]) -> Vec<(NoteKind, u64)> {
+    let mut reader = Reader::new(file);
+    reader.by_ref().for_each(drop);
+    reader.notes().iter().map(|note| (note.kind, note.count)).collect()
 }
 
 /// The messages of a file that must have no fault.

@@ -1,10 +1,11 @@
 //! Streams that are whole, however their segments come.
 
+use mpls_wire::capture::NoteKind;
 use proptest::collection::vec;
 use proptest::prelude::*;
 
 use crate::build::*;
-use crate::seen::{before_more_input, ids, property, read};
+use crate::seen::{before_more_input, ids, noted, notes, property, read};
 
 /// PDUs of one to twenty mappings, with the IDs 1 to 45.
 fn varied() -> Vec<u8> {
@@ -38,7 +39,7 @@ fn any_segments() -> impl Strategy<Value = (Sender, Vec<Vec<u8>>)> {
 fn no_resegmenting_reordering_or_duplicating_changes_the_messages() {
     property(any_segments(), |(sender, segments)| {
         let file = pcap(&[vec![sender.syn()], segments].concat());
-        assert_eq!(ids(&file), Vec::from_iter(1..=45));
+        assert_eq!(noted(&file), (Vec::from_iter(1..=45), vec![]));
         assert_eq!(before_more_input(&file).records.len(), 45);
     });
 }
@@ -98,7 +99,7 @@ fn data_on_a_syn_and_on_a_fin_but_not_on_a_reset() {
 fn keep_alive_probes_are_not_data() {
     let probe = |offset: usize| SENDER.flagged(offset - 1, ACK, &[0xff]);
     let packets = [probe(9), SENDER.acknowledged(9), SENDER.data(9, &one(1)), probe(9 + PDU)];
-    assert_eq!(ids(&pcap(&packets)), [1]);
+    assert_eq!(noted(&pcap(&packets)), (vec![1], vec![]));
 }
 
 #[test]
@@ -132,4 +133,64 @@ fn an_acknowledgement_may_be_captured_before_its_data() {
     let acknowledged = |n| SENDER.acknowledged(n * PDU);
     let packets = [SENDER.syn(), acknowledged(0), acknowledged(2), first, second];
     assert_eq!(ids(&pcap(&packets)), [1, 2]);
+}
+
+/// `second` after `first`, from `millis` on.
+fn then(first: &[Vec<u8>], millis: usize, second: &[Vec<u8>]) -> Vec<u8> {
+    let records =
+        second.iter().enumerate().map(|(n, packet)| record(millis + n, packet, usize::MAX));
+    join!(pcap(first), Vec::from_iter(records).concat())
+}
+
+#[test]
+fn a_syn_with_the_old_number_begins_a_copy_or_a_new_connection() {
+    let connection = |ids: &[u32]| SENDER.connection(&stream(ids.iter().copied()), PDU);
+    for end in [
+        vec![],
+        vec![SENDER.flagged(2 * PDU, ACK | FIN, &[])],
+        vec![SENDER.flagged(2 * PDU, RST, &[])],
+    ] {
+        let first = [connection(&[1, 2]), end].concat();
+        for (millis, second, expected) in [
+            (9, &[1, 2][..], &[1, 2][..]),
+            (9, &[3, 4], &[1, 2, 3, 4]),
+            (9, &[1, 4], &[1, 2, 1, 4]),
+            (60_000, &[1, 2], &[1, 2, 1, 2]),
+        ] {
+            assert_eq!(
+                noted(&then(&first, millis, &connection(second))),
+                (expected.into(), vec![])
+            );
+        }
+    }
+}
+
+#[test]
+fn in_merged_captures_a_segment_may_follow_its_acknowledgement() {
+    let exchange = |lost| {
+        let sent = (0..4).filter(move |&n| n != lost).flat_map(|n| {
+            [SENDER.data(n * PDU, &one(n as u32 + 1)), SENDER.acknowledged((n + 1) * PDU)]
+        });
+        Vec::from_iter([SENDER.syn(), SENDER.acknowledged(0)].into_iter().chain(sent))
+    };
+    for (lost_here, lost_there) in [(0, 1), (1, 2), (2, 0), (3, 1)] {
+        for millis in [9, 900] {
+            let file = then(&exchange(lost_here), millis, &exchange(lost_there));
+            assert_eq!(noted(&file), (vec![1, 2, 3, 4], vec![]));
+        }
+    }
+}
+
+#[test]
+fn other_bytes_under_an_old_number_are_counted_and_blame_nobody() {
+    let longer = pdu(&join!(mapping(3), mapping(4)));
+    let file = pcap(&[one(1), one(2), longer, one(1)].map(|pdu| SENDER.data(0, &pdu)));
+    assert_eq!((ids(&file), notes(&file)), (vec![1], vec![(NoteKind::ConflictingSegment, 2)]));
+}
+
+#[test]
+fn a_second_connection_between_the_same_ports_is_counted() {
+    let other = Sender { initial: 3_000_000, ..SENDER };
+    let file = pcap(&[SENDER.syn(), other.syn(), SENDER.data(0, &one(1)), other.data(0, &one(2))]);
+    assert_eq!((ids(&file), notes(&file)), (vec![2], vec![(NoteKind::SegmentOutsideStream, 1)]));
 }

@@ -9,7 +9,8 @@ fn an_ldp_line_to_the_byte() {
     let outcome = run("decode --json -", capture(|file, a, b| file.tcp(a, b, &bytes(KEEP_ALIVE))));
     let expected = concat!(
         r#"{"protocol":"ldp","frame":1,"time":1700000000.123456,"src":"192.0.2.1","#,
-        r#""dst":"192.0.2.2","lsr_id":"192.0.2.1","label_space":5,"type":513,"name":"KeepAlive","#,
+        r#""dst":"192.0.2.2","transport":"tcp","src_port":40000,"dst_port":646,"#,
+        r#""lsr_id":"192.0.2.1","label_space":5,"type":513,"name":"KeepAlive","#,
         r#""id":7,"u":false,"tlvs":[]}"#,
         "\n",
     );
@@ -19,7 +20,7 @@ fn an_ldp_line_to_the_byte() {
 #[test]
 fn hex_has_no_frame_time_or_addresses() {
     let expected = json!({
-        "protocol": "ldp", "lsr_id": "192.0.2.1", "label_space": 5,
+        "line": 1, "protocol": "ldp", "lsr_id": "192.0.2.1", "label_space": 5,
         "type": 513, "name": "KeepAlive", "id": 7, "u": false, "tlvs": [],
     });
     assert_eq!(run("decode --json -", KEEP_ALIVE).json(), [expected]);

@@ -2,16 +2,16 @@
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
-use std::io::{self, Chain, Cursor, Read};
+use std::io::{self, Cursor, Read};
 
-use flate2::read::MultiGzDecoder;
+use super::compressed::{Compression, Decompressor};
 
 /// How much is asked for in one read.
 const CHUNK: usize = 64 << 10;
 
 enum Source<R> {
     Plain(R),
-    Gzip(Box<MultiGzDecoder<Chain<Cursor<Vec<u8>>, R>>>),
+    Compressed(Box<Decompressor<R>>),
     Ended,
 }
 
@@ -42,7 +42,7 @@ impl<R> Input<R> {
     }
 
     pub const fn is_compressed(&self) -> bool {
-        matches!(self.source, Source::Gzip(_))
+        matches!(self.source, Source::Compressed(_))
     }
 
     /// How many bytes have been consumed, after decompression.
@@ -64,7 +64,7 @@ impl<R: Read> Input<R> {
             let room = self.buffer.get_mut(self.end..).unwrap_or_default();
             let read = match &mut self.source {
                 Source::Plain(read) => read.read(room),
-                Source::Gzip(read) => read.read(room),
+                Source::Compressed(read) => read.read(room),
                 Source::Ended => Ok(0),
             };
             match read {
@@ -86,10 +86,11 @@ impl<R: Read> Input<R> {
     }
 
     /// From here on, decompresses the input, including what is buffered.
-    pub fn decompress(&mut self) {
+    pub fn decompress(&mut self, compression: Compression, window_limit: usize) {
         if let Source::Plain(read) = core::mem::replace(&mut self.source, Source::Ended) {
             let compressed = Cursor::new(self.buffered().to_vec()).chain(read);
-            self.source = Source::Gzip(Box::new(MultiGzDecoder::new(compressed)));
+            let decompressor = Decompressor::new(compression, compressed, window_limit);
+            self.source = Source::Compressed(Box::new(decompressor));
             (self.start, self.end) = (0, 0);
         }
     }

@@ -1,28 +1,36 @@
 //! Files: which format one has, and the frames in it.
 
+mod compressed;
 mod input;
+mod lz4;
 mod pcap;
 mod pcapng;
 
 use core::time::Duration;
 use std::io::Read;
 
+use self::compressed::Compression;
 pub(super) use self::input::Input;
 use self::{pcap::Pcap, pcapng::Pcapng};
-use super::{ErrorKind, Limit};
+use super::{ErrorKind, Limit, Limits};
 
 /// Formats that are not read, by their first bytes.
-const FOREIGN: [(&[u8], &str); 9] = [
-    (b"\x1f\x8b", "it is compressed twice: decompress it first"),
-    (b"\x28\xb5\x2f\xfd", "it is compressed with zstd: decompress it first"),
+const FOREIGN: [(&[u8], &str); 11] = [
     (b"\xfd7zX", "it is compressed with xz: decompress it first"),
+    (b"\x02\x21\x4c\x18", "it is in lz4's legacy format: decompress it first"),
     (b"BZh", "it is compressed with bzip2: decompress it first"),
-    (b"\x04\x22\x4d\x18", "it is compressed with lz4: decompress it first"),
     (b"PK\x03\x04", "it is a zip archive: unpack it first"),
-    (b"snoo", "it is a snoop capture: convert it with editcap"),
+    (b"7z\xbc\xaf", "it is a 7-Zip archive: unpack it first"),
+    (b"Rar!", "it is a RAR archive: unpack it first"),
+    (b"snoop\0", "it is a snoop capture: convert it with editcap"),
     (b"GMBU", "it is a Network Monitor capture: convert it with editcap"),
     (b"XCP\0", "it is a Sniffer capture: convert it with editcap"),
+    (b"\x89PNG", "it is a picture: paste the hex as text"),
+    (b"%PDF", "it is a PDF document: paste the hex as text"),
 ];
+
+/// How many bytes tell a format. The shortest message, as a line of hex, has more.
+pub(super) const TELLING: usize = 16;
 
 /// No capture tool writes a longer record, so a length above this is corrupt.
 const LONGEST_RECORD: usize = 256 << 20;
@@ -53,26 +61,39 @@ pub(super) enum Next<'a> {
     End,
 }
 
-impl Capture {
-    /// Tells the format from the content, and reads the file's header. `None` may be hex text.
-    pub fn open(input: &mut Input<impl Read>) -> Result<Option<Self>, ErrorKind> {
-        if input.fill(2)?.starts_with(b"\x1f\x8b") {
-            input.decompress();
+/// What an input holds.
+pub(super) enum Format {
+    Capture(Capture),
+    /// Text, or bare messages.
+    Other,
+}
+
+impl Format {
+    /// Tells the format from the content, and reads a capture's header.
+    pub fn open(input: &mut Input<impl Read>, limits: &Limits) -> Result<Self, ErrorKind> {
+        if let Some(compression) = Compression::of(input.fill(4)?) {
+            input.decompress(compression, limits.window_bytes);
         }
         let start = input.fill(4)?;
+        let refuse = |reason| Err(ErrorKind::UnknownFormat { reason });
         if start.is_empty() {
-            Err(ErrorKind::UnknownFormat { reason: "it is empty" })
-        } else if let Some(&(_, reason)) = FOREIGN.iter().find(|(id, _)| start.starts_with(id)) {
-            Err(ErrorKind::UnknownFormat { reason })
+            return refuse("it is empty");
+        } else if Compression::of(start).is_some() {
+            return refuse("it is compressed twice: decompress it first");
         } else if Pcap::begins(start) {
-            Pcap::open(input).map(Self::Pcap).map(Some)
+            return Pcap::open(input).map(Capture::Pcap).map(Self::Capture);
         } else if Pcapng::begins(input)? {
-            Ok(Some(Self::Pcapng(Pcapng::default())))
-        } else {
-            Ok(None)
+            return Ok(Self::Capture(Capture::Pcapng(Pcapng::default())));
+        }
+        let start = input.fill(TELLING)?;
+        match FOREIGN.iter().find(|(id, _)| start.starts_with(id)) {
+            Some(&(_, reason)) => refuse(reason),
+            None => Ok(Self::Other),
         }
     }
+}
 
+impl Capture {
     /// Reads a record of at most `limit` bytes. Nothing can be read after an error.
     pub fn next<'a>(
         &mut self,

@@ -83,6 +83,11 @@ impl Framer {
         self.backlog.cost()
     }
 
+    /// Whether it holds no part of a PDU.
+    pub fn is_between_pdus(&self) -> bool {
+        self.backlog.bytes().is_empty()
+    }
+
     /// Whether `bytes` surely begin with a PDU of this stream.
     pub fn recognizes(&self, bytes: &[u8]) -> bool {
         Header::read(bytes).filter(Header::is_plausible).is_some_and(|header| match self.sender {

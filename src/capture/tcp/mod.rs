@@ -5,6 +5,7 @@
 
 mod backlog;
 mod framer;
+mod history;
 mod run;
 mod search;
 mod segment;
@@ -12,23 +13,37 @@ mod stream;
 
 use alloc::boxed::Box;
 use alloc::collections::VecDeque;
+use core::time::Duration;
 
+use self::history::{Histories, Verdict};
 pub(super) use self::segment::Segment;
 use self::stream::Stream;
 use super::found::Found;
 use super::origin::{Flow, Stamp};
 use super::table::Table;
-use super::{Limit, Limits, Origin};
+use super::{Limit, Limits, NoteKind, Origin, Transport};
+
+/// How long a segment may come after its acknowledgement, as it does in merged captures.
+const GRACE: Duration = Duration::from_secs(1);
 
 #[derive(Debug, Default)]
 pub(super) struct Streams {
     idle: Table<Flow, Stream>,
     /// The streams that have work to do.
     busy: VecDeque<Box<Stream>>,
+    /// Streams with a hole that has been acknowledged, and since when.
+    in_grace: VecDeque<(Flow, Stamp)>,
+    histories: Histories,
 }
 
 impl Streams {
-    pub fn segment(&mut self, flow: Flow, segment: &Segment<'_>, limits: &Limits) {
+    pub fn segment(
+        &mut self,
+        flow: Flow,
+        segment: &Segment<'_>,
+        limits: &Limits,
+        found: &mut Found,
+    ) {
         if (segment.acknowledgement.is_some() || segment.reset)
             && let Some(mut peer) = self.take(flow.reversed())
         {
@@ -36,17 +51,31 @@ impl Streams {
             self.busy.push_back(peer);
         }
         let mut stream = self.take(flow);
-        if let Some(mut old) = stream.take_if(|stream| stream.is_superseded_by(segment)) {
-            old.close(false);
-            self.busy.push_back(old);
+        if let Some(old) = stream.take_if(|stream| stream.is_superseded_by(segment)) {
+            self.close(old, false);
         }
-        if stream.is_none() && !segment.reset && (segment.syn || segment.length() > 0) {
-            stream = Some(Box::new(Stream::new(flow, segment)));
+        let mut stream = match stream {
+            Some(stream) => stream,
+            None if !segment.reset && (segment.syn || segment.length() > 0) => {
+                self.histories.forget(flow);
+                Box::new(Stream::new(flow, segment))
+            }
+            None => return,
+        };
+        let verdict = self.histories.judge(&stream, segment, limits);
+        let is_derailing = matches!(verdict, Verdict::Conflict) && stream.is_derailed_by(segment);
+        let mut note =
+            |kind| found.note(kind, Origin::on_flow(segment.stamp, Transport::Tcp, flow), 1);
+        match verdict {
+            Verdict::Fits => {}
+            Verdict::Conflict => note(NoteKind::ConflictingSegment),
+            Verdict::Outside => note(NoteKind::SegmentOutsideStream),
+            Verdict::NewConnection(new) => self.close(core::mem::replace(&mut stream, new), false),
         }
-        if let Some(mut stream) = stream {
+        if !is_derailing {
             stream.receive(segment, limits.reassembly_timeout);
-            self.busy.push_back(stream);
         }
+        self.busy.push_back(stream);
     }
 
     fn take(&mut self, flow: Flow) -> Option<Box<Stream>> {
@@ -58,8 +87,11 @@ impl Streams {
     pub fn step(&mut self, found: &mut Found) -> bool {
         let Some(stream) = self.busy.front_mut() else { return false };
         if !stream.step(found)
-            && let Some(stream) = self.busy.pop_front().filter(|stream| !stream.is_closed())
+            && let Some(mut stream) = self.busy.pop_front().filter(|stream| !stream.is_closed())
         {
+            if let Some(since) = stream.start_grace() {
+                self.in_grace.push_back((stream.flow(), since));
+            }
             let cost = stream.cost();
             self.idle.put(stream.flow(), stream, cost);
         }
@@ -75,16 +107,29 @@ impl Streams {
         now: Stamp,
         found: &mut Found,
     ) -> bool {
+        // Without a clock there is no grace.
+        if let Some(&(flow, since)) = self.in_grace.front()
+            && (now.is_past(since, GRACE)
+                || now.time.is_none()
+                || self.in_grace.len() > limits.streams)
+        {
+            self.in_grace.pop_front();
+            if let Some(mut stream) = self.idle.take(&flow) {
+                stream.end_grace(since);
+                self.busy.push_back(stream);
+            }
+            return true;
+        }
         if self.idle.len() > limits.streams {
             if self.idle.oldest().is_some_and(|stream| !stream.has_ended()) {
-                found.limit(Origin::at_frame(now), Limit::Streams, limits.streams);
+                found.limit(Origin::at(now), Limit::Streams, limits.streams);
             }
             return self.close_one(false);
         }
         if self.idle.cost() > limits.buffered_bytes.saturating_sub(reserved)
             && let Some(mut stream) = self.idle.take_costliest()
         {
-            found.limit(Origin::at_frame(now), Limit::BufferedBytes, limits.buffered_bytes);
+            found.limit(Origin::at(now), Limit::BufferedBytes, limits.buffered_bytes);
             stream.shed(found);
             self.busy.push_back(stream);
             return true;
@@ -94,9 +139,11 @@ impl Streams {
 
     /// Ends the stream that has been idle longest. False if there is none.
     pub fn close_one(&mut self, cut_short: bool) -> bool {
-        let Some(mut stream) = self.idle.take_oldest() else { return false };
+        self.idle.take_oldest().map(|stream| self.close(stream, cut_short)).is_some()
+    }
+
+    fn close(&mut self, mut stream: Box<Stream>, cut_short: bool) {
         stream.close(cut_short);
         self.busy.push_back(stream);
-        true
     }
 }

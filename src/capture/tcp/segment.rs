@@ -48,6 +48,17 @@ impl<'a> Segment<'a> {
         })
     }
 
+    /// A segment of which only the data and its place are known.
+    pub const fn of_data(sequence: u32, data: &'a [u8], cut: usize, stamp: Stamp) -> Self {
+        let (syn, fin, reset, push) = (false, false, false, true);
+        Self { stamp, sequence, acknowledgement: None, syn, fin, reset, push, data, cut, lost: 0 }
+    }
+
+    /// Whether it may be a keep-alive probe, whose one byte is not data.
+    pub const fn may_be_probe(&self) -> bool {
+        !self.syn && !self.push && self.length() == 1
+    }
+
     /// The same segment, if what it lacks was lost on the way rather than cut off.
     pub const fn unfinished(self) -> Self {
         Self { cut: 0, lost: self.cut, fin: false, ..self }

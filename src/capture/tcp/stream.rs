@@ -33,6 +33,8 @@ pub struct Stream {
     sent: (u64, Stamp),
     /// The same, by the peer's acknowledgements.
     acknowledged: Option<(u64, Stamp)>,
+    /// An acknowledgement that covers a hole, and the frame from which its grace is counted.
+    overdue: Option<(u64, Stamp)>,
     /// The last frame at which no hole was waited on, or one was partly filled.
     progress: Stamp,
     fin: Option<u64>,
@@ -65,12 +67,23 @@ impl Stream {
             caught_up: false,
             sent: (start, first.stamp),
             acknowledged: None,
+            overdue: None,
             progress: first.stamp,
             fin: None,
             reset: false,
-            probed: !first.syn && !first.push && first.length() == 1,
+            probed: first.may_be_probe(),
             state: State::Open,
         }
+    }
+
+    /// The next connection on the same ports, with the same first number, and its bytes `so_far`.
+    pub fn again(&self, so_far: Pieces, stamp: Stamp) -> Self {
+        let syn = Segment::of_data(0, &[], 0, stamp);
+        let mut stream = Self::new(self.flow(), &Segment { syn: true, ..syn });
+        (stream.run.framer, stream.run.waiting) =
+            (Framer::at_boundary(self.flow(), self.start), so_far);
+        (stream.start, stream.sent.0) = (self.start, self.start);
+        stream
     }
 
     pub const fn flow(&self) -> Flow {
@@ -92,7 +105,7 @@ impl Stream {
         self.run.waiting.cost() + self.run.framer.cost() + opening
     }
 
-    fn position(&self, sequence: u32) -> u64 {
+    pub fn position(&self, sequence: u32) -> u64 {
         let near = self.run.framer.end();
         let [.., a, b, c, d] = near.to_be_bytes();
         let distance = sequence.wrapping_sub(u32::from_be_bytes([a, b, c, d])).cast_signed();
@@ -106,12 +119,59 @@ impl Stream {
             // A SYN that was overtaken by its own data is the exception.
             let just_before = position <= self.start && span(position, self.start) <= REWIND_BYTES;
             let overtaken = just_before && self.is_searching();
-            return !overtaken && (position != self.start || self.has_ended());
+            // One with the old number may be a copy, which only the data after it will show.
+            return !overtaken && position != self.start;
         }
         let far = position.abs_diff(self.run.framer.end()) > WINDOW;
         let outside = self.fin.is_some_and(|fin| position > fin)
             || (self.has_ended() && self.opening.is_none() && position < self.start);
         segment.length() > 0 && !segment.reset && (far || outside)
+    }
+
+    /// Whether `segment` is a SYN with the number that this stream began with, after data.
+    pub fn is_reopened_by(&self, segment: &Segment<'_>) -> bool {
+        segment.syn
+            && self.position(segment.sequence) == self.start
+            && self.sent.0 > self.start
+            && !self.is_searching()
+    }
+
+    /// Whether `segment` begins where this stream does, and that part has been read.
+    pub fn has_read_start_of(&self, segment: &Segment<'_>) -> bool {
+        self.position(segment.sequence) == self.start && self.run.framer.end() > self.start
+    }
+
+    /// Whether `segment` begins among the bytes that the sender is known to have sent.
+    pub fn is_repeated_by(&self, segment: &Segment<'_>) -> bool {
+        self.position(segment.sequence) < self.sent.0
+    }
+
+    /// Whether `segment` has bytes from before the start, too late for them to be read.
+    pub fn is_preceded_by(&self, segment: &Segment<'_>) -> bool {
+        self.opening.is_none() && self.position(segment.sequence) < self.start
+    }
+
+    /// Whether what `segment` has beyond the bytes so far would be taken for a PDU, and is none.
+    pub fn is_derailed_by(&self, segment: &Segment<'_>) -> bool {
+        let framer = &self.run.framer;
+        let new = segment.data.get(span(self.position(segment.sequence), framer.end())..);
+        framer.is_between_pdus()
+            && new.is_some_and(|new| !new.is_empty() && !framer.recognizes(new))
+    }
+
+    /// Starts the grace of a hole that the peer has acknowledged, if there is one without.
+    pub fn start_grace(&mut self) -> Option<Stamp> {
+        let (acknowledged, stamp) = self.acknowledged.filter(|_| self.overdue.is_none())?;
+        self.run.hole_end().filter(|&end| end <= acknowledged)?;
+        self.overdue = Some((acknowledged, stamp.max(self.sent.1)));
+        self.overdue.map(|(_, since)| since)
+    }
+
+    /// Ends the grace that began at `since`. What the peer has acknowledged will not be sent again.
+    pub fn end_grace(&mut self, since: Stamp) {
+        if let Some((acknowledged, _)) = self.overdue.take_if(|overdue| overdue.1 == since) {
+            self.run.lost_before = self.run.lost_before.max(acknowledged);
+        }
     }
 
     fn first_pdu(&self) -> Option<u64> {
@@ -285,9 +345,6 @@ impl Stream {
             self.settle();
             return true;
         }
-        // What the peer has acknowledged will not be sent again.
-        let acknowledged = self.acknowledged.map_or(0, |(position, _)| position);
-        self.run.lost_before = self.run.lost_before.max(acknowledged);
         if self.run.step(found) {
             return true;
         }

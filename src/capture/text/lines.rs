@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use std::io::{self, Read};
 
-use crate::capture::file::Input;
+use crate::capture::file::{Input, TELLING};
 
 /// A longer line is given in parts. No dump's line is as long.
 const LONGEST: usize = 4096;
@@ -39,14 +39,23 @@ pub struct Line<'a> {
 }
 
 impl Lines {
-    /// Tells the encoding from a byte-order mark, or from the zero half of an ASCII character.
-    pub fn new(start: &[u8]) -> Self {
+    /// For the text that begins with `start`. `None` if that is not text.
+    pub fn new(start: &[u8]) -> Option<Self> {
+        // Without a byte-order mark, UTF-16 shows in the zero halves of its ASCII characters.
         let encoding = match start {
-            [0xff, 0xfe, ..] | [1..=255, 0, ..] => Encoding::Utf16 { big_endian: false },
-            [0xfe, 0xff, ..] | [0, 1..=255, ..] => Encoding::Utf16 { big_endian: true },
+            [0xff, 0xfe, ..] | [1..=255, 0, _, 0, ..] => Encoding::Utf16 { big_endian: false },
+            [0xfe, 0xff, ..] | [0, 1..=255, 0, ..] => Encoding::Utf16 { big_endian: true },
             _ => Encoding::Utf8,
         };
-        Self { encoding, ..Self::default() }
+        let width = if encoding == Encoding::Utf8 { 1 } else { 2 };
+        let mut characters = start.get(..TELLING).unwrap_or(start).chunks_exact(width);
+        let is_binary = characters.any(|unit| match (encoding, unit) {
+            (Encoding::Utf8, &[byte])
+            | (Encoding::Utf16 { big_endian: true }, &[0, byte])
+            | (Encoding::Utf16 { big_endian: false }, &[byte, 0]) => is_foreign(byte),
+            _ => false,
+        });
+        (!is_binary).then(|| Self { encoding, ..Self::default() })
     }
 
     pub fn next(&mut self, input: &mut Input<impl Read>) -> io::Result<Option<Line<'_>>> {
@@ -127,11 +136,21 @@ impl Lines {
     }
 }
 
-/// Where to break a long line: between two words, or else between two bytes of the only one.
+/// Whether it is a control character that not even a terminal's log has.
+pub const fn is_foreign(character: u8) -> bool {
+    matches!(character, 0..=6 | 0x0e..=0x19 | 0x1c..=0x1f)
+}
+
+/// Where to break a long line: before an escape, between two words, or else between two bytes of
+/// the only one.
 fn break_in(text: &[u8]) -> usize {
-    let separator = text.iter().rposition(|character| !character.is_ascii_alphanumeric());
-    separator.filter(|&at| at > 0).unwrap_or_else(|| {
-        let word = text.len() - usize::from(separator.is_some());
+    let last = |test: fn(&u8) -> bool| text.iter().rposition(test);
+    let escape =
+        text.windows(2).rposition(|pair| matches!(pair, [before, b'\\'] if *before != b'\\'));
+    let separator = last(|character| !character.is_ascii_alphanumeric());
+    let places = [escape.map(|at| at + 1), last(|&c| c == b','), last(|&c| c == b' '), separator];
+    places.into_iter().flatten().find(|&at| at > 0).unwrap_or_else(|| {
+        let word = text.len() - separator.map_or(0, |at| at + 1);
         text.len() - word % 2
     })
 }
