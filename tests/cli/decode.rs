@@ -8,7 +8,7 @@ use crate::run::*;
 fn an_ldp_line_to_the_byte() {
     let outcome = run("decode --json -", capture(|file, a, b| file.tcp(a, b, &bytes(KEEP_ALIVE))));
     let expected = concat!(
-        r#"{"protocol":"ldp","frame":1,"time":1700000000.123456,"src":"192.0.2.1","#,
+        r#"{"file":"-","protocol":"ldp","frame":1,"time":1700000000.123456,"src":"192.0.2.1","#,
         r#""dst":"192.0.2.2","transport":"tcp","src_port":40000,"dst_port":646,"#,
         r#""lsr_id":"192.0.2.1","label_space":5,"type":513,"name":"KeepAlive","#,
         r#""id":7,"u":false,"tlvs":[]}"#,
@@ -18,9 +18,9 @@ fn an_ldp_line_to_the_byte() {
 }
 
 #[test]
-fn hex_has_no_frame_time_or_addresses() {
+fn hex_has_a_line_and_no_frame_time_or_addresses() {
     let expected = json!({
-        "line": 1, "protocol": "ldp", "lsr_id": "192.0.2.1", "label_space": 5,
+        "file": "-", "line": 1, "protocol": "ldp", "lsr_id": "192.0.2.1", "label_space": 5,
         "type": 513, "name": "KeepAlive", "id": 7, "u": false, "tlvs": [],
     });
     assert_eq!(run("decode --json -", KEEP_ALIVE).json(), [expected]);
@@ -59,7 +59,7 @@ fn what_is_malformed_has_an_error_and_the_rest_is_printed() {
 fn damage_is_a_line_with_an_error_and_no_type() {
     let file = capture(|file, a, b| (0..2).try_for_each(|_| file.tcp(a, b, &bytes(KEEP_ALIVE))));
     let outcome = run("decode --json -", &file[..file.len() - 1]);
-    let cut = json!({"frame": 2, "error": {"offset": 112, "message": "the file is cut short"}});
+    let cut = json!({"file": "-", "frame": 2, "error": {"offset": 112, "message": "the file is cut short"}});
     assert_eq!((outcome.status, outcome.json().len(), &outcome.json()[1]), (1, 2, &cut));
 }
 
@@ -70,6 +70,7 @@ fn the_tree_has_a_heading_a_frame() {
         file.tcp(a, b, &bytes(KEEP_ALIVE)[..12])
     });
     let expected = "\
+2023-11-14, times in UTC
 frame 1, 22:13:20.123456, 192.0.2.1:40000 > 192.0.2.2:646: LDP from 192.0.2.1:5
   KeepAlive: id 7
   KeepAlive: id 7
@@ -109,7 +110,12 @@ fn another_port() {
     let file = capture(|file, a, b| file.udp(a, (b.ip(), 1646).into(), &bytes(KEEP_ALIVE)));
     let outcome = run("decode --json -", &file);
     assert_eq!((outcome.status, &*outcome.stdout), (0, ""));
-    assert!(outcome.stderr.contains("no LDP or RSVP"));
+    assert!(outcome.stderr.contains("no LDP or RSVP") && outcome.stderr.contains("--port 1646"));
+    let not_ldp = capture(|file, a, b| file.udp(a, (b.ip(), 1646).into(), &[9; 40]));
+    assert_eq!(
+        run("decode -", not_ldp).stderr,
+        "mpls-wire: standard input: no LDP or RSVP found\n"
+    );
     assert_eq!(run("decode --json --port 9 --port 1646 -", &file).json().len(), 1);
 }
 
@@ -124,6 +130,7 @@ fn a_line_is_what_the_library_serializes() {
     });
     let records = mpls_wire::capture::Reader::new(&file[..]);
     let lines = records.map(|record| serde_json::to_string(&record.unwrap()).unwrap() + "\n");
+    let lines = lines.map(|line| line.replacen('{', r#"{"file":"-","#, 1));
     let (expected, printed) = (String::from_iter(lines), run("decode --json -", &file).stdout);
     assert_eq!((printed.lines().count(), printed), (9, expected));
 }

@@ -5,6 +5,7 @@
 mod check;
 mod decode;
 mod generate;
+mod inputs;
 mod pipes;
 mod rsvp;
 mod rules;
@@ -12,3 +13,4 @@ mod run;
 mod sample;
 mod usage;
 mod vectors;
+mod views;

@@ -25,9 +25,25 @@ fn it_shows_feedback_and_a_query_without_a_fault() {
 #[test]
 fn the_docs_show_its_real_output() {
     let docs = std::fs::read_to_string("docs/command-line.md").unwrap();
-    let arguments = format!("decode {SAMPLE}");
-    let shown = format!("$ mpls-wire {arguments}\n{}```", run(&arguments, "").stdout);
-    assert!(docs.contains(&shown), "{shown}");
+    for command in ["decode", "decode --brief"] {
+        let arguments = format!("{command} {SAMPLE}");
+        let shown = format!("$ mpls-wire {arguments}\n{}```", run(&arguments, "").stdout);
+        assert!(docs.contains(&shown), "{shown}");
+    }
+}
+
+#[test]
+fn the_docs_show_the_real_output_for_other_inputs() {
+    for (page, arguments) in [
+        ("command-line", "decode --bytes testdata/inputs/hex-title.txt"),
+        ("pasted-text", "decode --brief testdata/inputs/hex-title.txt"),
+        ("captures", "check testdata/inputs/link-l2tpv3-ip.pcap"),
+    ] {
+        let Outcome { stdout, stderr, .. } = run(arguments, "");
+        let shown = format!("$ mpls-wire {arguments}\n{stderr}{stdout}```");
+        let docs = std::fs::read_to_string(format!("docs/{page}.md")).unwrap();
+        assert!(docs.contains(&shown), "{shown}");
+    }
 }
 
 #[test]

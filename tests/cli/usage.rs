@@ -11,6 +11,8 @@ fn a_wrong_call_is_status_2_and_says_why() {
         ("decode", "FILE"),
         ("decode --strict -", "--strict"),
         ("decode --cr-ldp draft-01 -", "draft-00"),
+        ("decode --message Pth -", "PathErr"),
+        ("decode --brief --json -", "--json"),
         ("decode --port 65536 -", "65536"),
         ("decode --code-point query-tlv -", "NAME=VALUE"),
         ("decode --code-point feedback=1 -", "link-feedback-tlv"),
@@ -29,7 +31,9 @@ fn an_unreadable_file_is_status_2_and_the_others_are_still_read() {
         let outcome = run(&format!("decode --json {file} -"), SHORT_LABEL);
         assert_eq!((outcome.status, outcome.json().len()), (2, 1), "{file}");
         assert!(outcome.stderr.starts_with(&format!("mpls-wire: {file}: ")), "{}", outcome.stderr);
-        assert_eq!(run(&format!("check {file}"), "").status, 2);
+        let checked = run(&format!("check {file} -"), KEEP_ALIVE);
+        assert_eq!(checked.status, 2);
+        assert!(checked.stdout.ends_with("1 message, 1 file not read in full\n"), "{checked:?}");
     }
 }
 
@@ -56,6 +60,32 @@ fn help_has_examples_and_the_docs_have_its_options_and_code_points() {
     assert!(names.len() > 20);
     for name in names {
         assert!(docs.contains(name), "{name}");
+    }
+}
+
+#[test]
+fn completions_and_the_manual_page_have_the_options() {
+    for arguments in ["completions bash", "completions zsh", "completions fish", "man"] {
+        let outcome = run(arguments, "");
+        assert_eq!(outcome.status, 0);
+        for option in ["brief", "join", "strict"] {
+            assert!(outcome.stdout.contains(option), "{arguments}: {option}");
+        }
+    }
+    assert_eq!(run("man", "").stdout.matches("\n.TH ").count(), 1);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_files_name_cannot_drive_the_terminal() {
+    let folder = tempfile::tempdir().unwrap();
+    let (there, missing) = (folder.path().join("a\x1b[2J\n\u{9b}é'"), folder.path().join("\x1b"));
+    std::fs::write(&there, SHORT_LABEL).unwrap();
+    for arguments in ["decode", "decode --brief", "decode --json", "check", "check --json"] {
+        let output = command(arguments).args([&there, &missing]).output().unwrap();
+        let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+        assert!(text.contains("é'") && !text.contains(['\x1b', '\u{9b}']), "{text}");
+        assert!(!text.contains("[2J\n"), "{text}");
     }
 }
 

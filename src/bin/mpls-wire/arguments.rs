@@ -3,12 +3,14 @@
 use std::path::PathBuf;
 
 use clap::error::ErrorKind;
-use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum, ValueHint};
+use clap_complete::Shell;
 use mpls_wire::ldp::{self, CodePoint, Dialect};
 
 const EXAMPLES: &str = "\
 Examples:
   mpls-wire decode session.pcap
+  mpls-wire decode --brief --message Path --message PathErr --join ring-*.pcap
   mpls-wire decode --json session.pcapng.gz | jq 'select(.name == \"Label Mapping\")'
   tcpdump -U -w - port 646 or proto 46 | mpls-wire decode -
   echo 0001000ec000020100000201000400000001 | mpls-wire decode -
@@ -33,9 +35,8 @@ pub enum Command {
     /// Print every message
     #[command(after_help = EXAMPLES)]
     Decode {
-        /// Print one JSON object a line, one line a message
-        #[arg(long)]
-        json: bool,
+        #[command(flatten)]
+        options: DecodeOptions,
         #[command(flatten)]
         inputs: Inputs,
     },
@@ -56,6 +57,33 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
+    /// Print a script that completes this program's commands and options in a shell
+    Completions {
+        /// The shell
+        shell: Shell,
+    },
+    /// Print the manual page, in roff
+    Man,
+}
+
+/// What `decode` prints, and how.
+#[derive(Debug, Args)]
+pub struct DecodeOptions {
+    /// Print one JSON object a line, one line a message
+    #[arg(long)]
+    pub json: bool,
+
+    /// Print one short line a message: who, which FEC or tunnel, which label or error
+    #[arg(long, conflicts_with_all = ["json", "bytes"])]
+    pub brief: bool,
+
+    /// Add each element's offset and bytes
+    #[arg(long)]
+    pub bytes: bool,
+
+    /// Keep only the messages of this name, such as Path or "Label Mapping"; may be repeated
+    #[arg(long = "message", value_name = "NAME", value_parser = crate::select::name)]
+    pub messages: Vec<&'static str>,
 }
 
 /// What `check` reports, and how.
@@ -77,9 +105,13 @@ pub struct CheckOptions {
 /// What to read, and how.
 #[derive(Debug, Args)]
 pub struct Inputs {
-    /// A pcap or pcapng capture, or text holding hex, gzipped or not; - is standard input
-    #[arg(value_name = "FILE", required = true)]
+    /// A pcap or pcapng capture, text holding hex, or bare messages, compressed or not; - is standard input
+    #[arg(value_name = "FILE", required = true, value_hint = ValueHint::FilePath)]
     pub files: Vec<PathBuf>,
+
+    /// Read the files as one capture, in the order given, as for a ring buffer
+    #[arg(long)]
+    pub join: bool,
 
     /// Which CR-LDP is spoken
     #[arg(long, value_name = "VERSION", default_value = "rfc3212")]

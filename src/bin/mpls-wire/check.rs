@@ -9,22 +9,16 @@ use serde::Serialize;
 use serde_json::json;
 
 use crate::arguments::{CheckOptions, Inputs};
-use crate::input::Source;
+use crate::input::{Capture, Source, with_remedy};
 use crate::output::{Output, Status};
 use crate::serializer::Plain;
 use crate::tally::Tally;
 
 pub fn run(inputs: &Inputs, options: &CheckOptions, output: &Output) -> io::Result<()> {
     let dialect = inputs.dialect();
-    let sources = inputs.files.iter().map(|path| Source(path));
     let mut report = Report { options, output, tally: Tally::default(), serializer: Plain::new() };
-    output.start_progress(sources.clone().map(Source::length).sum());
-    let read = sources.into_iter().try_for_each(|source| {
-        source.read(dialect, &inputs.ports, output, |item| match item {
-            Ok(record) => report.record(source, record),
-            Err(error) => report.error(source, error),
-        })
-    });
+    output.start_progress(inputs.files.iter().map(|path| Source(path).length()).sum());
+    let read = Capture::all(inputs, dialect).try_for_each(|capture| report.capture(capture));
     output.end_progress();
     read.and_then(|()| if options.json { Ok(()) } else { report.tally.print(output) })
 }
@@ -47,12 +41,35 @@ struct Place<'a> {
 }
 
 impl Report<'_> {
-    fn record(&mut self, source: Source<'_>, record: &Record) -> io::Result<()> {
+    fn capture(&mut self, capture: Capture<'_>) -> io::Result<()> {
+        let summary = capture.read(self.output, |item| match item {
+            Ok(record) => self.record(&capture, record),
+            Err(error) => self.error(capture.source(error.origin()), error),
+        })?;
+        self.tally.unreadable(summary.unreadable);
+        summary.notes.iter().try_for_each(|note| {
+            let (source, origin) = (capture.source(&note.first), &note.first);
+            let place = Place { source, origin, protocol: None, message: None };
+            let text = format!("{}: {}", Level::Note, with_remedy(note));
+            let keys = json!({ "level": Level::Note, "message": text, "count": note.count });
+            // The text names the first place itself.
+            let place = if self.options.json {
+                place
+            } else {
+                Place { origin: &Origin::default(), ..place }
+            };
+            self.tell(place, Level::Note, None, &text, &keys)
+        })
+    }
+
+    fn record(&mut self, capture: &Capture<'_>, record: &Record) -> io::Result<()> {
         let (protocol, name) = (record.protocol(), record.name());
         self.tally.message(protocol, record.message_type(), name);
         let message = Some(name.unwrap_or("message"));
-        let place = Place { source, origin: record.origin(), protocol: Some(protocol), message };
-        record.findings().iter().try_for_each(|finding| self.finding(place, finding))
+        record.findings().iter().try_for_each(|finding| {
+            let (source, origin) = (capture.source(record.origin()), record.origin());
+            self.finding(Place { source, origin, protocol: Some(protocol), message }, finding)
+        })
     }
 
     fn error(&mut self, source: Source<'_>, error: &Error) -> io::Result<()> {
@@ -105,7 +122,7 @@ impl Report<'_> {
         let styles = self.output.styles;
         let style = if level == Level::Error { styles.fault } else { styles.place };
         let mut line = format!("{style}{}:{style:#} ", place.source);
-        if *place.origin != Origin::default() {
+        if place.origin.frame.or(place.origin.line).is_some() {
             line += &format!("{}: ", place.origin);
         }
         if let Some((protocol, message)) = place.protocol.zip(place.message) {
@@ -115,7 +132,7 @@ impl Report<'_> {
     }
 
     fn json_line(&mut self, place: Place<'_>, keys: &impl Serialize) -> io::Result<()> {
-        let mut whereabouts = json!({ "file": place.source.0.to_string_lossy() });
+        let mut whereabouts = json!({ "file": place.source.json_name() });
         if let Some(protocol) = place.protocol {
             whereabouts["protocol"] = json!(protocol);
         }

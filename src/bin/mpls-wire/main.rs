@@ -1,14 +1,19 @@
 //! The `mpls-wire` program: its arguments and its printing. The work is the `capture` module's.
 
 mod arguments;
+mod brief;
 mod check;
+mod date;
 mod decode;
 mod generate;
 mod input;
 mod json;
+mod manual;
 mod output;
 mod rules;
+mod select;
 mod serializer;
+mod spans;
 mod tally;
 mod tree;
 
@@ -23,10 +28,12 @@ fn main() -> ExitCode {
     let command = Arguments::parse().command;
     let output = Output::new();
     let printed = match &command {
-        Command::Decode { json, inputs } => decode::run(inputs, *json, &output),
+        Command::Decode { options, inputs } => decode::run(inputs, options, &output),
         Command::Check { options, inputs } => check::run(inputs, options, &output),
         Command::Generate(options) => generate::run(options, &output),
         Command::Rules { json } => rules::run(*json, &output),
+        Command::Completions { shell } => manual::completions(*shell, &output),
+        Command::Man => manual::man(&output),
     };
     if let Err(error) = printed.and_then(|()| output.flush())
         && error.kind() != io::ErrorKind::BrokenPipe

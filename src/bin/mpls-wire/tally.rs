@@ -18,11 +18,17 @@ pub struct Tally {
     messages: BTreeMap<(Protocol, u16, Option<&'static str>), u64>,
     /// Findings, the worst first, by their rule.
     findings: BTreeMap<(Reverse<Level>, Option<&'static str>), u64>,
+    /// Files that could not be read, in whole or in part.
+    unreadable: u64,
 }
 
 impl Tally {
     pub fn message(&mut self, protocol: Protocol, number: u16, name: Option<&'static str>) {
         *self.messages.entry((protocol, number, name)).or_default() += 1;
+    }
+
+    pub const fn unreadable(&mut self, files: u64) {
+        self.unreadable += files;
     }
 
     /// Counts a finding, and tells whether to print it. One without a rule always is.
@@ -47,13 +53,21 @@ impl Tally {
         }
         let faults = self.count(Level::Error);
         let messages = counted(self.messages.values().sum(), "message");
-        let mut totals = format!("{messages}, {}", counted(faults, "fault"));
+        let mut totals = messages;
+        // Nothing can be said of the faults in what was not read.
+        if faults > 0 || self.unreadable == 0 {
+            totals += &format!(", {}", counted(faults, "fault"));
+        }
         for level in [Level::Warning, Level::Note] {
             if let count @ 1.. = self.count(level) {
                 totals += &format!(", {}", counted(count, &level.to_string()));
             }
         }
-        let style = if faults == 0 { output.styles.name } else { output.styles.fault };
+        if self.unreadable > 0 {
+            totals += &format!(", {} not read in full", counted(self.unreadable, "file"));
+        }
+        let style =
+            if faults + self.unreadable == 0 { output.styles.name } else { output.styles.fault };
         output.line(format_args!("{style}{totals}{style:#}"))
     }
 
