@@ -10,6 +10,14 @@ use std::path::Path;
 use arbitrary::Unstructured;
 use mpls_wire::capture::{Reader, Writer};
 use mpls_wire::{ldp, rsvp};
+use ruzstd::encoding::{CompressionLevel, compress_to_vec};
+
+#[path = "../../tests/capture/build.rs"]
+#[allow(dead_code, reason = "the tests use the rest")]
+mod build;
+#[path = "../../tests/capture/layers.rs"]
+#[allow(dead_code, reason = "the tests use the rest")]
+mod layers;
 
 type Outcome = Result<(), Box<dyn Error>>;
 
@@ -58,6 +66,18 @@ fn add_generated(index: u64) -> Outcome {
     add_file(&capture.finish()?)
 }
 
+/// Adds a capture of each link and tunnel, and one in each kind of compression.
+fn add_layers() -> Outcome {
+    for layered in layers::all() {
+        add(&["capture"], &build::pcap_of(layered.link_type, &[layered.frame]))?;
+    }
+    let capture = build::pcap(&build::SENDER.connection(&build::stream(1..=9), 50));
+    let mut lz4 = lz4_flex::frame::FrameEncoder::new(Vec::new());
+    std::io::copy(&mut &capture[..], &mut lz4)?;
+    add(&["capture"], &lz4.finish()?)?;
+    add(&["capture"], &compress_to_vec(&capture[..], CompressionLevel::Fastest))
+}
+
 fn dictionary() -> Result<String, std::fmt::Error> {
     let pairs = (0..=u16::MAX).filter(|&code| {
         let [class, c_type] = code.to_be_bytes();
@@ -70,7 +90,7 @@ fn dictionary() -> Result<String, std::fmt::Error> {
         .filter(|&code| ldp::StatusCode(code).name().is_some());
     let fecs = (0..=u8::MAX).filter(|&code| ldp::fec::FecType(code).name().is_some());
     let magics = [0xA1B2_C3D4_u32, 0xA1B2_3C4D, 0x0A0D_0D0A, 0x1A2B_3C4D, 0x4D3C_2B1A, 0x1F8B_0800];
-    let ether_types = [0x0800_u16, 0x86DD, 0x8100, 0x8847, 0x6558];
+    let ether_types = [0x0800_u16, 0x86DD, 0x8100, 0x8847, 0x6558, 0x88E5, 0x88E7, 0x8909, 0x8926];
 
     let words = pairs.chain(ether_types).map(|code| code.to_be_bytes().to_vec());
     let longs = statuses.chain(magics).map(|code| code.to_be_bytes().to_vec());
@@ -84,7 +104,8 @@ fn dictionary() -> Result<String, std::fmt::Error> {
 }
 
 fn main() -> Outcome {
-    for entry in fs::read_dir(Path::new(HERE).join("../testdata"))? {
+    let testdata = Path::new(HERE).join("../testdata");
+    for entry in fs::read_dir(&testdata)?.chain(fs::read_dir(testdata.join("inputs"))?) {
         let path = entry?.path();
         match path.extension().and_then(|extension| extension.to_str()) {
             Some("tsv") => {
@@ -99,6 +120,7 @@ fn main() -> Outcome {
             Some(_) => add_file(&fs::read(path)?)?,
         }
     }
+    add_layers()?;
     (0..300).try_for_each(add_generated)?;
     Ok(fs::write(Path::new(HERE).join("corpus/code-points.dict"), dictionary()?)?)
 }
