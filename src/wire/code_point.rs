@@ -141,7 +141,7 @@ pub(crate) use code_points;
 /// Declares flags that keep unknown bits. Each row's text is its JSON key, with a boolean value.
 macro_rules! flags {
     ($(
-        $(#[$meta:meta])* $vis:vis struct $name:ident($inner:ty) {
+        $(#[$meta:meta])* $vis:vis struct $name:ident($inner:ty) $(or $none:literal)? {
             $($(#[doc = $doc:literal])+ $constant:ident = $value:literal, $key:literal;)+
         }
     )+) => {$(
@@ -160,6 +160,9 @@ macro_rules! flags {
         impl $crate::wire::Describe for $name {
             fn describe(&self, out: &mut impl $crate::wire::Fields) {
                 $(out.flag($key, self.contains(Self::$constant));)+
+                $(if self.is_empty() {
+                    out.remark($none);
+                })?
                 let unnamed = self.bits() & !(0 $(| $value)+);
                 if unnamed != 0 {
                     out.remark(format_args!("other flags {unnamed:#x}")).data("other_flags", unnamed);

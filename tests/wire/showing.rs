@@ -65,3 +65,18 @@ fn a_senders_text_is_escaped_once() {
     let printed = r#""Bob\'s \"é\" \\\n~\u{7f}\u{9f}\u{a0}\xff!""#;
     assert!(attribute.to_string().starts_with(printed), "{attribute}");
 }
+
+#[test]
+fn no_name_is_printed_without_its_value() {
+    use mpls_wire::{ldp::RawTlv, rsvp::RawObject};
+
+    let tlv = |bytes| RawTlv::parse(bytes).unwrap().to_string();
+    let object = |bytes| RawObject::parse(bytes).unwrap().to_string();
+    assert_eq!(tlv(&[0x89, 0x6A, 0, 4, 0, 0, 0, 0]), "PW Status (U): forwarding");
+    assert_eq!(object(&[0, 8, 196, 1, 0, 0, 0, 0]), "ADMIN_STATUS: no flags");
+    assert_eq!(object(&[0, 4, 14, 1]), "POLICY_DATA");
+    assert!(object(&[0, 8, 207, 7, 7, 6, 0, 0]).ends_with("priority 6"));
+
+    let legacy = object(&[0, 20, 205, 7, 7, 7, 9, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 2]);
+    assert!(legacy.contains("include any") && !legacy.contains("include all"), "{legacy}");
+}

@@ -13,7 +13,7 @@ use crate::wire::{Generate, Generator};
 flags! {
     /// A pseudowire's faults, and its role among redundant ones (RFC 8077, section 6.3.2, and
     /// RFC 6870). With no flag set, it is forwarding.
-    pub struct PwStatus(u32) {
+    pub struct PwStatus(u32) or "forwarding" {
         /// It is not forwarding, for a reason that no other flag gives.
         NOT_FORWARDING = 0x01, "not_forwarding";
         /// The attachment circuit cannot receive.

@@ -126,7 +126,13 @@ impl Describe for FastReroute {
         out.field("hop_limit", self.hop_limit)
             .nested("flags", &self.flags)
             .field("bandwidth", self.bandwidth);
-        self.affinities.describe(out);
+        if self.is_legacy {
+            let Affinities { exclude_any, include_any, include_all } = self.affinities;
+            out.field("exclude_any", exclude_any).field("include_any", include_any);
+            out.data("include_all", include_all);
+        } else {
+            self.affinities.describe(out);
+        }
         out.flag("legacy", self.is_legacy);
     }
 }

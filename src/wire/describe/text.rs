@@ -44,11 +44,11 @@ impl Printer<'_, '_> {
 
 impl Fields for Printer<'_, '_> {
     fn field(&mut self, name: &'static str, value: impl Shown) -> &mut Self {
-        self.print(name, Some(&value), "")
+        if is_blank(&value) { self } else { self.print(name, Some(&value), "") }
     }
 
     fn bare(&mut self, _: &'static str, value: impl Shown) -> &mut Self {
-        self.remark(value)
+        self.field("", value)
     }
 
     fn data(&mut self, _: &'static str, _: impl Shown) -> &mut Self {
@@ -90,6 +90,19 @@ impl Fields for Printer<'_, '_> {
         value.describe(self);
         self
     }
+}
+
+/// Whether `value` prints nothing, which would leave its name standing alone.
+fn is_blank(value: &dyn Display) -> bool {
+    struct Refusing;
+
+    impl Write for Refusing {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            if text.is_empty() { Ok(()) } else { Err(fmt::Error) }
+        }
+    }
+
+    write!(Refusing, "{value}").is_ok()
 }
 
 /// Indents each line after the first.

@@ -6,7 +6,7 @@ flags! {
     /// The administrative state of an LSP, or a request to change it (RFC 3471, section 8).
     ///
     /// The lockout, inhibit and call flags are RSVP's alone (RFC 4872, section 13).
-    pub struct AdminStatus(u32) {
+    pub struct AdminStatus(u32) or "no flags" {
         /// R: the edge node should send it back.
         REFLECT = 0x8000_0000, "reflect";
         /// L: the recovery LSP may carry no traffic for now.
