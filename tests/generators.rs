@@ -25,6 +25,8 @@ impl Fields {
 
     fn note(&mut self, path: &str, value: &Value) {
         match value {
+            // What a reverse LSP holds has the generators of a message's own objects.
+            _ if path == "REVERSE_LSP.objects" => self.note_each(value),
             Value::Array(items) => items.iter().for_each(|item| self.note(path, item)),
             Value::Object(fields) => {
                 // So it is with a protection subobject and its object.
@@ -43,7 +45,7 @@ impl Fields {
 
 fn for_inputs(mut generate: impl FnMut(&mut Unstructured<'_>) -> arbitrary::Result<()>) {
     let (mut random, mut input) = (rand_pcg::Pcg32::seed_from_u64(646), [0; 2048]);
-    for _ in 0..2000 {
+    for _ in 0..4000 {
         random.fill_bytes(&mut input);
         generate(&mut Unstructured::new(&input)).unwrap();
     }
@@ -109,6 +111,9 @@ fn rsvp_fields_vary() {
         "ASSOCIATION.summary_frr.message_id.flags.recovery_path",
         "EXPLICIT_ROUTE.hops.tlvs.name",
         "EXPLICIT_ROUTE.hops.tlvs.type",
+        "FLOWSPEC.profile",
+        "FLOWSPEC.tlvs.name",
+        "FLOWSPEC.tlvs.type",
         "LABEL_SET.label_type",
         "LSP_ATTRIBUTES.tlvs.name",
         "LSP_ATTRIBUTES.tlvs.type",
@@ -120,8 +125,10 @@ fn rsvp_fields_vary() {
         "PROTECTION.loose",
         "PROTECTION.name",
         "PROTECTION.type",
-        "REVERSE_LSP.objects.value.service",
+        "SENDER_TSPEC.profile",
         "SENDER_TSPEC.service",
+        "SENDER_TSPEC.tlvs.name",
+        "SENDER_TSPEC.tlvs.type",
     ];
     assert_eq!(fields.constant(), fixed);
 }

@@ -12,20 +12,23 @@ use crate::rsvp::frame::checksum::Sum;
 use crate::rsvp::frame::header::{CHECKSUM_OFFSET, HEADER_LEN, LENGTH_OFFSET};
 use crate::rsvp::message::table::MessageKind;
 use crate::rsvp::object::{
-    FilterSpec, IpSender, IpSession, L3Pid, LabelRequest, LspTunnel, P2mpSender, P2mpTunnel,
-    SenderTemplate, Session, TunnelSender,
+    AggregateSender, AggregateSession, FilterSpec, GenericAggregateSession, InVpn, IpSender,
+    IpSession, IpsecSender, IpsecSession, L3Pid, LabelRequest, LspTunnel, P2mpSender, P2mpTunnel,
+    SenderTemplate, Session, ShortCallId, TunnelSender, UniSession,
 };
 use crate::rsvp::route::explicit::ErHopKind;
 use crate::rsvp::route::recorded::RecordedHopKind;
 use crate::rsvp::typed::table::ObjectKind;
 use crate::rsvp::{
-    EncodeMessage, EncodeObjects, Error, ErrorValue, Message, MessageType, ObjectClass, ObjectType,
-    ObjectValue, RawMessage, RawObject, Receiver, Rule, Verdict, Violation,
+    EncodeMessage, EncodeObjects, Error, ErrorValue, Message, MessageType, ObjectClass,
+    ObjectElement, ObjectType, ObjectValue, RawMessage, RawObject, Receiver, Rule, Verdict,
+    Violation,
 };
 use crate::wire::{Generator as Dice, Label, Level, Writer};
 
 const TUNNELS: &str = "RFC 3209";
 const TREES: &str = "RFC 4875";
+const CALLS: &str = "RFC 4974";
 
 impl Target for Receiver<'_> {}
 
@@ -45,7 +48,7 @@ impl Protocol for Receiver<'_> {
         let objects = ObjectKind::ALL.iter().flat_map(|kind| {
             kind.c_types().iter().map(|&c_type| source_of(ObjectType::new(kind.code(), c_type)))
         });
-        let specs = messages.chain(objects).filter(|spec| spec.starts_with("RFC"));
+        let specs = messages.chain(objects).chain([CALLS]).filter(|spec| spec.starts_with("RFC"));
         Vec::from_iter(BTreeSet::from_iter(specs))
     }
 
@@ -74,7 +77,7 @@ impl Protocol for Receiver<'_> {
         let mut draft = Self::split(&bytes).pop()?;
         let lsp = Lsp::draw(self, specs, dice);
         let (mut objects, mut senders) = (Vec::new(), 0..);
-        let is_labelled = !matches!(lsp.session, Session::Ip(_));
+        let is_labelled = lsp.session.tunnel_id().is_some();
         let has_labels =
             draft.elements.iter().any(|it| Self::code(it) == Some(ObjectClass::LABEL.0.into()));
         for object in core::mem::take(&mut draft.elements) {
@@ -184,6 +187,9 @@ impl Protocol for Receiver<'_> {
         let Ok(object) = RawObject::parse(object) else { return Vec::new() };
         let mut sources = Vec::from([source_of(object.object_type())]);
         match object.decode().map(|object| object.value) {
+            Ok(ObjectValue::Session(Session::LspTunnel(it))) if it.call_id != ShortCallId::NONE => {
+                return Vec::from([CALLS]);
+            }
             Ok(ObjectValue::ExplicitRoute(route)) => sources.extend(
                 route
                     .hops
@@ -260,6 +266,9 @@ fn bytes_of(object: impl EncodeObjects) -> Option<Vec<u8>> {
     object.encode_objects(&mut Vec::new()).ok().map(<[u8]>::to_vec)
 }
 
+/// The route distinguisher 64500:7.
+const VPN: u64 = 0xFBF4_0000_0007;
+
 /// A session and its senders, which go together.
 struct Lsp {
     session: Session,
@@ -280,7 +289,12 @@ impl Lsp {
                 receiver.lacks(ObjectType::new(ObjectClass::SESSION, c_type), true).is_none();
             is_supported && (specs.is_empty() || specs.contains(&spec))
         };
-        let session = if has(TREES, 13) && (!has(TUNNELS, 7) || dice.one_in(6)) {
+        let mut others = Self::other_sessions(ingress, egress, id, dice).to_vec();
+        others.retain(|(spec, session)| has(*spec, session.c_type()));
+        let is_other = if specs.is_empty() { dice.one_in(6) } else { !dice.one_in(4) };
+        let session = if is_other && let Some((_, session)) = dice.pick(&others) {
+            session
+        } else if has(TREES, 13) && (!has(TUNNELS, 7) || dice.one_in(6)) {
             P2mpTunnel::new(id.into(), id, ingress).into()
         } else if has(TUNNELS, 7) && (!specs.is_empty() || !dice.one_in(8)) {
             LspTunnel::new(egress, id, ingress).into()
@@ -290,12 +304,38 @@ impl Lsp {
         Self { session, ingress, first_id }
     }
 
+    /// One of each kind that is no plain flow, tunnel or tree, with its specification.
+    fn other_sessions(
+        ingress: IpAddr,
+        egress: IpAddr,
+        id: u16,
+        dice: &mut Dice<'_, '_>,
+    ) -> [(&'static str, Session); 7] {
+        let aggregate = AggregateSession::new(egress, dice.within(0..=63));
+        let generic = GenericAggregateSession::new(egress, dice.any(), id, dice.any());
+        [
+            (CALLS, LspTunnel::new(egress, id, ingress).with_call_id(id.max(1)).into()),
+            ("RFC 2207", IpsecSession::new(egress, dice.one_of([50, 51]), id.max(1)).into()),
+            ("RFC 3175", aggregate.into()),
+            ("RFC 3476", UniSession::new([192, 0, 2, 9], id, [192, 0, 2, 1]).into()),
+            ("RFC 6016", InVpn::new(IpSession::new(egress, 17, id), VPN).into()),
+            ("RFC 6016", InVpn::new(aggregate, VPN).into()),
+            ("RFC 6016", InVpn::new(generic, VPN).into()),
+        ]
+    }
+
     fn sender(&self, index: u16) -> SenderTemplate {
         let id = self.first_id.wrapping_add(index);
         match self.session {
             Session::Ip(_) => IpSender::new(self.ingress, id).into(),
             Session::P2mp(_) => P2mpSender::new(self.ingress, id, self.ingress, 1).into(),
-            _ => TunnelSender::new(self.ingress, id).into(),
+            Session::Ipsec(_) => IpsecSender::new(self.ingress, 256 + u32::from(id)).into(),
+            Session::Aggregate(_) => AggregateSender::new(self.ingress).into(),
+            Session::Vpn(_) => InVpn::new(IpSender::new(self.ingress, id), VPN).into(),
+            Session::VpnAggregate(_) | Session::VpnGenericAggregate(_) => {
+                InVpn::new(AggregateSender::new(self.ingress), VPN).into()
+            }
+            Session::LspTunnel(_) | Session::Uni(_) => TunnelSender::new(self.ingress, id).into(),
         }
     }
 }

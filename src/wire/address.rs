@@ -39,3 +39,8 @@ impl IpAddress for Ipv6Addr {}
 pub(crate) fn unsupported_family(at: &[u8], family: AddressFamily) -> ValueError {
     ValueError::new(at, Cause::UnsupportedFamily { found: family })
 }
+
+numbers! {
+    /// The 8 bytes that tell one VPN's addresses from another's.
+    pub struct RouteDistinguisher(u64);
+}

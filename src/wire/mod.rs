@@ -39,7 +39,9 @@ pub(crate) mod writer;
 pub mod diffserv;
 pub mod gmpls;
 
-pub(crate) use address::{AddressFamily, AsNumber, IpAddress, unsupported_family};
+pub(crate) use address::{
+    AddressFamily, AsNumber, IpAddress, RouteDistinguisher, unsupported_family,
+};
 pub(crate) use alike::{for_each_type, one_field};
 pub(crate) use buffer::{Buffer, Storage, build};
 pub(crate) use code_point::{code_points, flags, newtype, numbers, wire_field};

@@ -20,6 +20,14 @@ pub trait Decode<'a>: Sized {
     /// # Errors
     /// If `value` is not exactly one well-formed value.
     fn decode(value: &'a [u8]) -> Result<Self, ValueError>;
+
+    /// Reads an RSVP object of the C-Type `form`. An object that was released with one C-Type, and
+    /// so as `Decode`, gains others here: it cannot implement `DecodeObject` itself.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn decode_form(_form: u8, value: &'a [u8]) -> Result<Self, ValueError> {
+        Self::decode(value)
+    }
 }
 
 /// A [`ValueError`] as nom's error type, which keeps nom's traits off the public one.

@@ -187,3 +187,30 @@ fn a_choice_that_leaves_nothing_is_an_error() {
     }
     assert_eq!(Steering::new(PLAIN).breaking(&[ldp::Rule::PW_ID_ZERO]).err(), Some(Error::NoRule));
 }
+
+#[test]
+fn a_specification_reaches_its_sessions_and_its_traffic() {
+    let cases: [(&[&str], &[(u8, u8)]); 9] = [
+        (&["2207"], &[(1, 3), (1, 4), (10, 4), (11, 4)]),
+        (&["3175"], &[(1, 9), (1, 10), (10, 9), (11, 9)]),
+        (&["3476", "3209"], &[(1, 11), (229, 1)]),
+        (&["6016"], &[(1, 19), (1, 21), (1, 23), (3, 5), (10, 14), (11, 16)]),
+        (&["2996"], &[(225, 1)]),
+        (&["4606"], &[(9, 4), (12, 4)]),
+        (&["4328"], &[(9, 5), (12, 5)]),
+        (&["6003"], &[(9, 6), (12, 6)]),
+        (&["7792"], &[(9, 8), (12, 8)]),
+    ];
+    for (specs, types) in cases {
+        let generator = Steering::new(rsvp::Receiver::new()).with_specs(specs).valid().unwrap();
+        let mut missing = types.to_vec();
+        let is_complete = generator.samples(8).take(600).any(|sample| {
+            let raw = rsvp::RawMessage::parse(sample.as_bytes()).unwrap();
+            for object in raw.objects().flatten() {
+                missing.retain(|&it| it != (object.class().0, object.c_type()));
+            }
+            missing.is_empty()
+        });
+        assert!(is_complete, "{specs:?} lacks {missing:?}");
+    }
+}

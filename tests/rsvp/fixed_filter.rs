@@ -52,7 +52,7 @@ fn a_bad_flowspec_refuses_each_flow_that_inherits_it() {
 #[test]
 fn any_object_of_a_flow_refuses_just_that_flow() {
     for (bad, is_answered) in [
-        (&["0004 0a09", LABEL][..], true),
+        (&["0004 0a0b", LABEL][..], true),
         (&["0004 0a07", LABEL], false),
         (&[FILTER, "0004 1009"], true),
         (&[FILTER, "0004 1001"], false),
@@ -106,16 +106,16 @@ fn other_messages_have_no_refused_flows() {
 
 #[test]
 fn what_the_stack_supports_decides_which_flows_are_good() {
-    let sonet = [ObjectType::new(ObjectClass::FLOWSPEC, 4)];
-    let raw = flows(&[FLOWSPEC, A, "0004 0904", B, BAD, C]);
+    let otn = [ObjectType::new(ObjectClass::FLOWSPEC, 7)];
+    let raw = flows(&[FLOWSPEC, A, "0004 0907", B, BAD, C]);
     assert_eq!(processed(ALL, raw), [1]);
-    assert_eq!(processed(ALL.with_objects(Support::decoded().with(&sonet)), raw), [1, 2]);
+    assert_eq!(processed(ALL.with_objects(Support::decoded().with(&otn)), raw), [1, 2]);
 
     let generalized = [ObjectType::new(ObjectClass::LABEL, 2)];
     let raw = flows(&[FLOWSPEC, FILTER, "0008 1002 00000011", A]);
     let lacking = Support::decoded().without(&generalized);
     assert_eq!(processed(ALL.with_objects(lacking), raw), [1]);
 
-    let raw = flows(&[FLOWSPEC, FILTER, "0008 1002 00000011", "0004 0904", A]);
-    assert!(matches!(ALL.with_objects(lacking.with(&sonet)).receive(raw), Verdict::Notify(_)));
+    let raw = flows(&[FLOWSPEC, FILTER, "0008 1002 00000011", "0004 0907", A]);
+    assert!(matches!(ALL.with_objects(lacking.with(&otn)).receive(raw), Verdict::Notify(_)));
 }

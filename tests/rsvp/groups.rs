@@ -58,12 +58,12 @@ fn parts_may_be_reordered_absent_or_unknown() {
     assert_eq!(flows(&[LABEL, FILTER, FLOWSPEC, FF]), [(13, 5, 1001, false)]);
     assert_eq!(flows(&[FF, FLOWSPEC, "0004 0a63", LABEL, SECOND_FILTER]), [(14, 5, 0, false)]);
     assert_eq!(
-        flows(&[FF, "0004 0904", FILTER, FLOWSPEC, SECOND_FILTER]),
+        flows(&[FF, "0004 0907", FILTER, FLOWSPEC, SECOND_FILTER]),
         [(13, 0, 0, false), (14, 5, 0, false)]
     );
     let tear: ResvTear = typed(message(6, &[SESSION, HOP, SE, FILTER]));
     assert_eq!(summary(tear.flow_descriptors()), [(13, 0, 0, false)]);
-    assert!(typed::<Path>(path(&["0004 0c04", TSPEC])).sender_tspec().is_some());
+    assert!(typed::<Path>(path(&["0004 0c07", TSPEC])).sender_tspec().is_some());
 }
 
 #[test]

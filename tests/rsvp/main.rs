@@ -25,6 +25,7 @@ mod receiving;
 mod relaying;
 mod replying;
 mod rules;
+mod session_kinds;
 mod showing;
 #[cfg(all(feature = "arbitrary", feature = "capture", feature = "serde"))]
 mod tshark;

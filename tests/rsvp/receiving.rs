@@ -69,12 +69,12 @@ fn a_stack_can_know_more() {
     assert_eq!(encoded(&accepted(by_class, second)), second);
 
     let types =
-        [ObjectType::new(ObjectClass(124), 1), ObjectType::new(ObjectClass::SENDER_TSPEC, 4)];
+        [ObjectType::new(ObjectClass(124), 1), ObjectType::new(ObjectClass::SENDER_TSPEC, 7)];
     let by_type = ALL.with_objects(Support::decoded().with(&types));
     assert_eq!(encoded(&accepted(by_type, first)), first);
     assert_eq!(answer(by_type, second).0, 13);
-    let Message::Path(sonet) = accepted(by_type, path(&["0004 0c04"])) else { panic!() };
-    assert_eq!(sonet.sender_tspec(), None);
+    let Message::Path(otn) = accepted(by_type, path(&["0004 0c07"])) else { panic!() };
+    assert_eq!(otn.sender_tspec(), None);
 }
 
 #[test]
@@ -136,11 +136,11 @@ fn each_message_of_a_bundle_is_judged_alone() {
 
 #[test]
 fn a_teardown_is_not_refused_over_what_it_may_ignore() {
-    accepted(ALL, message(5, &[SESSION, HOP, SENDER, "0004 0c04", "0004 0d02"]));
-    accepted(ALL, message(6, &[SESSION, HOP, "0004 0709", FF, "0004 0904", FILTER]));
-    ignored(ALL, message(5, &[SESSION, HOP, "0004 0904"]));
-    assert_eq!(answer(ALL, path(&["0004 0c04"])), (14, 0x0C04));
-    assert_eq!(answer(ALL, resv(&[FF, "0004 0904"])), (14, 0x0904));
+    accepted(ALL, message(5, &[SESSION, HOP, SENDER, "0004 0c07", "0004 0d02"]));
+    accepted(ALL, message(6, &[SESSION, HOP, "0004 0709", FF, "0004 0907", FILTER]));
+    ignored(ALL, message(5, &[SESSION, HOP, "0004 0907"]));
+    assert_eq!(answer(ALL, path(&["0004 0c07"])), (14, 0x0C07));
+    assert_eq!(answer(ALL, resv(&[FF, "0004 0907"])), (14, 0x0907));
 }
 
 #[test]

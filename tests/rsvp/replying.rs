@@ -109,7 +109,7 @@ fn a_resv_err_returns_the_object_in_error() {
         &[FF, flowspec, FILTER, LABEL][..],
         &[SE, flowspec, FILTER, OTHER],
         &[FF, FLOWSPEC, FILTER, label],
-        &[FF, FLOWSPEC, "0004 0a09"],
+        &[FF, FLOWSPEC, "0004 0a0b"],
         &["0008 0801 00000011", flowspec],
     ] {
         assert_returns(resv(objects), objects);

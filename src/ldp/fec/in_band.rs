@@ -2,15 +2,10 @@
 
 use crate::wire::{
     BuildError, Decode, Describe, Encode, Fields, IpAddress, Octets, Parse, Parsed, Prefix,
-    ValueError, Writer, described, next, numbers, whole,
+    RouteDistinguisher, ValueError, Writer, described, next, whole,
 };
 #[cfg(feature = "arbitrary")]
 use crate::wire::{Generate, Generator};
-
-numbers! {
-    /// The 8 bytes that tell one VPN's addresses from another's.
-    pub struct RouteDistinguisher(u64);
-}
 
 /// A source-specific multicast tree (RFC 6826, sections 3.1 and 3.2).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

@@ -18,8 +18,9 @@ pub(crate) mod pseudowire;
 pub(crate) mod typed_wildcard;
 
 pub use super::code::fec_type::FecType;
+pub use crate::wire::address::RouteDistinguisher;
 pub use element::FecElement;
-pub use in_band::{InVpn, RouteDistinguisher, TransitBidir, TransitSource};
+pub use in_band::{InVpn, TransitBidir, TransitSource};
 pub use interface_parameter::{
     CepOptions, FcsRetention, FlowLabel, Fragmentation, FrameRelayDlciLength, InterfaceDescription,
     InterfaceMtu, InterfaceParameter, InterfaceParameterType, MaxAtmCells, PayloadBytes,

@@ -48,11 +48,9 @@ pub(crate) const fn class_name(class: ObjectClass) -> Option<&'static str> {
         202 => "CALL_ATTRIBUTES",
 
         204 => "S2L_SUB_LSP_FRAG",
-        225 => "DCLASS",
         226 => "PACKETCABLE_EXTENSIONS",
         227 => "ATM_SERVICECLASS",
         228 => "CALL_OPS",
-        229 => "GENERALIZED_UNI",
         230 => "CALL_ID",
         231 => "3GPP2_OBJECT",
         248 => "PCN",

@@ -68,8 +68,8 @@ pub trait DecodeObject<'a>: Sized {
 
 impl<'a, T: Decode<'a>> DecodeObject<'a> for T {
     #[inline(always)]
-    fn decode_c_type(_: u8, value: &'a [u8]) -> Result<Self, ValueError> {
-        T::decode(value)
+    fn decode_c_type(c_type: u8, value: &'a [u8]) -> Result<Self, ValueError> {
+        T::decode_form(c_type, value)
     }
 }
 

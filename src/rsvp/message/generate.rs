@@ -18,7 +18,7 @@ use crate::rsvp::object::{
 use crate::rsvp::route::{ErHop, ErNode, Excluded};
 use crate::rsvp::typed::object::Object;
 use crate::rsvp::typed::order::Section;
-use crate::rsvp::typed::table::ObjectValue;
+use crate::rsvp::typed::table::{FindObject, ObjectValue};
 use crate::wire::{Generate, Generator, Unknown};
 
 /// Whether an optional object of type `T` is to be in the message.
@@ -63,21 +63,29 @@ pub(crate) fn complete<'a>(
             generate_words(g, 1, 3),
         )));
     }
+    let session = mandatory.first().and_then(|object| Session::from_value(&object.value));
+    for object in &mut optional {
+        if let (ObjectValue::SenderTemplate(sender), Some(session)) = (&mut object.value, session) {
+            *sender = SenderTemplate::generate_for(session, g);
+        }
+    }
     match message_type {
         MessageType::PATH | MessageType::RECOVERY_PATH => {
-            reconcile_path(g, mandatory, &mut optional);
+            reconcile_path(g, session, &mut optional);
             reconcile_recovery(g, &mut optional);
             sub_lsps::<SecondaryExplicitRoute<'_>>(g, &mut optional, false);
         }
         MessageType::NOTIFY => (0..g.within(1..=2)).for_each(|_| {
-            let (session, sender, tspec): (Session, SenderTemplate, SenderTspec<'_>) =
-                (g.any(), g.any(), g.any());
+            let (session, tspec): (Session, SenderTspec<'_>) = (g.any(), g.any());
+            let sender = SenderTemplate::generate_for(session, g);
             optional.extend([Object::new(session), sender.into(), tspec.into()]);
         }),
         _ => {}
     }
-    if let Some(ObjectValue::Style(style)) = mandatory.last().map(|object| object.value) {
-        flow_descriptors(g, message_type, style.style, &mut optional);
+    if let Some(ObjectValue::Style(style)) = mandatory.last().map(|object| object.value)
+        && let Some(session) = session
+    {
+        flow_descriptors(g, message_type, session, style.style, &mut optional);
     }
     optional.sort_by_key(|object| Section::of(object.class(), message_type));
     Objects::new(g.keep(&optional))
@@ -90,11 +98,11 @@ fn has(objects: &[Object<'_>], class: ObjectClass) -> bool {
 /// Makes a Path's objects, each drawn alone, agree with each other as a receiver demands.
 fn reconcile_path<'a>(
     g: &mut Generator<'a, '_>,
-    mandatory: &[Object<'a>],
+    session: Option<Session>,
     optional: &mut Vec<Object<'a>>,
 ) {
-    let is_ip = |object: &Object<'_>| matches!(object.value, ObjectValue::Session(Session::Ip(_)));
-    if mandatory.iter().any(is_ip) || !has(optional, ObjectClass::LABEL_REQUEST) {
+    let is_tunnel = session.is_some_and(|session| session.tunnel_id().is_some());
+    if !is_tunnel || !has(optional, ObjectClass::LABEL_REQUEST) {
         optional
             .retain(|it| !matches!(it.class(), ObjectClass::DIFFSERV | ObjectClass::CLASS_TYPE));
     }
@@ -181,6 +189,7 @@ where
 fn flow_descriptors<'a>(
     g: &mut Generator<'a, '_>,
     message_type: MessageType,
+    session: Session,
     style: ReservationStyle,
     objects: &mut Vec<Object<'a>>,
 ) {
@@ -197,7 +206,7 @@ fn flow_descriptors<'a>(
         if is_fixed && sender > 0 {
             sometimes::<Flowspec<'_>>(g, objects);
         }
-        objects.push(g.any::<FilterSpec>().into());
+        objects.push(FilterSpec::new(SenderTemplate::generate_for(session, g)).into());
         if has_labels {
             // A Resv's labels are all plain or all generalized.
             let label: AnyLabel<'_> = g.any();

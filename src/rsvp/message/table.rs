@@ -18,11 +18,11 @@ use crate::rsvp::frame::header::{MessageHeader, Origin};
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::object::{
     AcceptableLabelSet, Adspec, AnyProtection, Association, Capability, Challenge, ClassType,
-    Detour, DiffServ, EgressProtection, ErrorSpec, ExcludeRoute, ExplicitRoute, FastReroute,
-    HelloInstances, Integrity, JuniperProperties, LabelRequest, LspAttributes,
-    LspRequiredAttributes, MessageId, MessageIdAck, MessageIdList, NotifyRequest, PolicyData,
-    PrimaryPathRoute, RecordRoute, RecoveryLabel, RestartCap, ResvConfirm, RsvpHop, Scope,
-    SenderTemplate, SenderTspec, Session, SessionAttribute, Style, SuggestedLabel,
+    Dclass, Detour, DiffServ, EgressProtection, ErrorSpec, ExcludeRoute, ExplicitRoute,
+    FastReroute, GeneralizedUni, HelloInstances, Integrity, JuniperProperties, LabelRequest,
+    LspAttributes, LspRequiredAttributes, MessageId, MessageIdAck, MessageIdList, NotifyRequest,
+    PolicyData, PrimaryPathRoute, RecordRoute, RecoveryLabel, RestartCap, ResvConfirm, RsvpHop,
+    Scope, SenderTemplate, SenderTspec, Session, SessionAttribute, Style, SuggestedLabel,
     TargetedInterface, TimeValues, UnnumberedInterface, UpstreamLabel, UserErrorSpec,
 };
 use crate::rsvp::typed::object::Object;
@@ -74,6 +74,7 @@ messages! {
         notify_request: NotifyRequest,
         admin_status: AdminStatus,
         tunnel_interface: UnnumberedInterface,
+        generalized_uni: GeneralizedUni<'a>,
         sender_template: SenderTemplate,
         sender_tspec: SenderTspec<'a>,
         adspec: Adspec<'a>,
@@ -113,6 +114,7 @@ messages! {
         admin_status: AdminStatus,
         tunnel_interface: UnnumberedInterface,
         juniper_properties: JuniperProperties<'a>,
+        dclass: Dclass<'a>,
     }
     repeated {
         associations: Association<'a>,
@@ -144,6 +146,7 @@ messages! {
     }
     optional {
         user_error: UserErrorSpec<'a>,
+        dclass: Dclass<'a>,
         explicit_route: ExplicitRoute<'a>,
         sender_template: SenderTemplate,
         sender_tspec: SenderTspec<'a>,

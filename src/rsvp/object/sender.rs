@@ -1,14 +1,19 @@
-//! SENDER_TEMPLATE and FILTER_SPEC: where the traffic comes from.
+//! SENDER_TEMPLATE: where the traffic comes from.
 
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
-use crate::rsvp::frame::element::{DecodeObject, Forms, ObjectElement, unknown_form};
+use super::aggregate::AggregateSender;
+use super::ipsec::IpsecSender;
+#[cfg(feature = "arbitrary")]
+use super::session::Session;
+use super::vpn::InVpn;
+use crate::rsvp::frame::element::{DecodeObject, Forms, unknown_form};
 #[cfg(feature = "arbitrary")]
 use crate::rsvp::frame::field::generate_like;
 use crate::rsvp::frame::field::{Address, U24, addressed, form_for, require_one_family};
 use crate::wire::{
-    BuildError, Describe, Encode, Fields, ValueError, Writer, described, numbers, variants_from,
-    whole,
+    BuildError, Describe, Encode, Fields, ValueError, Writer, cold, described, numbers,
+    variants_from, whole,
 };
 #[cfg(feature = "arbitrary")]
 use crate::wire::{Generate, Generator};
@@ -28,6 +33,14 @@ pub enum SenderTemplate {
     LspTunnel(TunnelSender),
     /// One LSP of a point-to-multipoint tunnel: C-Types 12 and 13.
     P2mp(P2mpSender),
+    /// An address and a security parameter index: C-Types 4 and 5.
+    Ipsec(IpsecSender),
+    /// An aggregator: C-Types 9 and 10.
+    Aggregate(AggregateSender),
+    /// An address and a port in a VPN: C-Types 14 and 15.
+    Vpn(InVpn<IpSender>),
+    /// An aggregator in a VPN: C-Types 16 and 17.
+    VpnAggregate(InVpn<AggregateSender>),
 }
 
 impl SenderTemplate {
@@ -39,6 +52,10 @@ impl SenderTemplate {
             Self::FlowLabel(sender) => IpAddr::V6(sender.address),
             Self::LspTunnel(sender) => sender.address,
             Self::P2mp(sender) => sender.address,
+            Self::Ipsec(sender) => sender.address,
+            Self::Aggregate(sender) => sender.address,
+            Self::Vpn(sender) => sender.plain.address,
+            Self::VpnAggregate(sender) => sender.plain.address,
         })
     }
 
@@ -46,68 +63,25 @@ impl SenderTemplate {
     #[inline]
     pub const fn lsp_id(&self) -> Option<LspId> {
         match self {
-            Self::Ip(_) | Self::FlowLabel(_) => None,
             Self::LspTunnel(sender) => Some(sender.lsp_id),
             Self::P2mp(sender) => Some(sender.lsp_id),
+            _ => None,
         }
     }
-}
 
-/// The FILTER_SPEC object: the sender that a reservation is for (RFC 2205, appendix A.9).
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub struct FilterSpec {
-    /// What it holds.
-    pub sender: SenderTemplate,
-}
-
-impl FilterSpec {
-    /// One that holds `sender`.
-    #[inline]
-    pub fn new(sender: impl Into<SenderTemplate>) -> Self {
-        Self { sender: sender.into() }
-    }
-}
-
-impl Forms for FilterSpec {
-    #[inline]
-    fn form(&self) -> u8 {
-        self.sender.c_type()
-    }
-}
-
-impl<'a> DecodeObject<'a> for FilterSpec {
-    #[inline(always)]
-    fn decode_c_type(c_type: u8, value: &'a [u8]) -> Result<Self, ValueError> {
-        DecodeObject::decode_c_type(c_type, value).map(|sender| Self { sender })
-    }
-}
-
-impl Encode for FilterSpec {
-    #[inline]
-    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put(self.sender)
-    }
-}
-
-impl Describe for FilterSpec {
-    fn describe(&self, out: &mut impl Fields) {
-        self.sender.describe(out);
-    }
-}
-
-#[cfg(feature = "arbitrary")]
-impl<'a> Generate<'a> for FilterSpec {
-    fn generate(g: &mut Generator<'a, '_>) -> Self {
-        Self { sender: g.any() }
-    }
-}
-
-described!(FilterSpec);
-
-impl<T: Into<SenderTemplate>> From<T> for FilterSpec {
-    fn from(sender: T) -> Self {
-        Self::new(sender)
+    /// Reads the forms that RSVP-TE's routers seldom meet, out of the way of the others.
+    #[inline(never)]
+    fn decode_rare(c_type: u8, value: &[u8]) -> Result<Self, ValueError> {
+        Ok(match c_type {
+            4 | 5 => {
+                let (address, spi) = addressed(c_type == 5, value)?;
+                IpsecSender { address, spi }.into()
+            }
+            9 | 10 => AggregateSender::from_fields(addressed(c_type == 10, value)?).into(),
+            14 | 15 => InVpn::decode(c_type == 15, value, IpSender::from_fields)?.into(),
+            16 | 17 => InVpn::decode(c_type == 17, value, AggregateSender::from_fields)?.into(),
+            _ => return unknown_form(c_type, value),
+        })
     }
 }
 
@@ -134,6 +108,16 @@ impl IpSender {
     /// The sender at `address` and `port`.
     pub fn new(address: impl Into<IpAddr>, port: u16) -> Self {
         Self { address: address.into(), port, reserved: 0 }
+    }
+
+    #[inline]
+    const fn from_fields((address, (reserved, port)): (IpAddr, (u16, u16))) -> Self {
+        Self { address, port, reserved }
+    }
+
+    #[inline(always)]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put((self.address, self.reserved, self.port))
     }
 }
 
@@ -224,7 +208,11 @@ impl P2mpSender {
     }
 }
 
-variants_from!(SenderTemplate { Ip(IpSender), FlowLabel(FlowLabelSender), LspTunnel(TunnelSender), P2mp(P2mpSender) });
+variants_from!(SenderTemplate {
+    Ip(IpSender), FlowLabel(FlowLabelSender), LspTunnel(TunnelSender), P2mp(P2mpSender),
+    Ipsec(IpsecSender), Aggregate(AggregateSender), Vpn(InVpn<IpSender>),
+    VpnAggregate(InVpn<AggregateSender>)
+});
 described!(SenderTemplate);
 
 impl Describe for SenderTemplate {
@@ -234,6 +222,10 @@ impl Describe for SenderTemplate {
             Self::FlowLabel(form) => form.describe(out),
             Self::LspTunnel(form) => form.describe(out),
             Self::P2mp(form) => form.describe(out),
+            Self::Ipsec(form) => form.describe(out),
+            Self::Aggregate(form) => form.describe(out),
+            Self::Vpn(form) => form.describe(out),
+            Self::VpnAggregate(form) => form.describe(out),
         }
     }
 }
@@ -246,6 +238,10 @@ impl Forms for SenderTemplate {
             Self::FlowLabel(_) => 3,
             Self::LspTunnel(sender) => form_for(sender.address, 7),
             Self::P2mp(sender) => form_for(sender.address, 12),
+            Self::Ipsec(sender) => form_for(sender.address, 4),
+            Self::Aggregate(sender) => form_for(sender.address, 9),
+            Self::Vpn(sender) => form_for(sender.plain.address, 14),
+            Self::VpnAggregate(sender) => form_for(sender.plain.address, 16),
         }
     }
 }
@@ -254,10 +250,7 @@ impl DecodeObject<'_> for SenderTemplate {
     #[inline(always)]
     fn decode_c_type(c_type: u8, value: &[u8]) -> Result<Self, ValueError> {
         match c_type {
-            1 | 2 => {
-                let (address, (reserved, port)) = addressed(c_type == 2, value)?;
-                Ok(IpSender { address, port, reserved }.into())
-            }
+            1 | 2 => Ok(IpSender::from_fields(addressed(c_type == 2, value)?).into()),
             3 => {
                 let (address, reserved, label) = whole(value)?;
                 Ok(FlowLabelSender { address, flow_label: U24::value(label), reserved }.into())
@@ -268,7 +261,7 @@ impl DecodeObject<'_> for SenderTemplate {
             }
             12 => P2mpSender::decode::<Ipv4Addr>(value),
             13 => P2mpSender::decode::<Ipv6Addr>(value),
-            _ => unknown_form(c_type, value),
+            _ => cold(&value, |value| Self::decode_rare(c_type, value)),
         }
     }
 }
@@ -277,7 +270,7 @@ impl Encode for SenderTemplate {
     #[inline(always)]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         match self {
-            Self::Ip(sender) => out.put((sender.address, sender.reserved, sender.port)),
+            Self::Ip(sender) => sender.write(out),
             Self::FlowLabel(sender) => {
                 out.put((sender.address, sender.reserved, U24("a flow label", sender.flow_label)))
             }
@@ -287,6 +280,25 @@ impl Encode for SenderTemplate {
                 out.put((sender.address, sender.reserved[0], sender.lsp_id))?;
                 out.put((sender.sub_group_originator, sender.reserved[1], sender.sub_group_id))
             }
+            _ => out.put_cold(&Rare(*self)),
+        }
+    }
+}
+
+/// Writes what [`SenderTemplate::decode_rare`] reads.
+#[derive(Clone, Copy)]
+struct Rare(SenderTemplate);
+
+impl Encode for Rare {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        use SenderTemplate as Sender;
+        match &self.0 {
+            Sender::Ipsec(it) => out.put((it.address, it.spi)),
+            Sender::Aggregate(it) => out.put(it.address),
+            Sender::Vpn(it) => it.write(out, IpSender::write),
+            Sender::VpnAggregate(it) => out.put((it.route_distinguisher, it.plain.address)),
+            Sender::Ip(_) | Sender::FlowLabel(_) | Sender::LspTunnel(_) | Sender::P2mp(_) => Ok(()),
         }
     }
 }
@@ -320,29 +332,30 @@ impl Describe for P2mpSender {
 #[cfg(feature = "arbitrary")]
 impl<'a> Generate<'a> for SenderTemplate {
     fn generate(g: &mut Generator<'a, '_>) -> Self {
-        let address: IpAddr = g.any();
-        match g.within(0..=4) {
-            0 | 1 => TunnelSender::new(address, g.any::<LspId>()).into(),
-            2 => P2mpSender::new(address, g.any::<LspId>(), generate_like(address, g), g.any())
-                .into(),
-            3 => IpSender::new(address, g.any()).into(),
-            _ => FlowLabelSender::new(g.any(), g.within(0..=U24::MAX)).into(),
+        Self::generate_for(g.any(), g)
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl SenderTemplate {
+    /// A sender of the kind that `session` has.
+    pub(crate) fn generate_for(session: Session, g: &mut Generator<'_, '_>) -> Self {
+        let (address, id): (IpAddr, u16) = (g.any(), g.any());
+        match session {
+            Session::LspTunnel(_) | Session::Uni(_) => TunnelSender::new(address, id).into(),
+            Session::P2mp(_) => {
+                P2mpSender::new(address, id, generate_like(address, g), g.any()).into()
+            }
+            Session::Ip(_) if g.any() => IpSender::new(address, id).into(),
+            Session::Ip(_) => FlowLabelSender::new(g.any(), g.within(0..=U24::MAX)).into(),
+            Session::Ipsec(_) => IpsecSender::new(address, g.any()).into(),
+            Session::Aggregate(_) => AggregateSender::new(address).into(),
+            Session::Vpn(_) => InVpn::generate(IpSender::new(address, id), g).into(),
+            Session::VpnAggregate(_) | Session::VpnGenericAggregate(_) => {
+                InVpn::generate(AggregateSender::new(address), g).into()
+            }
         }
     }
 }
 
 described!(IpSender, FlowLabelSender, TunnelSender, P2mpSender);
-
-impl FilterSpec {
-    /// The sender's address; see [`SenderTemplate::address`].
-    #[inline]
-    pub const fn address(&self) -> Option<IpAddr> {
-        self.sender.address()
-    }
-
-    /// The sender's LSP; see [`SenderTemplate::lsp_id`].
-    #[inline]
-    pub const fn lsp_id(&self) -> Option<LspId> {
-        self.sender.lsp_id()
-    }
-}

@@ -50,10 +50,10 @@ pub(super) fn check_class_type<'a>(
 }
 
 /// The Path asks for a label for a tunnel. The RFCs name only LSP_TUNNEL_IPv4, but the IPv6 and
-/// P2MP tunnels have classes of service too, so only the plain IP sessions are refused.
+/// P2MP tunnels have classes of service too, so only the sessions of IP flows are refused.
 fn check_tunnel(raw: &RawMessage<'_>, object: &RawObject<'_>, rule: Rule) -> Result<(), Refusal> {
     let session = first(raw, ObjectClass::SESSION).map(|(object_type, _)| object_type.c_type);
-    if let Some(c_type @ (1 | 2)) = session {
+    if let Some(c_type @ (1..=4 | 9 | 10 | 19..=24)) = session {
         return invalid(rule, object, "a tunnel's C-Type in the SESSION", c_type.into());
     }
     if lacks(raw, ObjectClass::LABEL_REQUEST) {

@@ -1,13 +1,17 @@
 //! Which errors an object that has decoded is tried for. `Receiver` and the rule check both run these.
 
+use super::ipsec::IpsecKinds;
 use super::label::LabelKinds;
 use super::refusal::{Refusal, Refusals};
-use super::{diffserv, exclusion, explicit_route, label, primary_route, style, user_error};
+use super::{
+    diffserv, exclusion, explicit_route, label, primary_route, style, traffic, user_error,
+};
 use crate::rsvp::code::error_code::ErrorCode;
 use crate::rsvp::code::message_type::MessageType;
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::Framed;
 use crate::rsvp::typed::table::ObjectValue;
+use crate::wire::cold;
 
 /// The rules, with what they remember of one message.
 ///
@@ -16,6 +20,8 @@ use crate::rsvp::typed::table::ObjectValue;
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Rules {
     labels: LabelKinds,
+    ipsec: IpsecKinds,
+    has_seen_traffic: bool,
     has_seen_exclusions: bool,
     has_sought_user_error: bool,
     has_sought_protection: bool,
@@ -24,6 +30,8 @@ pub(crate) struct Rules {
 impl Rules {
     pub(crate) const NEW: Self = Self {
         labels: LabelKinds::NONE,
+        ipsec: IpsecKinds::NONE,
+        has_seen_traffic: false,
         has_seen_exclusions: false,
         has_sought_user_error: false,
         has_sought_protection: false,
@@ -31,7 +39,7 @@ impl Rules {
 
     /// Whether a rule that is broken within a flow has the whole message refused.
     pub(crate) const fn refuses_all_flows(self) -> bool {
-        self.labels.are_mixed()
+        self.labels.are_mixed() || self.ipsec.are_mixed()
     }
 
     /// Judges an object of `raw`, which has decoded to `value`.
@@ -65,6 +73,14 @@ impl Rules {
             ObjectValue::PrimaryPathRoute(_) if is_path() => {
                 let has_sought = core::mem::replace(&mut self.has_sought_protection, true);
                 primary_route::check(raw, framed, has_sought)
+            }
+            ObjectValue::Session(it) => self.ipsec.check_session(raw, framed, it),
+            ObjectValue::FilterSpec(it) => self.ipsec.check_filter(raw, framed, it),
+            ObjectValue::SenderTspec(it)
+                if it.gmpls().is_some() && !self.has_seen_traffic && is_path() =>
+            {
+                self.has_seen_traffic = true;
+                cold(&framed, |&framed| traffic::check(raw, framed))
             }
             ObjectValue::UserErrorSpec(_) => user_error::check_place(raw, framed),
             ObjectValue::ErrorSpec(it)

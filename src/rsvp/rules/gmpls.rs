@@ -28,7 +28,11 @@ pub(super) fn data_channel(message: &Context<'_>, hop: &RsvpHop<'_>, out: &mut B
 /// Tries the TLVs of an RSVP_HOP or an ERROR_SPEC, which follow an address and a word.
 #[inline]
 pub(super) fn interface_padding((object_type, bytes): Framed<'_>, out: &mut Broken) {
-    let start = if matches!(object_type.c_type, 1 | 3) { 8 } else { 20 };
+    let start = match object_type.c_type {
+        3 => 8,
+        4 => 20,
+        _ => return,
+    };
     out.require(Rule::IF_ID_PADDING, are_padded_with_zeros(bytes.get(start..).unwrap_or_default()));
 }
 

@@ -28,6 +28,8 @@ pub(crate) fn in_value(object: &RawObject<'_>, error: &Error) -> Rule {
     let within = error.offset().saturating_sub(object.offset() + OBJECT_HEADER_LEN);
     let before = object.value().get(..within).unwrap_or_default();
     match (object.class(), error.cause()) {
+        (ObjectClass::SENDER_TSPEC, _) if object.c_type() != 2 => Rule::GMPLS_TSPEC_MALFORMED,
+        (ObjectClass::FLOWSPEC, _) if object.c_type() != 2 => Rule::GMPLS_FLOWSPEC_MALFORMED,
         (ObjectClass::SENDER_TSPEC, _) => Rule::TSPEC_MALFORMED,
         (ObjectClass::FLOWSPEC, _) => Rule::FLOWSPEC_MALFORMED,
         (ObjectClass::ADSPEC, _) => Rule::ADSPEC_MALFORMED,

@@ -486,6 +486,78 @@ rules! {
         "A Path records an ETLD only if it asks for TE link labels and automatic delegation.";
     RRO_ATTRIBUTES_NO_NODE = "rsvp-rro-attributes-no-node", WARNING, "RFC 5420 7.3.1",
         "Recorded attributes follow the address or interface of their node.";
+    GMPLS_TSPEC_MALFORMED = "rsvp-gmpls-tspec-malformed", refused(ErrorValue::BAD_TSPEC), "RFC 2205 B",
+        "A SONET, G.709, Ethernet or flexi-grid SENDER_TSPEC has the lengths of its C-Type.";
+    GMPLS_FLOWSPEC_MALFORMED = "rsvp-gmpls-flowspec-malformed", refused(ErrorValue::BAD_FLOWSPEC), "RFC 2205 B",
+        "A SONET, G.709, Ethernet or flexi-grid FLOWSPEC has the lengths of its C-Type.";
+    SONET_MULTIPLIER_ZERO = "rsvp-sonet-multiplier-zero", refused(ErrorValue::BAD_TSPEC), "RFC 4606 2.2",
+        "A Path asks for at least one SONET or SDH signal.";
+    SONET_FLOWSPEC_MULTIPLIER = "rsvp-sonet-flowspec-multiplier", WARNING, "RFC 4606 2.1",
+        "A FLOWSPEC reserves at least one SONET or SDH signal.";
+    SONET_CONCATENATION_RESERVED = "rsvp-sonet-concatenation-reserved", WARNING, "RFC 4606 2.1",
+        "The undefined flags of contiguous concatenation are zero.";
+    SONET_COMPONENTS = "rsvp-sonet-components", WARNING, "RFC 4606 2.1",
+        "Contiguous components are counted if, and only if, that concatenation is requested.";
+    SONET_STS_3C = "rsvp-sonet-sts-3c", WARNING, "RFC 4606 2.1",
+        "Contiguous STS-1 SPEs in a multiple of three are requested as STS-3c SPEs.";
+    SONET_TRANSPARENCY = "rsvp-sonet-transparency", WARNING, "RFC 4606 2.1",
+        "An STS-N or STM-N frame has some transparency, and no other signal has any.";
+    SONET_FRAME_SINGLE = "rsvp-sonet-frame-single", WARNING, "RFC 4606 2.1",
+        "A transparent frame with contiguous concatenation has one component and a multiplier of 1.";
+    SONET_FRAME_VIRTUAL = "rsvp-sonet-frame-virtual", WARNING, "RFC 4606 2.1",
+        "Only SPEs and VCs are concatenated virtually.";
+    G709_MULTIPLIER_ZERO = "rsvp-g709-multiplier-zero", refused(ErrorValue::BAD_TSPEC), "RFC 4328 6",
+        "A Path asks for at least one G.709 signal.";
+    G709_FLOWSPEC_MULTIPLIER = "rsvp-g709-flowspec-multiplier", WARNING, "RFC 4328 3.2.4",
+        "A FLOWSPEC reserves at least one G.709 signal.";
+    G709_SIGNAL_ENCODING = "rsvp-g709-signal-encoding", WARNING, "RFC 4328 3.2.1",
+        "A G.709 signal is of the layer that the label request's encoding names.";
+    G709_CHANNEL_MULTIPLEXED = "rsvp-g709-channel-multiplexed", WARNING, "RFC 4328 3.2.2",
+        "An optical channel has no multiplexed components.";
+    G709_CHANNEL_VIRTUAL = "rsvp-g709-channel-virtual", WARNING, "RFC 4328 3.2.3",
+        "An optical channel has no virtual components.";
+    ETHERNET_MTU = "rsvp-ethernet-mtu", refused(ErrorValue::BAD_TSPEC), "RFC 6003 7",
+        "A Path's Ethernet MTU is at least 38, or 46 if its payload is Ethernet v2.";
+    ETHERNET_FLOWSPEC_MTU = "rsvp-ethernet-flowspec-mtu", WARNING, "RFC 6003 4",
+        "A FLOWSPEC's Ethernet MTU is at least 38.";
+    ETHERNET_NO_TLV = "rsvp-ethernet-no-tlv", WARNING, "RFC 6003 4",
+        "Ethernet traffic parameters have at least one TLV.";
+    ETHERNET_PADDING = "rsvp-ethernet-padding", WARNING, "RFC 6003 4",
+        "An Ethernet TLV is padded with zeros.";
+    ETHERNET_RATE = "rsvp-ethernet-rate", WARNING, "RFC 6003 4.1",
+        "A bandwidth profile's rates are numbers that are not negative.";
+    ETHERNET_BURST = "rsvp-ethernet-burst", WARNING, "RFC 6003 4.1",
+        "The burst size of a rate above 0 is at least the MTU.";
+    ETHERNET_INDEX = "rsvp-ethernet-index", WARNING, "RFC 6003 4.1",
+        "A bandwidth profile's index from 1 to 7 is the Class-Type of its Path.";
+    ETHERNET_LABEL_REQUEST = "rsvp-ethernet-label-request", WARNING, "RFC 6003 7",
+        "An Ethernet LSP requests the Ethernet encoding and L2SC, or a later RFC's switching type.";
+    FLEXI_GRID_WIDTH_ZERO = "rsvp-flexi-grid-width-zero", WARNING, "RFC 7792 4.1",
+        "A slot's width is not 0.";
+    FLEXI_GRID_RESERVED = "rsvp-flexi-grid-reserved", WARNING, "RFC 7792 4.1",
+        "The two bytes after a slot's width are 0.";
+    IPSEC_PORT_ZERO = "rsvp-ipsec-port-zero", WARNING, "RFC 2207 4.1",
+        "An IPsec session's virtual port is not 0.";
+    IPSEC_SENDER_KIND = "rsvp-ipsec-sender-kind", WARNING, "RFC 2207 4.1",
+        "An IPsec SESSION goes with senders of that kind, and no other does.";
+    IPSEC_FILTER_SESSION = "rsvp-ipsec-filter-session", DROPPED, "RFC 2207 4.1",
+        "A Resv with an IPsec FILTER_SPEC has an IPsec SESSION.";
+    AGGREGATE_SENDER_KIND = "rsvp-aggregate-sender-kind", WARNING, "RFC 3175 3.4",
+        "An aggregate's sender is its aggregator, and no other session's is one.";
+    DCLASS_EMPTY = "rsvp-dclass-empty", WARNING, "RFC 2996 2",
+        "A DCLASS has at least one DSCP.";
+    UNI_SESSION_RESERVED = "rsvp-uni-session-reserved", WARNING, "RFC 3476 3.2",
+        "The two bytes before a UNI session's tunnel ID are 0.";
+    UNI_EMPTY = "rsvp-uni-empty", WARNING, "RFC 3476 3.1",
+        "A GENERALIZED_UNI is longer than 8 bytes.";
+    VPN_SENDER_KIND = "rsvp-vpn-sender-kind", WARNING, "RFC 6016 3.6",
+        "A SESSION in a VPN goes with senders in a VPN, and no other does.";
+    VPN_SENDER_RESERVED = "rsvp-vpn-sender-reserved", WARNING, "RFC 6016 8.2",
+        "The two bytes before the port of a sender in a VPN are 0.";
+    VPN_SESSION_RESERVED = "rsvp-vpn-session-reserved", WARNING, "RFC 6016 8.5",
+        "The reserved bits of an aggregate SESSION in a VPN are zero.";
+    CALL_ID_ZERO = "rsvp-call-id-zero", WARNING, "RFC 4974 6.2",
+        "A Notify that manages a named call has a Short Call ID other than 0.";
 }
 
 impl Rule {

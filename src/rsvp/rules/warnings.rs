@@ -5,9 +5,9 @@ use super::refusal::Broken;
 use super::reserved::is_clear;
 use super::table::Rule;
 use super::{
-    association, attributes, diffserv, egress, error_spec, exclusion, explicit_route, fast_reroute,
-    gmpls, hello, hierarchy, intserv, label, p2mp, primary_route, recorded_route, recovery,
-    refresh, requests, session, style, tunnel, user_error,
+    association, attributes, call, diffserv, egress, error_spec, exclusion, explicit_route,
+    fast_reroute, gmpls, hello, hierarchy, intserv, label, p2mp, primary_route, recorded_route,
+    recovery, refresh, requests, session, style, traffic, tunnel, user_error,
 };
 use crate::rsvp::code::message_type::MessageType;
 use crate::rsvp::code::object_type::ObjectClass;
@@ -48,8 +48,16 @@ pub(crate) fn of_object<'a>(
         ObjectValue::Challenge(_) => {
             out.require(Rule::CHALLENGE_RESERVED, bytes.starts_with(&[0, 0]))
         }
-        ObjectValue::SenderTspec(it) => intserv::tspec(message, it, out),
-        ObjectValue::Flowspec(it) => intserv::flowspec(message, it, out),
+        ObjectValue::SenderTspec(it) => match it.gmpls() {
+            Some(it) => traffic::parameters(&it, bytes, out),
+            None => intserv::tspec(message, it, out),
+        },
+        ObjectValue::Flowspec(it) => match it.gmpls() {
+            Some(it) => traffic::flowspec(&it, bytes, out),
+            None => intserv::flowspec(message, it, out),
+        },
+        ObjectValue::Dclass(_) => out.require(Rule::DCLASS_EMPTY, !bytes.is_empty()),
+        ObjectValue::GeneralizedUni(_) => out.require(Rule::UNI_EMPTY, bytes.len() > 4),
         ObjectValue::Adspec(it) => intserv::adspec(it, out),
         ObjectValue::MessageIdAck(it) => refresh::ack(*it, out),
         ObjectValue::MessageIdList(it) => refresh::list(it, bytes, out),
@@ -118,6 +126,7 @@ pub(crate) fn of_message(message: &Context<'_>, out: &mut Broken) {
         MessageType::PATH | MessageType::RECOVERY_PATH => {
             session::sender_descriptor(message, out);
             tunnel::path(message, out);
+            traffic::path(message, out);
             fast_reroute::path(message, out);
             recovery::path(message, out);
             primary_route::path(message, out);
@@ -149,6 +158,7 @@ pub(crate) fn of_message(message: &Context<'_>, out: &mut Broken) {
         }
         MessageType::NOTIFY => {
             gmpls::notify(message, out);
+            call::notify(message, out);
             recovery::notify(message, out);
         }
         _ => {}

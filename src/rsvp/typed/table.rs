@@ -8,13 +8,14 @@ use crate::rsvp::frame::object::Framed;
 use crate::rsvp::object::opaque::EVERY_C_TYPE;
 use crate::rsvp::object::{
     AcceptableLabelSet, Adspec, AnyLabel, AnyProtection, Association, Capability, Challenge,
-    ClassType, Detour, DiffServ, EgressProtection, ErrorSpec, ExcludeRoute, ExplicitRoute,
-    FastReroute, FilterSpec, Flowspec, HelloInstances, Integrity, JuniperProperties, LabelRequest,
-    LspAttributes, LspRequiredAttributes, MessageId, MessageIdAck, MessageIdList, NotifyRequest,
-    Null, PolicyData, PrimaryPathRoute, RecordRoute, RecoveryLabel, RestartCap, ResvConfirm,
-    RsvpHop, S2lSubLsp, Scope, SecondaryExplicitRoute, SecondaryRecordRoute, SenderTemplate,
-    SenderTspec, Session, SessionAttribute, Style, SuggestedLabel, TargetedInterface, TimeValues,
-    UnnumberedInterface, UpstreamLabel, UserErrorSpec,
+    ClassType, Dclass, Detour, DiffServ, EgressProtection, ErrorSpec, ExcludeRoute, ExplicitRoute,
+    FastReroute, FilterSpec, Flowspec, GeneralizedUni, HelloInstances, Integrity,
+    JuniperProperties, LabelRequest, LspAttributes, LspRequiredAttributes, MessageId, MessageIdAck,
+    MessageIdList, NotifyRequest, Null, PolicyData, PrimaryPathRoute, RecordRoute, RecoveryLabel,
+    RestartCap, ResvConfirm, RsvpHop, S2lSubLsp, Scope, SecondaryExplicitRoute,
+    SecondaryRecordRoute, SenderTemplate, SenderTspec, Session, SessionAttribute, Style,
+    SuggestedLabel, TargetedInterface, TimeValues, UnnumberedInterface, UpstreamLabel,
+    UserErrorSpec,
 };
 use crate::wire::gmpls::{AdminStatus, LabelSet};
 use crate::wire::{
@@ -33,6 +34,8 @@ macro_rules! objects {
         /// A type that is [`Unknown`](Self::Unknown) today may be decoded in a later release.
         #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
         #[non_exhaustive]
+        // With its tag hidden in the largest value, the compiler loses track of a field's variant.
+        #[repr(u8)]
         pub enum ObjectValue<'a> {
             $(
                 #[doc = concat!($text, " (", $spec, ").")]
@@ -179,17 +182,17 @@ macro_rules! objects {
 
 objects! {
     Null(Null<'a>) = NULL(0), "NULL", "RFC 2205", EVERY_C_TYPE;
-    Session(Session) = SESSION(1), "SESSION", "RFC 2205, RFC 3209, RFC 4875", [1, 2, 7, 8, 13, 14], usually 7;
-    RsvpHop(RsvpHop<'a>) = RSVP_HOP(3), "RSVP_HOP", "RFC 2205, RFC 3473", [1, 2, 3, 4], usually 1;
+    Session(Session) = SESSION(1), "SESSION", "RFC 2205, RFC 3209, RFC 4875, RFC 2207, RFC 3175, RFC 3476, RFC 4974, RFC 6016", [1, 2, 3, 4, 7, 8, 9, 10, 11, 13, 14, 19, 20, 21, 22, 23, 24], usually 7;
+    RsvpHop(RsvpHop<'a>) = RSVP_HOP(3), "RSVP_HOP", "RFC 2205, RFC 3473, RFC 6016", [1, 2, 3, 4, 5, 6], usually 1;
     Integrity(Integrity<'a>) = INTEGRITY(4), "INTEGRITY", "RFC 2747", [1];
     TimeValues(TimeValues) = TIME_VALUES(5), "TIME_VALUES", "RFC 2205", [1], usually 1;
     ErrorSpec(ErrorSpec<'a>) = ERROR_SPEC(6), "ERROR_SPEC", "RFC 2205, RFC 3473", [1, 2, 3, 4];
     Scope(Scope<'a>) = SCOPE(7), "SCOPE", "RFC 2205", [1, 2];
     Style(Style) = STYLE(8), "STYLE", "RFC 2205", [1], usually 1;
-    Flowspec(Flowspec<'a>) = FLOWSPEC(9), "FLOWSPEC", "RFC 2210", [2], usually 2;
-    FilterSpec(FilterSpec) = FILTER_SPEC(10), "FILTER_SPEC", "RFC 2205, RFC 3209, RFC 4875", [1, 2, 3, 7, 8, 12, 13], usually 7;
-    SenderTemplate(SenderTemplate) = SENDER_TEMPLATE(11), "SENDER_TEMPLATE", "RFC 2205, RFC 3209, RFC 4875", [1, 2, 3, 7, 8, 12, 13], usually 7;
-    SenderTspec(SenderTspec<'a>) = SENDER_TSPEC(12), "SENDER_TSPEC", "RFC 2210", [2], usually 2;
+    Flowspec(Flowspec<'a>) = FLOWSPEC(9), "FLOWSPEC", "RFC 2210, RFC 4328, RFC 4606, RFC 6003, RFC 7792", [2, 4, 5, 6, 8], usually 2;
+    FilterSpec(FilterSpec) = FILTER_SPEC(10), "FILTER_SPEC", "RFC 2205, RFC 3209, RFC 4875, RFC 2207, RFC 3175, RFC 6016", [1, 2, 3, 4, 5, 7, 8, 9, 10, 12, 13, 14, 15, 16, 17], usually 7;
+    SenderTemplate(SenderTemplate) = SENDER_TEMPLATE(11), "SENDER_TEMPLATE", "RFC 2205, RFC 3209, RFC 4875, RFC 2207, RFC 3175, RFC 6016", [1, 2, 3, 4, 5, 7, 8, 9, 10, 12, 13, 14, 15, 16, 17], usually 7;
+    SenderTspec(SenderTspec<'a>) = SENDER_TSPEC(12), "SENDER_TSPEC", "RFC 2210, RFC 4328, RFC 4606, RFC 6003, RFC 7792", [2, 4, 5, 6, 8], usually 2;
     Adspec(Adspec<'a>) = ADSPEC(13), "ADSPEC", "RFC 2210", [2];
     PolicyData(PolicyData<'a>) = POLICY_DATA(14), "POLICY_DATA", "RFC 2205", [1];
     ResvConfirm(ResvConfirm) = RESV_CONFIRM(15), "RESV_CONFIRM", "RFC 2205", [1, 2];
@@ -231,6 +234,8 @@ objects! {
     FastReroute(FastReroute) = FAST_REROUTE(205), "FAST_REROUTE", "RFC 4090", [1, 7];
     SessionAttribute(SessionAttribute<'a>) = SESSION_ATTRIBUTE(207), "SESSION_ATTRIBUTE", "RFC 3209, RFC 4736", [1, 7], usually 7;
     ExcludeRoute(ExcludeRoute<'a>) = EXCLUDE_ROUTE(232), "EXCLUDE_ROUTE", "RFC 4874", [1];
+    Dclass(Dclass<'a>) = DCLASS(225), "DCLASS", "RFC 2996", [1];
+    GeneralizedUni(GeneralizedUni<'a>) = GENERALIZED_UNI(229), "GENERALIZED_UNI", "RFC 3476", [1];
 }
 
 impl ObjectClass {

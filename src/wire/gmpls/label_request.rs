@@ -79,6 +79,8 @@ code_points! {
         LAMBDA = 8, "lambda";
         FIBER = 9, "fiber";
         FIBER_CHANNEL = 11, "FiberChannel";
+        G709_ODU = 12, "G.709 digital path";
+        G709_OPTICAL_CHANNEL = 13, "G.709 optical channel";
     }
 
     /// What a link switches: packets, layer 2 frames, time slots, wavelengths or fibers.

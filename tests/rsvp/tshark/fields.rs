@@ -22,6 +22,7 @@ pub struct Field {
 #[derive(Clone, Copy)]
 enum Part {
     Same,
+    ZeroIfAbsent,
     /// An address, or a prefix's, if it is of this family.
     Ipv4,
     Ipv6,
@@ -30,6 +31,8 @@ enum Part {
     Integer,
     Float,
     Dscp,
+    /// A DSCP, as the byte that has it in its highest bits.
+    DscpByte,
     /// The first 32 attribute flags, as a number.
     FirstFlags,
     /// The length that a DLCI length indicator stands for.
@@ -52,6 +55,9 @@ impl Field {
         if !is_listed(self.classes, "class") || !is_listed(self.c_types, "c_type") {
             return None;
         }
+        if matches!(self.part, ZeroIfAbsent) && object["value"].get(self.path).is_none() {
+            return Some(vec![json!(0)]);
+        }
         Some(
             at(&object["value"], self.path)
                 .into_iter()
@@ -66,13 +72,14 @@ impl Part {
         let mut prefix = value.as_str().unwrap_or("").split('/');
         let address = prefix.next()?;
         match self {
-            Same => Some(value.clone()),
+            Same | ZeroIfAbsent => Some(value.clone()),
             Ipv4 => address.contains('.').then(|| json!(address)),
             Ipv6 => address.contains(':').then(|| json!(address)),
             Length => Some(json!(prefix.next()?)),
             Integer => value.is_u64().then(|| value.clone()),
             Float => (!value.is_u64()).then(|| value.clone()),
             Dscp => Some(json!(value.as_u64()? >> 10)),
+            DscpByte => Some(json!(value.as_u64()? << 2)),
             DlciBits => Some(json!(if *value == 2 { 23 } else { 10 })),
             HighBit => Some(json!(u8::from(value.as_bool()?) << 7)),
             FirstWord => Some(json!(Ipv4Addr::from(
@@ -115,6 +122,8 @@ pub fn is_beyond_tshark(object: &Value) -> bool {
         (20 | 21, _) => has("hops.data") || has("hops.start") || has("hops.5,33"),
         // It has the layouts of a draft of RFC 6107.
         (193, 2..=4) | (199, 3 | 4) => true,
+        // It lacks the forms for IPsec, for VPNs and for IPv6 aggregates.
+        (1, 3 | 4 | 10 | 19..) | (3, 5 | 6) | (10 | 11, 4 | 5 | 10 | 14..) => true,
         _ => false,
     }
 }
@@ -142,7 +151,7 @@ pub const FIELDS: &[Field] = &[
     field("session.tunnel_id", &[1], &[], "tunnel_id", Same),
     field("session.ext_tunnel_id", &[1], &[7, 13], "extended_tunnel_id", Same),
     field("session.p2mp_id", &[1], &[], "p2mp_id", Same),
-    field("session.flags", &[1], &[], "flags.police", Same),
+    field("session.flags", &[1], &[1, 2], "flags.police", Same),
     field("hop.neighbor_address_ipv4", &[3], &[1, 3], "address", Same),
     field("neighbor_address_ipv6", &[3], &[2, 4], "address", Same),
     field("hop.logical_interface", &[3], &[], "logical_interface", Same),
@@ -316,4 +325,44 @@ pub const FIELDS: &[Field] = &[
     field("xro.sobj.ipv4.attr", &[232], &[], "exclusions.1.attribute", Same),
     field("xro.sobj.ipv4.addr", &[232], &[], "exclusions.prefix", Ipv4),
     field("xro.sobj.srlg.id", &[232], &[], "exclusions.srlg", Same),
+    field("session.short_call_id", &[1], &[7, 8], "call_id", ZeroIfAbsent),
+    field("session.ip", &[1], &[9], "destination", Same),
+    field("session.ip", &[1], &[11], "endpoint", Same),
+    field("session.dscp", &[1], &[9], "dscp", Same),
+    field("session.extended_ipv4_address", &[1], &[11], "extended_tunnel_id", Same),
+    field("sender.ip", &[10, 11], &[9], "address", Same),
+    field("tspec.signal_type", &[12], &[], "signal_type", Same),
+    field("tspec.number_of_contiguous_components", &[12], &[], "contiguous_components", Same),
+    field("tspec.number_of_virtual_components", &[12], &[], "virtual_components", Same),
+    field("tspec.multiplier", &[12], &[], "multiplier", Same),
+    field("tspec.profile", &[12], &[], "profile", Same),
+    field("tspec.mtu", &[12], &[], "mtu", Same),
+    field("sender_tspec.standard_contiguous_concatenation", &[12], &[], "concatenation.standard", Same),
+    field("sender_tspec.regenerator_section", &[12], &[], "transparency.section", Same),
+    field("sender_tspec.multiplex_section", &[12], &[], "transparency.line", Same),
+    field("flowspec.signal_type", &[9], &[], "signal_type", Same),
+    field("flowspec.number_of_contiguous_components", &[9], &[], "contiguous_components", Same),
+    field("flowspec.number_of_virtual_components", &[9], &[], "virtual_components", Same),
+    field("flowspec.multiplier", &[9], &[], "multiplier", Same),
+    field("flowspec.profile", &[9], &[], "profile", Same),
+    field("flowspec.mtu", &[9], &[], "mtu", Same),
+    field("flowspec.standard_contiguous_concatenation", &[9], &[], "concatenation.standard", Same),
+    field("flowspec.regenerator_section", &[9], &[], "transparency.section", Same),
+    field("flowspec.multiplex_section", &[9], &[], "transparency.line", Same),
+    field("flowspec.number_of_multiplexed_components", &[9], &[], "multiplexed_components", Same),
+    field("number_of_multiplexed_components", &[12], &[], "multiplexed_components", Same),
+    field("switching_granularity", &[9, 12], &[], "granularity", Same),
+    field("flowspec.m", &[9, 12], &[], "slot_width", Same),
+    field("eth_tspec.index", &[9, 12], &[], "tlvs.index", Same),
+    field("eth_tspec.cir", &[9, 12], &[], "tlvs.committed_rate", Same),
+    field("eth_tspec.cbs", &[9, 12], &[], "tlvs.committed_burst", Same),
+    field("eth_tspec.eir", &[9, 12], &[], "tlvs.excess_rate", Same),
+    field("eth_tspec.ebs", &[9, 12], &[], "tlvs.excess_burst", Same),
+    field("eth_tspec_tlv.coupling_flag", &[9, 12], &[], "tlvs.flags.coupling", Same),
+    field("eth_tspec_tlv.color_mode", &[9, 12], &[], "tlvs.flags.color_aware", Same),
+    field("dclass.dscp", &[225], &[], "dscps", DscpByte),
+    field("guni.srctna.ipv4", &[229], &[], "subobjects.1.address", Ipv4),
+    field("guni.srctna.ipv6", &[229], &[], "subobjects.1.address", Ipv6),
+    field("guni.dsttna.ipv4", &[229], &[], "subobjects.2.address", Ipv4),
+    field("guni.dsttna.ipv6", &[229], &[], "subobjects.2.address", Ipv6),
 ];

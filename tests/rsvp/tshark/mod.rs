@@ -171,9 +171,13 @@ fn tshark_reads_back_what_is_built() {
         // Each goes alone, so that one which tshark misreads cannot hide the others.
         for object in raw.objects().map(|object| object.unwrap().decode().unwrap()) {
             if !is_beyond_tshark(&serde_json::to_value(object).unwrap()) {
+                // It reads 4 bytes past an aggregate session, so that cannot end a message.
+                let is_aggregate =
+                    matches!(object.value, ObjectValue::Session(Session::Aggregate(_)));
                 let alone = CustomMessage::new(raw.message_type())
                     .with_send_ttl(raw.send_ttl())
-                    .append(object);
+                    .append(object)
+                    .append(is_aggregate.then_some(TimeValues::new(1)));
                 messages.push(encoded(&alone).as_bytes().to_vec());
             }
         }

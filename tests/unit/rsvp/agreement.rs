@@ -67,7 +67,7 @@ fn skipping_an_item_agrees_with_reading_it() {
 /// Objects that are given, and not received, always take the general way.
 #[test]
 fn flow_descriptors_agree_in_every_order() {
-    let parts = [&["0024 0902", BUCKET].concat(), "0004 0904", FILTER, LABEL, RECORDED].map(hex);
+    let parts = [&["0024 0902", BUCKET].concat(), "0004 0907", FILTER, LABEL, RECORDED].map(hex);
     let start = hex(&["1002 0000 ff00 0000", SESSION, HOP, TIME, STYLE].concat());
     for count in 0..=5 {
         for order in 0..parts.len().pow(count) {

@@ -1,4 +1,5 @@
 mod agreement;
+mod beyond_packets;
 mod extensions;
 mod messages;
 mod objects;

@@ -77,6 +77,7 @@ impl Vectors {
             group(&mut vectors);
         }
         super::extensions::all(&mut vectors);
+        super::beyond_packets::all(&mut vectors);
         vectors.0
     }
 }
@@ -119,7 +120,7 @@ fn a_damaged_vector_is_refused_or_kept_whole() {
 fn every_form_survives_a_round_trip() {
     let seen = core::cell::RefCell::new(Seen::default());
     for &kind in typed::table::ObjectKind::ALL {
-        for_generated(64, |g| {
+        for_generated(256, |g| {
             let object = Object::new(ObjectValue::generate_kind(kind, g));
             let mut bytes = Vec::new();
             let decoded =
