@@ -4,8 +4,8 @@ use core::net::IpAddr;
 
 use super::topology::NodeIndex;
 use super::{Constraints, Link, LinkId};
-use crate::Bandwidth;
 use crate::ldp::tlv::UnreservedBandwidth;
+use crate::{Bandwidth, Priority};
 
 /// A flooded link and its state.
 #[derive(Clone, Copy)]
@@ -28,14 +28,33 @@ pub(super) struct EdgeState {
     available: [f32; 8],
 }
 
+/// How much room a link in service must have for an LSP.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Room {
+    /// Enough without bumping.
+    Free,
+    /// Enough at its setup priority.
+    ByBumping,
+    /// None.
+    Any,
+}
+
 impl Edge<'_> {
-    /// Whether it can take an LSP that has its bandwidth on the `held` links already.
+    /// Whether it has `room` for an LSP that has its bandwidth on the `held` links already.
     #[inline]
-    pub(super) fn fits(self, constraints: Constraints, held: &[Link]) -> bool {
+    pub(super) fn has(self, room: Room, constraints: Constraints, held: &[Link]) -> bool {
         let EdgeState { available, reported_down, in_maintenance, .. } = self.state;
-        let available = available.get(usize::from(constraints.setup_priority.get()));
-        let has_room =
-            constraints.bandwidth.usable().zip(available).is_some_and(|(need, have)| need <= *have);
+        let is_enough_at = |priority: Priority| {
+            let available = available.get(usize::from(priority.get()));
+            constraints.bandwidth.usable().zip(available).is_some_and(|(need, have)| need <= *have)
+        };
+        let has_room = match room {
+            Room::Free => {
+                is_enough_at(Priority::LOWEST) && is_enough_at(constraints.setup_priority)
+            }
+            Room::ByBumping => is_enough_at(constraints.setup_priority),
+            Room::Any => true,
+        };
         !reported_down
             && !in_maintenance
             && (has_room || held.iter().any(|link| link.id == self.link.id))
@@ -44,22 +63,23 @@ impl Edge<'_> {
 
 impl EdgeState {
     pub(super) fn new(link: &Link, to: NodeIndex, is_parallel: bool) -> Self {
-        Self {
+        let mut state = Self {
             to,
             is_parallel,
             in_maintenance: false,
             reported_down: false,
-            cost: link.metric.max(1),
+            cost: 0,
             tie_break: scatter(link.id),
-            available: link.unreserved.0.map(|value| value.usable().unwrap_or(0.0)),
-        }
+            available: [0.0; 8],
+        };
+        state.flood(link);
+        state
     }
 
     pub(super) fn flood(&mut self, link: &Link) {
-        *self = Self {
-            in_maintenance: self.in_maintenance,
-            ..Self::new(link, self.to, self.is_parallel)
-        };
+        self.reported_down = false;
+        self.cost = link.metric.max(1);
+        self.available = link.unreserved.0.map(|value| value.usable().unwrap_or(0.0));
     }
 
     /// Says whether any value was usable.

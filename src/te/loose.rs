@@ -74,6 +74,23 @@ impl<'a> Notice<'a> {
         }
     }
 
+    /// At the boundary of a domain: the notice that was `received` from inside, with `address` as
+    /// its sender and nothing else that tells of the domain (sections 6.3.2 and 8). `None` for any
+    /// other PathErr.
+    ///
+    /// Call [`MidPoint::on_path_err`] first, which needs the real sender. Give your router ID: the
+    /// routers upstream would take an interface's address for the link in maintenance.
+    pub fn concealing(received: &PathErr<'a>, address: impl Into<IpAddr>) -> Option<Self> {
+        let ErrorSpec { error, flags, .. } = received.error_spec;
+        Reaction::to(error)?;
+        let error_spec = ErrorSpec::new(address, error).with_flags(flags);
+        Some(Self {
+            path_err: PathErr::new(received.session, error_spec),
+            sender_template: received.sender_template(),
+            sender_tspec: received.sender_tspec(),
+        })
+    }
+
     fn new(path: &Path<'a>, node: IpAddr, value: ErrorValue) -> Self {
         Self {
             path_err: PathErr::new(path.session, ErrorSpec::new(node, value)),
@@ -177,21 +194,15 @@ impl MidPoint {
     /// If there is one, caches it and returns the notice for the LSP whose Path message is `path`.
     ///
     /// The LSP's bandwidth counts as free on the links that it uses. If one of those is gone or out
-    /// of service, any path is better.
+    /// of service, any other path is better. So is one that enters a group at a router in service.
     pub fn reevaluate<'a>(
         &mut self,
         topology: &Topology,
         path: &Path<'a>,
         now: Duration,
     ) -> Option<Notice<'a>> {
-        let Expansion { goal, path: current } = &self.current;
-        let cost_now = |link: &Link| Some(topology.flooded(link.id)?.cost());
-        let is_intact = topology.admits_sharing(current, goal.constraints, &current.links);
-        let cost: Option<u64> = current.links.iter().map(cost_now).sum();
-        self.better = goal
-            .search(topology, &current.links)
-            .filter(|found| !is_intact || Some(found.cost()) < cost)
-            .map(|path| (Expansion { goal: *goal, path }, now.saturating_add(self.cache_lifetime)));
+        let end = now.saturating_add(self.cache_lifetime);
+        self.better = self.current.improve(topology).map(|better| (better, end));
         let notice = || Notice::new(path, self.address, ErrorValue::PREFERABLE_PATH_EXISTS);
         self.better.is_some().then(notice)
     }
@@ -203,7 +214,8 @@ impl MidPoint {
     }
 
     /// Takes a PathErr from downstream, which the caller passes upstream in any case. If it announces
-    /// maintenance on this router's own part of the path, marks that in `topology` and returns it.
+    /// maintenance on this router's own part of the path, or on the way through a group that it
+    /// chose that part for, marks that in `topology` and returns it.
     ///
     /// No message tells when the maintenance is over: end it with [`Topology::set_maintenance`].
     pub fn on_path_err(&self, topology: &mut Topology, path_err: &PathErr<'_>) -> Option<Resource> {
@@ -212,11 +224,16 @@ impl MidPoint {
             let sender = AbstractNode::Prefix(Prefix::host(node));
             topology.index(router).is_some_and(|index| topology.is_member(index, sender))
         };
-        let mut links = self.current.path.links.iter();
+        let (own, onward) = (&self.current.path.links, &self.current.onward);
+        let mut links = own.iter().chain(onward);
         let resource = match error {
             ErrorValue::LOCAL_LINK_MAINTENANCE_REQUIRED => {
-                // A router that signs with another address than the link's means the LSP's way out.
-                let is_meant = |link: &&Link| link.id.remote == node || is_sender(link.from);
+                // A router that signs with another address than the link's means the LSP's way out,
+                // which beyond this router's own part is only a guess.
+                let is_meant = |link: &&Link| {
+                    [link.id.local, link.id.remote].contains(&node)
+                        || (own.contains(link) && is_sender(link.from))
+                };
                 Resource::Link(links.find(is_meant)?.id)
             }
             ErrorValue::LOCAL_NODE_MAINTENANCE_REQUIRED => {
@@ -237,6 +254,17 @@ pub enum Reaction {
     MayReoptimize,
     /// The path is about to fail; signal a new LSP now.
     MustReoptimize,
+}
+
+impl Reaction {
+    fn to(error: ErrorValue) -> Option<Self> {
+        match error {
+            ErrorValue::PREFERABLE_PATH_EXISTS => Some(Self::MayReoptimize),
+            ErrorValue::LOCAL_LINK_MAINTENANCE_REQUIRED
+            | ErrorValue::LOCAL_NODE_MAINTENANCE_REQUIRED => Some(Self::MustReoptimize),
+            _ => None,
+        }
+    }
 }
 
 /// One LSP at its head-end: when to ask for a re-evaluation, and what to do about the answers.
@@ -283,12 +311,7 @@ impl HeadEnd {
 
     /// Reacts to a PathErr about this LSP, if it is a notice. That also puts off the next request.
     pub fn on_path_err(&mut self, path_err: &PathErr<'_>, now: Duration) -> Option<Reaction> {
-        let reaction = match path_err.error_spec.error {
-            ErrorValue::PREFERABLE_PATH_EXISTS => Reaction::MayReoptimize,
-            ErrorValue::LOCAL_LINK_MAINTENANCE_REQUIRED
-            | ErrorValue::LOCAL_NODE_MAINTENANCE_REQUIRED => Reaction::MustReoptimize,
-            _ => return None,
-        };
+        let reaction = Reaction::to(path_err.error_spec.error)?;
         self.restart(now);
         Some(reaction)
     }

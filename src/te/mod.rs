@@ -9,7 +9,7 @@
 //! | to | use |
 //! |---|---|
 //! | keep a topology database and find constrained paths | [`Topology`] |
-//! | follow or expand an explicit route | [`route`] |
+//! | follow, expand or pin an explicit route, and detect loops | [`route`] |
 //! | admit an LSP to a link, bumping others if it must | [`bumping`] |
 //! | track an LSP at its ingress | [`lsp`] |
 //! | add link feedback, and learn from it | [`feedback`] |
@@ -18,11 +18,11 @@
 //! | route IP over tunnels | [`shortcut`] |
 
 mod edge;
-mod hop;
 mod link;
 mod outgoing;
 mod search;
 mod topology;
+mod tree;
 
 pub mod bumping;
 pub mod feedback;

@@ -1,13 +1,15 @@
 //! Constrained shortest paths.
 
+use core::iter::successors;
 use core::net::Ipv4Addr;
 use std::vec::Vec;
 
 use pathfinding::directed::yen::yen;
 
-use super::edge::Edge;
+use super::edge::{Edge, Room};
 use super::topology::{NodeIndex, Place};
-use super::{Link, Path, Topology};
+use super::tree::{Branch, Tree};
+use super::{Path, Topology};
 use crate::{Bandwidth, Priority};
 
 /// What an LSP needs of each link. The default needs nothing.
@@ -24,6 +26,10 @@ impl Constraints {
     /// Room for `bandwidth` at `setup_priority`.
     pub const fn new(bandwidth: Bandwidth, setup_priority: Priority) -> Self {
         Self { bandwidth, setup_priority }
+    }
+
+    pub(super) fn may_bump(self) -> bool {
+        self.setup_priority != Priority::LOWEST
     }
 }
 
@@ -55,21 +61,26 @@ impl Topology {
         let Some((from, to)) = self.index(from).zip(self.index(to)) else {
             return Vec::new();
         };
-        Search { topology: self, from, constraints, held: &[] }.run(
-            |node| node == to,
-            |_, _| true,
-            count,
-        )
+        let search = |room| Search { topology: self, from, to, constraints, room }.run(count);
+        let free = search(Room::Free);
+        if free.is_empty() && constraints.may_bump() { search(Room::ByBumping) } else { free }
+    }
+
+    /// The path over `links`, which come last first.
+    pub(super) fn path_back(&self, links: impl Iterator<Item = Place>) -> Path {
+        let mut links: Vec<_> = links.filter_map(|link| Some(*self.edge_at(link)?.link)).collect();
+        links.reverse();
+        Path { links }
     }
 }
 
-/// A search from one router.
-pub(super) struct Search<'a> {
-    pub(super) topology: &'a Topology,
-    pub(super) from: NodeIndex,
-    pub(super) constraints: Constraints,
-    /// Links on which the LSP has its bandwidth already.
-    pub(super) held: &'a [Link],
+/// A search between two routers.
+struct Search<'a> {
+    topology: &'a Topology,
+    from: NodeIndex,
+    to: NodeIndex,
+    constraints: Constraints,
+    room: Room,
 }
 
 /// `yen` knows a path by its vertices, so each further link between two routers is a vertex too.
@@ -80,61 +91,105 @@ enum Vertex {
 }
 
 impl Search<'_> {
-    /// The `count` cheapest paths to a goal, by steps from router to router that `may_step` allows.
-    pub(super) fn run(
-        &self,
-        is_goal: impl Fn(NodeIndex) -> bool,
-        may_step: impl Fn(NodeIndex, NodeIndex) -> bool,
-        count: usize,
-    ) -> Vec<Path> {
-        let with_room_for = |strictest: Constraints| {
-            let is_usable = |from: NodeIndex, edge: Edge<'_>| {
-                edge.fits(strictest, self.held)
-                    && (strictest == self.constraints || edge.fits(self.constraints, self.held))
-                    && (!self.topology.is_in_maintenance(edge.state.to) || is_goal(edge.state.to))
-                    && may_step(from, edge.state.to)
-            };
-            yen(
-                &Vertex::Router(self.from),
-                |vertex| self.successors(*vertex, &is_usable),
-                |vertex| matches!(*vertex, Vertex::Router(node) if is_goal(node)),
-                count,
-            )
-        };
-        let without_bumping = Constraints { setup_priority: Priority::LOWEST, ..self.constraints };
-        let mut found = with_room_for(without_bumping);
-        if found.is_empty() && without_bumping != self.constraints {
-            found = with_room_for(self.constraints);
-        }
-        found.iter().map(|(vertices, _)| self.path_through(vertices)).collect()
+    fn run(&self, count: usize) -> Vec<Path> {
+        if count == 1 { Vec::from_iter(self.cheapest()) } else { self.next_best(count) }
     }
 
-    fn successors(
-        &self,
-        vertex: Vertex,
-        is_usable: &impl Fn(NodeIndex, Edge<'_>) -> bool,
-    ) -> impl Iterator<Item = (Vertex, u128)> {
-        let (from, count, far_end) = match vertex {
-            Vertex::Router(from) => (from, usize::MAX, None),
-            Vertex::ParallelLink(place) => (place.0, 0, self.topology.edge_at(place)),
-        };
-        let edges = self.topology.edges(from).take(count).enumerate();
-        let usable = edges.filter(move |(_, edge)| is_usable(from, *edge));
-        let onward = usable.map(move |(position, edge)| match edge.state.is_parallel {
-            true => (Vertex::ParallelLink(Place(from, position)), edge.state.weight()),
-            false => (Vertex::Router(edge.state.to), edge.state.weight()),
-        });
-        onward.chain(far_end.map(|edge| (Vertex::Router(edge.state.to), 0)))
-    }
-
-    fn path_through(&self, vertices: &[Vertex]) -> Path {
-        let edges = vertices.iter().zip(vertices.iter().skip(1)).filter_map(|step| match step {
-            (Vertex::Router(from), Vertex::Router(to)) => {
-                self.topology.edges(*from).find(|edge| edge.state.to == *to)
+    fn cheapest(&self) -> Option<Path> {
+        let mut tree = Tree::<u128>::new(self.topology.router_count(), self.from.0);
+        loop {
+            let (at, cost) = tree.settle()?;
+            if at == self.to.0 {
+                return Some(self.topology.path_back(tree.back_from(at).map(|it| it.link)));
             }
-            (_, Vertex::ParallelLink(place)) => self.topology.edge_at(*place),
+            for (link, edge) in self.usable(NodeIndex(at)) {
+                tree.offer(
+                    edge.state.to.0,
+                    cost + edge.state.weight(),
+                    Branch { parent: at, link },
+                );
+            }
+        }
+    }
+
+    /// Yen's algorithm, backwards, on what each link adds to the cheapest way to its far end. Under
+    /// those costs each of its many searches heads straight for the source.
+    fn next_best(&self, count: usize) -> Vec<Path> {
+        let mut tree = Tree::<u128>::new(self.topology.router_count(), self.from.0);
+        let mut incoming = Incoming::new(self.topology.router_count());
+        while let Some((at, cost)) = tree.settle() {
+            for (link, edge) in self.usable(NodeIndex(at)).filter(|_| at != self.to.0) {
+                tree.offer(
+                    edge.state.to.0,
+                    cost + edge.state.weight(),
+                    Branch { parent: at, link },
+                );
+                incoming.add(edge.state.to, link);
+            }
+        }
+        let step_back = |link: Place| {
+            let state = self.topology.edge_at(link)?.state;
+            let Place(sender, _) = link;
+            let detour = tree.cost(sender.0)? + state.weight() - tree.cost(state.to.0)?;
+            match state.is_parallel {
+                true => Some((Vertex::ParallelLink(link), detour)),
+                false => Some((Vertex::Router(sender), detour)),
+            }
+        };
+        let predecessors = |vertex: &Vertex| {
+            let (router, sender) = match *vertex {
+                Vertex::Router(router) => (Some(router), None),
+                Vertex::ParallelLink(Place(sender, _)) => (None, Some((Vertex::Router(sender), 0))),
+            };
+            incoming.to(router).filter_map(step_back).chain(sender)
+        };
+        let is_source = |vertex: &Vertex| *vertex == Vertex::Router(self.from);
+        let found = yen(&Vertex::Router(self.to), predecessors, is_source, count);
+        found.iter().map(|(vertices, _)| self.path_back_through(vertices)).collect()
+    }
+
+    fn usable(&self, from: NodeIndex) -> impl Iterator<Item = (Place, Edge<'_>)> {
+        self.topology.placed_edges(from).filter(|(_, edge)| {
+            edge.has(self.room, self.constraints, &[])
+                && (edge.state.to == self.to || !self.topology.is_in_maintenance(edge.state.to))
+        })
+    }
+
+    fn path_back_through(&self, vertices: &[Vertex]) -> Path {
+        let links = vertices.iter().zip(vertices.iter().skip(1)).filter_map(|step| match step {
+            (Vertex::Router(to), Vertex::Router(from)) => {
+                let mut edges = self.topology.placed_edges(*from);
+                edges.find(|(_, edge)| edge.state.to == *to).map(|(link, _)| link)
+            }
+            (_, Vertex::ParallelLink(link)) => Some(*link),
             (Vertex::ParallelLink(_), _) => None,
         });
-        Path { links: edges.map(|edge| *edge.link).collect() }
+        self.topology.path_back(links)
+    }
+}
+
+/// The links into each router, as lists that share one allocation.
+struct Incoming {
+    /// For each router, the position of its newest link.
+    newest: Vec<Option<usize>>,
+    /// A link, and the position of the one before it into the same router.
+    links: Vec<(Place, Option<usize>)>,
+}
+
+impl Incoming {
+    fn new(routers: usize) -> Self {
+        Self { newest: std::vec![None; routers], links: Vec::new() }
+    }
+
+    fn add(&mut self, to: NodeIndex, link: Place) {
+        if let Some(newest) = self.newest.get_mut(to.0) {
+            let older = newest.replace(self.links.len());
+            self.links.push((link, older));
+        }
+    }
+
+    fn to(&self, router: Option<NodeIndex>) -> impl Iterator<Item = Place> {
+        let newest = router.and_then(|router| self.links.get((*self.newest.get(router.0)?)?));
+        successors(newest, |(_, older)| self.links.get((*older)?)).map(|(link, _)| *link)
     }
 }

@@ -172,7 +172,7 @@ impl Table {
         for (position, tunnel) in tunnels.iter().enumerate() {
             ending_at.entry(topology.index(tunnel.tail_end)).or_default().push((position, tunnel));
         }
-        let mut entries = std::vec![Entry::default(); topology.router_ids().len()];
+        let mut entries = std::vec![Entry::default(); topology.router_count()];
         let (order, distances) = shortest_distances(topology, topology.index(root));
         for (node, distance) in order {
             let mut entry = entries.get_mut(node.0).map(core::mem::take).unwrap_or_default();
@@ -276,7 +276,7 @@ fn shortest_distances(
         |node: &NodeIndex| topology.edges(*node).map(|edge| (edge.state.to, edge.state.cost()));
     let reached = root.iter().flat_map(|root| dijkstra_reach(root, neighbours));
     let order: Vec<_> = reached.map(|item| (item.node, item.total_cost)).collect();
-    let mut distances = std::vec![u64::MAX; topology.router_ids().len()];
+    let mut distances = std::vec![u64::MAX; topology.router_count()];
     for (node, distance) in &order {
         if let Some(slot) = distances.get_mut(node.0) {
             *slot = *distance;

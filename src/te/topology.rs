@@ -4,7 +4,7 @@ use core::net::{IpAddr, Ipv4Addr};
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::vec::Vec;
 
-use super::edge::{Edge, EdgeState};
+use super::edge::{Edge, EdgeState, Room};
 use super::{Constraints, Link, LinkId, Path, Router};
 use crate::ldp::tlv::UnreservedBandwidth;
 use crate::{AsNumber, Prefix};
@@ -64,6 +64,11 @@ impl AbstractNode {
     pub(super) fn is_one_router(self) -> bool {
         matches!(self, Self::Prefix(prefix) if prefix == Prefix::host(prefix.address()))
     }
+
+    /// Whether it is `address` and no other.
+    pub(super) fn is(self, address: IpAddr) -> bool {
+        self == Self::Prefix(Prefix::host(address))
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -98,15 +103,23 @@ impl Topology {
 
     /// Adds or updates one direction of a link, which ends any feedback's override of it.
     pub fn flood(&mut self, link: Link) {
-        let from = self.intern(link.from);
-        // A router floods its links together, so searching them is faster than looking each up.
-        if let Some(Node { links, states, .. }) = self.nodes.get_mut(from.0)
-            && let Some((known, state)) = (links.iter_mut().zip(states))
-                .find(|(known, _)| (known.id, known.to) == (link.id, link.to))
-        {
-            *known = link;
-            return state.flood(&link);
-        }
+        self.extend([link]);
+    }
+
+    /// Updates `link` where it is kept, if that is at `place` or elsewhere with its sender.
+    fn update(&mut self, Place(from, likely): Place, link: &Link) -> Option<Place> {
+        let Node { links, states, .. } = self.nodes.get_mut(from.0)?;
+        let is_same = |known: &Link| (known.to, known.id) == (link.to, link.id);
+        let position = match links.get(likely) {
+            Some(known) if is_same(known) => likely,
+            _ => links.iter().position(is_same)?,
+        };
+        *links.get_mut(position)? = *link;
+        states.get_mut(position)?.flood(link);
+        Some(Place(from, position))
+    }
+
+    fn add(&mut self, from: NodeIndex, link: Link) {
         self.remove(link.id);
         let to = self.intern(link.to);
         if let Some(receiver) = self.nodes.get_mut(to.0) {
@@ -157,7 +170,8 @@ impl Topology {
 
     /// Keeps constrained paths off `resource`, or lets them use it again. Floods do not change it.
     ///
-    /// A path may still start or end at a router in maintenance.
+    /// A path may still start at a router in maintenance, or end at one that is named. A group of
+    /// routers is entered at one only if there is no other way.
     pub fn set_maintenance(&mut self, resource: Resource, in_maintenance: bool) {
         match resource {
             Resource::Link(id) => {
@@ -190,12 +204,13 @@ impl Topology {
     /// If it does after the path was refused, the feedback did not explain the refusal, and a retry
     /// could take the same path again.
     pub fn admits(&self, path: &Path, constraints: Constraints) -> bool {
-        self.admits_sharing(path, constraints, &[])
+        self.has(Room::ByBumping, path, constraints, &[])
     }
 
-    /// As [`admits`](Self::admits), for an LSP that has its bandwidth on the `held` links already.
-    pub(super) fn admits_sharing(
+    /// Whether `path` has `room` for an LSP that has its bandwidth on the `held` links already.
+    pub(super) fn has(
         &self,
+        room: Room,
         path: &Path,
         constraints: Constraints,
         held: &[Link],
@@ -203,8 +218,12 @@ impl Topology {
         let crosses_maintenance =
             |link: &Link| self.index(link.from).is_some_and(|index| self.is_in_maintenance(index));
         let fits =
-            |link: &Link| self.edge(link.id).is_some_and(|edge| edge.fits(constraints, held));
+            |link: &Link| self.edge(link.id).is_some_and(|edge| edge.has(room, constraints, held));
         path.links.iter().all(fits) && !path.links.iter().skip(1).any(crosses_maintenance)
+    }
+
+    pub(super) fn has_link(&self, id: LinkId) -> bool {
+        self.places.contains_key(&id)
     }
 
     pub(super) fn is_in_maintenance(&self, index: NodeIndex) -> bool {
@@ -221,11 +240,19 @@ impl Topology {
         })
     }
 
+    pub(super) fn addresses(&self, index: NodeIndex) -> impl Iterator<Item = IpAddr> {
+        self.nodes.get(index.0).into_iter().flat_map(Node::addresses)
+    }
+
+    pub(super) fn router_count(&self) -> usize {
+        self.nodes.len()
+    }
+
     pub(super) fn index(&self, router: Ipv4Addr) -> Option<NodeIndex> {
         self.node_indices.get(&router).copied()
     }
 
-    pub(super) fn router_ids(&self) -> impl ExactSizeIterator<Item = Ipv4Addr> {
+    pub(super) fn router_ids(&self) -> impl Iterator<Item = Ipv4Addr> {
         self.nodes.iter().map(|node| node.router.id)
     }
 
@@ -233,6 +260,10 @@ impl Topology {
         let node = self.nodes.get(from.0);
         let (links, states) = node.map(|node| (&*node.links, &*node.states)).unwrap_or_default();
         links.iter().zip(states).map(|(link, state)| Edge { link, state })
+    }
+
+    pub(super) fn placed_edges(&self, from: NodeIndex) -> impl Iterator<Item = (Place, Edge<'_>)> {
+        self.edges(from).enumerate().map(move |(position, edge)| (Place(from, position), edge))
     }
 
     pub(super) fn edge_at(&self, Place(from, position): Place) -> Option<Edge<'_>> {
@@ -265,7 +296,21 @@ impl Topology {
 /// Floods each link.
 impl Extend<Link> for Topology {
     fn extend<I: IntoIterator<Item = Link>>(&mut self, links: I) {
-        links.into_iter().for_each(|link| self.flood(link));
+        // A router floods its links together and in the same order, so each is likely to be kept
+        // just after the last.
+        let mut last = None;
+        for link in links {
+            let likely = match last {
+                Some((sender, Place(from, position))) if sender == link.from => {
+                    Place(from, position + 1)
+                }
+                _ => Place(self.intern(link.from), 0),
+            };
+            last = self.update(likely, &link).map(|place| (link.from, place));
+            if last.is_none() {
+                self.add(likely.0, link);
+            }
+        }
     }
 }
 

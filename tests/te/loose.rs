@@ -6,10 +6,10 @@ use std::time::Duration;
 use mpls_wire::rsvp::intserv::TokenBucket;
 use mpls_wire::rsvp::message::{Path, PathErr};
 use mpls_wire::rsvp::object::{
-    ErrorSpec, LspTunnel, RsvpHop, SenderTemplate, SenderTspec, SessionAttribute,
-    SessionAttributeFlags, TimeValues, TunnelSender,
+    ErrorSpec, ExplicitRoute, LspTunnel, RecordRoute, RsvpHop, SenderTemplate, SenderTspec,
+    SessionAttribute, SessionAttributeFlags, TimeValues, TunnelSender,
 };
-use mpls_wire::rsvp::route::{ErHop, ErNode};
+use mpls_wire::rsvp::route::{ErHop, ErNode, RecordFlags, RecordedHop};
 use mpls_wire::rsvp::{EncodeMessage, ErrorValue, RawMessage, TypedMessage};
 use mpls_wire::te::loose::{HeadEnd, MidPoint, Notice, RateLimit, Reaction};
 use mpls_wire::te::route::{Selector, Step};
@@ -17,6 +17,7 @@ use mpls_wire::te::{Resource, Topology};
 use mpls_wire::{Prefix, Priority};
 
 use crate::network::*;
+use crate::signalling::loose;
 
 const SECOND: Duration = Duration::from_secs(1);
 const NOW: Duration = Duration::from_secs(100);
@@ -67,10 +68,6 @@ fn refresh() -> Path<'static> {
 
 fn request() -> Path<'static> {
     path_with(attribute(REQUEST))
-}
-
-fn loose(number: u8) -> ErHop<'static> {
-    ErHop::loose(Prefix::host(router(number)))
 }
 
 /// A route as the draft writes it. A router's ID and its interfaces have its number last or third.
@@ -266,6 +263,22 @@ fn a_link_is_recognized_by_either_end_or_by_its_router() {
     assert_eq!(meant(link(8, 11).id.local, value), None);
     assert_eq!(meant(router(9).into(), ErrorValue::LOCAL_NODE_MAINTENANCE_REQUIRED), None);
     assert_eq!(meant(id.local, ErrorValue::PREFERABLE_PATH_EXISTS), None);
+}
+
+#[test]
+fn a_boundary_router_signs_a_notice_in_place_of_the_router_inside() {
+    let inner = link(10, 11).id.local;
+    let (recorded, explicit) = ([RecordedHop::address(inner, RecordFlags::empty())], [loose(10)]);
+    for value in [6, 7, 8].map(|value| ErrorValue::new(mpls_wire::rsvp::ErrorCode(25), value)) {
+        let bare = |node| PathErr::new(refresh().session, ErrorSpec::new(node, value));
+        let (template, tspec) = (refresh().sender_template(), refresh().sender_tspec());
+        let received = bare(inner).append(ExplicitRoute::new(&explicit)).append(template);
+        let received = carry(&received.append(tspec).append(RecordRoute::new(&recorded)));
+        let sent: PathErr<'_> = carry(&Notice::concealing(&received, router(8)).unwrap());
+        assert_eq!(sent, carry(&bare(router(8).into()).append(template).append(tspec)));
+    }
+    let other = PathErr::new(refresh().session, ErrorSpec::new(inner, ErrorValue::ROUTING_LOOP));
+    assert_eq!(Notice::concealing(&other, router(8)), None);
 }
 
 #[test]

@@ -4,11 +4,16 @@
 
 mod bumping;
 mod feedback;
+mod groups;
+mod loops;
 mod loose;
 mod network;
+mod pinning;
 mod query;
 mod query_network;
 mod route;
 mod shortcut;
+mod signalling;
+mod subobjects;
 mod topology;
 mod wire;

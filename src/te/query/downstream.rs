@@ -126,7 +126,9 @@ impl Agent {
         let mut own = Contribution::default();
         let (link, route) = match Selector::new(lsr.topology(), lsr.id()).receive(hops) {
             Ok(Step::Forward { link, route, .. }) => (link, route),
-            Ok(Step::End) => return asker.reply(lsr, &policy, own, false, Tlvs::default(), &[]),
+            Ok(Step::End | Step::Exit { .. }) => {
+                return asker.reply(lsr, &policy, own, false, Tlvs::default(), &[]);
+            }
             Ok(Step::Tunnel { .. }) => return stop(lsr, own, StatusCode::NO_ROUTE),
             Err(error) => return stop(lsr, own, error.status_code()),
         };

@@ -1,18 +1,20 @@
-//! Each protocol's hops and error codes, as route selection sees them.
+//! Each protocol's hops, as route selection sees them.
 
 use core::net::IpAddr;
 
-use super::route::{Error, Hop};
-use super::topology::AbstractNode;
+use super::Hop;
 use crate::Prefix;
-use crate::ldp::StatusCode;
 use crate::ldp::tlv::{CrHop, CrNode, ErHop, ErNode};
-use crate::rsvp::{ErrorValue, route};
+use crate::rsvp::route::{self, Exclusion};
+use crate::te::topology::AbstractNode;
+use crate::wire::List;
 
 #[derive(Debug, PartialEq)]
-pub enum Meaning {
+pub enum Meaning<'a> {
     Node(AbstractNode),
     Tunnel,
+    Label { is_upstream: bool },
+    Exclusions(List<'a, Exclusion<'a>>),
     Unknown,
 }
 
@@ -24,7 +26,7 @@ pub trait Sealed {
     /// Whether a hop of an unknown kind stops a route even while it is still ahead.
     const REFUSES_UNKNOWN_HOP_AHEAD: bool;
 
-    fn meaning(&self) -> Meaning;
+    fn meaning(&self) -> Meaning<'_>;
 
     fn is_loose_hop(&self) -> bool;
 
@@ -37,7 +39,7 @@ impl Sealed for CrHop<'_> {
     const FORWARDS_TO_LOOSE_FIRST_HOP: bool = true;
     const REFUSES_UNKNOWN_HOP_AHEAD: bool = false;
 
-    fn meaning(&self) -> Meaning {
+    fn meaning(&self) -> Meaning<'_> {
         match self.node {
             CrNode::Prefix(prefix) => Meaning::Node(AbstractNode::Prefix(prefix)),
             CrNode::AsNumber(number) => Meaning::Node(AbstractNode::AutonomousSystem(number)),
@@ -60,11 +62,12 @@ impl Sealed for ErHop<'_> {
     const FORWARDS_TO_LOOSE_FIRST_HOP: bool = true;
     const REFUSES_UNKNOWN_HOP_AHEAD: bool = true;
 
-    fn meaning(&self) -> Meaning {
+    fn meaning(&self) -> Meaning<'_> {
         match self.node {
             ErNode::Prefix(prefix) => Meaning::Node(AbstractNode::Prefix(prefix)),
             ErNode::AsNumber(number) => Meaning::Node(AbstractNode::AutonomousSystem(number)),
             ErNode::Lsp { .. } => Meaning::Tunnel,
+            ErNode::Label { upstream, .. } => Meaning::Label { is_upstream: upstream },
             _ => Meaning::Unknown,
         }
     }
@@ -84,7 +87,7 @@ impl Sealed for route::ErHop<'_> {
     const FORWARDS_TO_LOOSE_FIRST_HOP: bool = false;
     const REFUSES_UNKNOWN_HOP_AHEAD: bool = false;
 
-    fn meaning(&self) -> Meaning {
+    fn meaning(&self) -> Meaning<'_> {
         match self.node {
             route::ErNode::Prefix(prefix) => Meaning::Node(AbstractNode::Prefix(prefix)),
             route::ErNode::AsNumber(number) => {
@@ -93,6 +96,8 @@ impl Sealed for route::ErHop<'_> {
             route::ErNode::Unnumbered(interface) => {
                 Meaning::Node(AbstractNode::Prefix(Prefix::host(interface.router_id)))
             }
+            route::ErNode::Label { upstream, .. } => Meaning::Label { is_upstream: upstream },
+            route::ErNode::Exclusions(exclusions) => Meaning::Exclusions(exclusions),
             _ => Meaning::Unknown,
         }
     }
@@ -103,28 +108,5 @@ impl Sealed for route::ErHop<'_> {
 
     fn strict_hop(address: IpAddr) -> Self {
         Self::strict(Prefix::host(address))
-    }
-}
-
-impl Error {
-    /// The status of the Notification that reports it, in either CR-LDP.
-    pub const fn status_code(&self) -> StatusCode {
-        match self {
-            Self::Empty => StatusCode::BAD_EXPLICIT_ROUTING_TLV,
-            Self::UnknownHop { .. } => StatusCode::NO_ROUTE,
-            Self::BadInitialHop => StatusCode::BAD_INITIAL_ER_HOP,
-            Self::BadStrictNode { .. } => StatusCode::BAD_STRICT_NODE,
-            Self::BadLooseNode { .. } => StatusCode::BAD_LOOSE_NODE,
-        }
-    }
-
-    /// The error of the PathErr that reports it, in RSVP-TE.
-    pub const fn error_value(&self) -> ErrorValue {
-        match self {
-            Self::Empty | Self::UnknownHop { .. } => ErrorValue::BAD_EXPLICIT_ROUTE,
-            Self::BadInitialHop => ErrorValue::BAD_INITIAL_SUBOBJECT,
-            Self::BadStrictNode { .. } => ErrorValue::BAD_STRICT_NODE,
-            Self::BadLooseNode { .. } => ErrorValue::BAD_LOOSE_NODE,
-        }
     }
 }
