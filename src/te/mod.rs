@@ -9,6 +9,7 @@
 //! | to | use |
 //! |---|---|
 //! | keep a topology database and find constrained paths | [`Topology`] |
+//! | read what a Label Request asks for | [`demand`] |
 //! | follow, expand or pin an explicit route, and detect loops | [`route`] |
 //! | admit an LSP to a link, bumping others if it must | [`bumping`] |
 //! | track an LSP at its ingress | [`lsp`] |
@@ -25,6 +26,7 @@ mod topology;
 mod tree;
 
 pub mod bumping;
+pub mod demand;
 pub mod feedback;
 pub mod loose;
 pub mod lsp;

@@ -3,6 +3,7 @@
 #![cfg(feature = "te")]
 
 mod bumping;
+mod demand;
 mod feedback;
 mod groups;
 mod loops;
