@@ -5,7 +5,9 @@ use std::vec::Vec;
 
 use crate::ldp::tlv::{FlatFeedback, LinkReport};
 use crate::ldp::typed::writer::{Ldp, MessageHeader, TlvWriter};
-use crate::ldp::{Dialect, EncodeMessage, MaxPduLength, RawMessage, Tlv, TlvValue};
+use crate::ldp::{
+    Dialect, EncodeMessage, EncodeTlvs, MaxPduLength, RawMessage, RawTlv, Tlv, TlvValue,
+};
 use crate::wire::{BuildError, fit};
 use crate::wire::{WriteElements, WriteMessage};
 
@@ -32,7 +34,21 @@ impl Encoding {
         let mut bytes = Vec::new();
         message.encode_with(&mut bytes, self.dialect)?;
         fit("the PDU's length", PDU_HEADER_LEN + bytes.len(), self.max_length.effective())?;
-        Ok(Outgoing { header: message.header().in_dialect(&self.dialect), bytes })
+        Ok(Outgoing { header: message.header().in_dialect(&self.dialect), bytes, left_out: 0 })
+    }
+
+    /// How many more bytes a PDU takes beside `message`.
+    pub(super) fn room_beside(&self, message: &Outgoing) -> usize {
+        usize::from(self.max_length.effective())
+            .saturating_sub(PDU_HEADER_LEN + message.bytes.len())
+    }
+
+    /// The length of `tlv`, if the dialect has it and the neighbour can read it. A TLV that was
+    /// unknown where it came from may have a number that means something else here.
+    pub(super) fn measure(&self, tlv: &impl EncodeTlvs) -> Option<usize> {
+        let mut bytes = Vec::new();
+        tlv.encode_tlvs_with(&mut bytes, self.dialect).ok()?;
+        RawTlv::parse(&bytes).ok()?.decode_with(self.dialect).ok().map(|_| bytes.len())
     }
 }
 
@@ -43,12 +59,23 @@ impl Encoding {
 pub struct Outgoing {
     header: MessageHeader,
     bytes: Vec<u8>,
+    left_out: usize,
 }
 
 impl Outgoing {
     /// All of it, header included, as [`RawMessage::parse`] takes it.
     pub fn as_bytes(&self) -> &[u8] {
         &self.bytes
+    }
+
+    /// How many TLVs or reports it lacks because the PDU had no room for them, or the dialect no
+    /// number.
+    pub const fn left_out(&self) -> usize {
+        self.left_out
+    }
+
+    pub(super) fn leaving_out(self, left_out: usize) -> Self {
+        Self { left_out, ..self }
     }
 }
 
@@ -95,6 +122,48 @@ impl WriteElements<Ldp> for Reports<'_> {
             _ => out.put(report),
         })
     }
+}
+
+/// A TLV to pass on, which is written in the dialect's own form if it is feedback.
+#[derive(Clone, Copy)]
+pub(super) enum Passed<'a> {
+    Received(Tlv<'a>),
+    Report(LinkReport),
+}
+
+impl Passed<'_> {
+    pub(super) fn is_feedback(&self) -> bool {
+        match self {
+            Self::Received(tlv) => is_feedback(tlv),
+            Self::Report(_) => true,
+        }
+    }
+}
+
+impl WriteElements<Ldp> for Passed<'_> {
+    fn write_elements(&self, out: &mut TlvWriter<'_>) -> Result<(), BuildError> {
+        let tlv = match self {
+            Self::Received(tlv) => tlv,
+            Self::Report(report) => return out.put(&Reports(&[*report])),
+        };
+        let converted = match (tlv.value, out.dialect.flat_feedback()) {
+            (TlvValue::LinkFeedback(feedback), true) => {
+                feedback.report().filter(|it| it.local.is_ipv4() == it.remote.is_ipv4())
+            }
+            (TlvValue::FlatFeedbackIpv4(feedback), false) => Some(feedback.report()),
+            (TlvValue::FlatFeedbackIpv6(feedback), false) => Some(feedback.report()),
+            _ => None,
+        };
+        match converted {
+            Some(report) => out.put(&Reports(&[report])),
+            None => out.put(tlv),
+        }
+    }
+}
+
+pub(super) fn is_feedback(tlv: &Tlv<'_>) -> bool {
+    use TlvValue::{FlatFeedbackIpv4, FlatFeedbackIpv6, LinkFeedback};
+    matches!(tlv.value, LinkFeedback(_) | FlatFeedbackIpv4(_) | FlatFeedbackIpv6(_))
 }
 
 /// Whether `tlv` is one that this crate does not understand.

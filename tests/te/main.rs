@@ -13,6 +13,7 @@ mod pinning;
 mod query;
 mod query_network;
 mod route;
+mod sessions;
 mod shortcut;
 mod signalling;
 mod subobjects;
