@@ -241,6 +241,10 @@ fn a_message_that_outgrows_the_pdu_is_refused() {
         assert_eq!(refusal(line.query_lsp(flags)), StatusCode::MESSAGE_SPACE_EXHAUSTED);
         assert!(line.waits_on_nothing());
     }
+    let mut line = Line::with_policy(8, |policy| {
+        (policy.encoding.max_length, policy.partial_replies) = (MaxPduLength(256), false);
+    });
+    assert_eq!(refusal(line.query_path(EVERYTHING)), StatusCode::MESSAGE_SPACE_EXHAUSTED);
 }
 
 #[test]
@@ -351,4 +355,47 @@ fn a_router_with_an_lsp_along_the_path_answers_for_the_rest() {
     assert_eq!(reply.message_type(), MessageType::PARTIAL_PATH_QUERY_REPLY);
     assert_eq!(reports(&reply), [4, 3, 2].map(report));
     assert!(line.sent.iter().all(|(to, _)| *to <= 3));
+}
+
+#[test]
+fn a_path_query_whose_reply_outgrows_the_pdu_is_answered_for_the_nearest_routers() {
+    for (length, max_length) in (6..18).flat_map(|length| [(length, 256), (length, 300)]) {
+        let mut line =
+            Line::with_policy(length, |it| it.encoding.max_length = MaxPduLength(max_length));
+        let reply = only_reply(line.query_path(EVERYTHING));
+        assert_eq!(reply.message_type(), MessageType::PARTIAL_PATH_QUERY_REPLY);
+        let told = 2..2 + hops(&reply).len() as u8;
+        assert!(told.len() >= 2 && labels(&reply).len() == told.len());
+        assert!(
+            told.clone().map(leaving).eq(hops(&reply))
+                && told.rev().map(report).eq(reports(&reply))
+        );
+        assert!(!line.sent.iter().any(|(_, sent)| matches!(sent, Message::Notification(_))));
+        assert!(line.waits_on_nothing());
+    }
+}
+
+#[test]
+fn an_lsp_query_that_takes_partial_replies_gets_them_in_place_of_one_too_long() {
+    let mut line = Line::with_policy(8, |it| it.encoding.max_length = MaxPduLength(256));
+    let outcomes = line.query_lsp(QueryFlags::BANDWIDTH | QueryFlags::PARTIAL_REPLIES);
+    assert!(outcomes.iter().all(|(it, _)| matches!(it, Action::Answered { is_last: false, .. })));
+    assert_eq!(reports(&outcomes.last().unwrap().1), [4, 3, 2].map(report));
+}
+
+#[test]
+fn what_a_router_knows_of_the_rest_is_cut_to_fit_too() {
+    let mut line = Line::with_policy(4, |it| it.encoding.max_length = MaxPduLength(256));
+    line.router(2).known_links = (3..50).rev().map(report).collect();
+    assert_eq!(reports(&only_reply(line.query_path(QueryFlags::BANDWIDTH))), [4, 3, 2].map(report));
+}
+
+#[test]
+fn a_path_query_is_not_sent_back() {
+    let mut line = Line::new(4);
+    line.router(2).topology.extend([link(1, 4), link(2, 3).with_metric(9)]);
+    let route = [hop(router(2)), ErHop::loose(Prefix::host(router(4)))];
+    let query = PathQuery::new(1, EVERYTHING, HopCount::new(9)).append(ExplicitRoute::new(&route));
+    let actions = line.deliver(1, 2, &carry(&query));
+    assert!(matches!(actions[..], [Action::Send { to, .. }] if to == router(3)));
 }

@@ -12,7 +12,8 @@ use crate::ldp::tlv::{
     ErHop, ExplicitRoute, Fec, HopCount, QueryFlags, QueryLabel, QueryPayload, StackedLabel,
 };
 use crate::ldp::{MessageId, MessageType, StatusCode, Tlv, TlvValue, Tlvs};
-use crate::te::route::{Selector, Step};
+use crate::te::outgoing::Passed;
+use crate::te::route::{Selector, Step, Trail};
 use crate::te::{Link, Outgoing, Path};
 use crate::{BuildError, Label};
 
@@ -124,7 +125,9 @@ impl Agent {
         };
         let hops = query.explicit_route().map(|route| route.hops).unwrap_or_default();
         let mut own = Contribution::default();
-        let (link, route) = match Selector::new(lsr.topology(), lsr.id()).receive(hops) {
+        let trail = Trail::from_iter([from]);
+        let step = Selector::new(lsr.topology(), lsr.id()).avoiding(&trail).receive(hops);
+        let (link, route) = match step {
             Ok(Step::Forward { link, route, .. }) => (link, route),
             Ok(Step::End | Step::Exit { .. }) => {
                 return asker.reply(lsr, &policy, own, false, Tlvs::default(), &[]);
@@ -140,12 +143,9 @@ impl Agent {
             return asker.reply(lsr, &policy, own, true, Tlvs::default(), &known);
         }
         let id = lsr.next_message_id();
-        let tlvs = on_top(
-            Tlv::new(ExplicitRoute::new(&route)),
-            Some(query.optional.iter().filter(travels)),
-        );
-        match policy.encoding.write(&PathQuery::new(id, parameters, hop_count).with_optional(&tlvs))
-        {
+        let kept: Vec<_> = query.optional.iter().filter(travels).map(Passed::Received).collect();
+        let onward = PathQuery::new(id, parameters, hop_count).append(ExplicitRoute::new(&route));
+        match policy.encoding.write(&onward.append(&kept[..])) {
             Ok(message) => Some(self.await_relayed(link, id, message, asker, own, now)),
             Err(_) => stop(lsr, own, StatusCode::MESSAGE_SPACE_EXHAUSTED),
         }
@@ -176,9 +176,10 @@ impl Agent {
             travels(tlv) || matches!(tlv.value, Fec(_) | LspId(_) | QueryPayload(_))
         });
         let route = hops.as_deref().map(|hops| Tlv::new(ExplicitRoute::new(hops)));
-        let tlvs: Vec<_> = route.into_iter().chain(name).chain(kept).collect();
+        let tlvs: Vec<_> =
+            route.into_iter().chain(name).chain(kept).map(Passed::Received).collect();
         let onward = Query::new(id, QueryLabel::new(&stack), query.query, hop_count);
-        self.policy.encoding.write(&onward.with_optional(&tlvs))
+        self.policy.encoding.write(&onward.append(&tlvs[..]))
     }
 
     fn await_own(

@@ -41,6 +41,8 @@ pub trait Lsr {
 
     /// What it knows of the links after its own, if an LSP of its own follows `route`, which starts
     /// at its neighbour. It then answers a path query itself. By default it never does.
+    ///
+    /// List the farthest link first: a reply that outgrows its PDU loses its first reports.
     fn known_links(&self, route: &[ErHop<'_>]) -> Option<Vec<LinkReport>> {
         let _ = route;
         None

@@ -41,6 +41,7 @@
 
 mod agent;
 mod downstream;
+mod entries;
 mod lsr;
 mod upstream;
 

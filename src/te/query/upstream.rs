@@ -4,6 +4,7 @@ use core::iter::once;
 use core::net::{IpAddr, Ipv4Addr};
 use std::vec::Vec;
 
+use super::entries::Entries;
 use super::{Action, Lsr, Policy};
 use crate::ldp::message::{
     Notification, PartialPathQueryReply, PartialQueryReply, PathQueryReply, QueryReply,
@@ -12,9 +13,9 @@ use crate::ldp::tlv::{
     ErHop, ExplicitRoute, LabelRequestId, LinkFeedback, LinkReport, MergeFlag, QueryFlags,
     QueryLabel, QueryMergeFlags, QueryParameters, StackedLabel, Status, UnreservedBandwidth,
 };
-use crate::ldp::{CrLdp, Message, MessageId, MessageType, StatusCode, Tlv, TlvValue, Tlvs};
+use crate::ldp::{CrLdp, Message, MessageId, MessageType, StatusCode, Tlv, Tlvs};
 use crate::te::LinkId;
-use crate::te::outgoing::{Reports, is_foreign, is_forwarded_blindly};
+use crate::te::outgoing::{Passed, is_feedback, is_foreign, is_forwarded_blindly};
 use crate::{Label, Prefix};
 
 /// A received query, and the neighbour that waits for the answer.
@@ -99,52 +100,48 @@ impl Asker {
             Some(false) => MergeFlag::DOES_NOT_MERGE,
             None => MergeFlag::WITHHELD,
         };
-        let hops = on_top(hop, received.get().map(|route: ExplicitRoute<'_>| route.hops));
-        let labels = on_top(
-            label.map_or(StackedLabel::WITHHELD, Into::into),
-            received.get().map(|labels: QueryLabel<'_>| labels.stack),
-        );
-        let merge_flags =
-            on_top(merge_flag, received.get().map(|flags: QueryMergeFlags<'_>| flags.iter()));
-
-        let lists = [
-            (asks(QueryFlags::HOPS) && policy.can_list_hops(), Tlv::new(ExplicitRoute::new(&hops))),
-            (asks(QueryFlags::LABELS), Tlv::new(QueryLabel::new(&labels))),
-            (asks(QueryFlags::MERGE_POINTS), Tlv::new(QueryMergeFlags::new(&merge_flags))),
-        ];
-        let lists = lists.into_iter().filter_map(|(is_wanted, tlv)| is_wanted.then_some(tlv));
-        let mut tlvs: Vec<_> = lists.chain(received.iter().filter(travels)).collect();
-        let mut reports = Vec::new();
+        let mut entries = Entries {
+            hops: (asks(QueryFlags::HOPS) && policy.can_list_hops())
+                .then(|| on_top(hop, received.get().map(|route: ExplicitRoute<'_>| route.hops))),
+            labels: asks(QueryFlags::LABELS).then(|| {
+                let label = label.map_or(StackedLabel::WITHHELD, Into::into);
+                on_top(label, received.get().map(|labels: QueryLabel<'_>| labels.stack))
+            }),
+            merge_flags: asks(QueryFlags::MERGE_POINTS).then(|| {
+                on_top(merge_flag, received.get().map(|flags: QueryMergeFlags<'_>| flags.iter()))
+            }),
+            tlvs: received.iter().filter(travels).map(Passed::Received).collect(),
+        };
         match own.link.filter(|_| asks(QueryFlags::BANDWIDTH)) {
             Some(link) if policy.shares(QueryFlags::BANDWIDTH) => {
                 let is_up = lsr.is_up(link);
                 let unreserved =
                     if is_up { lsr.unreserved(link) } else { UnreservedBandwidth::ZERO };
-                reports.extend(beyond.iter().copied().chain([link.report(unreserved)]));
+                let reports = beyond.iter().copied().chain([link.report(unreserved)]);
+                entries.tlvs.extend(reports.map(Passed::Report));
             }
-            Some(_) => tlvs.push(Tlv::new(LinkFeedback::WITHHELD)),
+            Some(_) => entries.tlvs.push(Passed::Received(Tlv::new(LinkFeedback::WITHHELD))),
             None => {}
         }
 
-        let reply = self.reply_message(lsr.next_message_id(), is_partial, &tlvs);
-        match policy.encoding.write(&reply.append(Reports(&reports))) {
-            Ok(message) => Some(Action::Send { to: self.neighbour, message }),
-            Err(_) => self.refuse(lsr, policy, StatusCode::MESSAGE_SPACE_EXHAUSTED),
+        let id = lsr.next_message_id();
+        let may_shorten = policy.partial_replies
+            && (self.query_type == MessageType::PATH_QUERY || asks(QueryFlags::PARTIAL_REPLIES));
+        let whole = entries.write(self.bare_reply(id, is_partial), policy.encoding).ok();
+        let shortened = || entries.write_nearest(self.bare_reply(id, true), policy.encoding);
+        match whole.or_else(|| may_shorten.then(shortened)?) {
+            Some(message) => Some(Action::Send { to: self.neighbour, message }),
+            None => self.refuse(lsr, policy, StatusCode::MESSAGE_SPACE_EXHAUSTED),
         }
     }
 
-    fn reply_message<'t>(
-        &self,
-        id: MessageId,
-        is_partial: bool,
-        tlvs: &'t [Tlv<'t>],
-    ) -> Message<'t> {
+    fn bare_reply(&self, id: MessageId, is_partial: bool) -> Message<'static> {
         let (query, about) = (self.parameters, LabelRequestId::new(self.query_id));
         match (self.query_type == MessageType::PATH_QUERY, is_partial) {
-            (false, false) => QueryReply::new(id, query, about).with_optional(tlvs).into(),
-            (false, true) => PartialQueryReply::new(id, query, about).with_optional(tlvs).into(),
-            (true, false) => PathQueryReply::new(id, query, about).with_optional(tlvs).into(),
-            (true, true) => PartialPathQueryReply::new(id, query, about).with_optional(tlvs).into(),
+            (false, false) => QueryReply::new(id, query, about).into(),
+            (false, true) => PartialQueryReply::new(id, query, about).into(),
+            (true, false) => PathQueryReply::new(id, query, about).into(),
+            (true, true) => PartialPathQueryReply::new(id, query, about).into(),
         }
     }
 
@@ -177,7 +174,5 @@ pub(super) fn on_top<T>(newest: T, older: Option<impl IntoIterator<Item = T>>) -
 
 /// Whether a TLV goes on as it came, in any query or reply.
 pub(super) fn travels(tlv: &Tlv<'_>) -> bool {
-    use TlvValue::{FlatFeedbackIpv4, FlatFeedbackIpv6, LinkFeedback};
-    matches!(tlv.value, LinkFeedback(_) | FlatFeedbackIpv4(_) | FlatFeedbackIpv6(_))
-        || (is_foreign(tlv) && is_forwarded_blindly(tlv))
+    is_feedback(tlv) || (is_foreign(tlv) && is_forwarded_blindly(tlv))
 }
