@@ -8,19 +8,22 @@ use std::time::Duration;
 
 use libfuzzer_sys::arbitrary::{Arbitrary, Unstructured};
 use libfuzzer_sys::fuzz_target;
-use mpls_wire::ldp::message::{PathQuery, Query};
+use mpls_wire::ldp::message::{LabelRequest, PathQuery, Query};
 use mpls_wire::ldp::tlv::{
     CrNode, CrTlv, ErHop, ErNode, ExplicitRoute, HopCount, LinkFeedback, QueryFlags, QueryLabel,
     UnreservedBandwidth,
 };
-use mpls_wire::ldp::{self, Dialect, LdpId, MaxPduLength, Message, MessageId, Pdu, PduBuilder};
+use mpls_wire::ldp::{
+    self, CrLdp, Dialect, LdpId, MaxPduLength, Message, MessageId, Pdu, PduBuilder,
+};
 use mpls_wire::rsvp::message::PathErr;
 use mpls_wire::rsvp::object::SessionAttributeFlags;
 use mpls_wire::rsvp::{self, EncodeMessage, ErrorValue};
-use mpls_wire::te::feedback::{self, Upstream};
+use mpls_wire::te::demand::{self, Demand};
+use mpls_wire::te::feedback::{self, Downstream, Upstream};
 use mpls_wire::te::loose::{HeadEnd, MidPoint, Notice, RateLimit, Reaction};
 use mpls_wire::te::query::{Action, Agent, Binding, Forwarding, Lsr, Policy};
-use mpls_wire::te::route::{Hop, Selector, Step};
+use mpls_wire::te::route::{Hop, LoopDetection, Selector, Step, Trail};
 use mpls_wire::te::{Constraints, Encoding, Link, LinkId, Outgoing, Resource, Router, Topology};
 use mpls_wire::{Bandwidth, Label, Prefix, Priority};
 
@@ -63,18 +66,44 @@ fn ring(addresses: impl IntoIterator<Item = IpAddr>) -> Topology {
     topology
 }
 
-/// Whatever this router sends on is a route that its neighbour accepts.
-fn follow<H: Hop>(hops: impl Iterator<Item = H> + Clone, address: fn(H) -> Option<IpAddr>) {
+/// Whatever this router sends on is a route that its neighbour accepts, and never goes upstream.
+fn follow<H: Hop>(
+    hops: impl Iterator<Item = H> + Clone,
+    address: fn(H) -> Option<IpAddr>,
+    trail: &Trail,
+) {
     let topology = ring(hops.clone().filter_map(address));
-    let selector = Selector::new(&topology, HERE);
-    for selector in [selector, selector.expanding()] {
-        for step in [selector.receive(hops.clone()), selector.originate(hops.clone())] {
-            if let Ok(Step::Forward { link, route, .. }) = step {
+    let (plain, upstream) = (Selector::new(&topology, HERE), Trail::from_iter([UPSTREAM]));
+    for selector in [plain, plain.expanding(), plain.avoiding(trail), plain.avoiding(&upstream)] {
+        let moved = selector.reroute(hops.clone(), &[link(1, 2)], false).ok().flatten();
+        let steps =
+            [selector.receive(hops.clone()).ok(), selector.originate(hops.clone()).ok(), moved];
+        for step in steps.into_iter().flatten() {
+            if let Step::Forward { link, route, labels, .. } = step {
                 assert_eq!((link.from, topology.flooded(link.id)), (HERE, Some(link)));
+                assert!(link.to != UPSTREAM || selector != plain.avoiding(&upstream));
+                assert!(labels.len() <= 2);
                 let alone = Selector::new(&topology, link.to).receive([route[0]]);
                 assert!(matches!(alone, Ok(Step::End)), "the next router is in the first hop");
             }
         }
+        assert!(matches!(selector.reroute(hops.clone(), &[link(1, 2)], true), Ok(None)));
+    }
+}
+
+/// A demand has no negative rate, and a request that this router has passed is a loop here.
+fn admit(request: &LabelRequest<'_>) {
+    if let Ok(demand) = Demand::read(request, demand::Policy::new(1500)) {
+        let committed = demand.constraints.bandwidth.bytes_per_second();
+        assert!(0.0 <= committed && committed <= demand.peak_rate.bytes_per_second());
+        assert_eq!(demand.token_bucket.is_some(), committed > 0.0);
+    }
+    let detection = LoopDetection::new(HERE);
+    if let Ok(onward) = detection.receive(request) {
+        let tlvs = [onward.hop_count().into(), onward.path_vector().into()];
+        assert!(
+            detection.receive(&LabelRequest::new(1, request.fec).with_optional(&tlvs)).is_err()
+        );
     }
 }
 
@@ -86,17 +115,29 @@ fn ldp_pdu(bytes: &[u8], dialect: Dialect, choices: u8) {
     let Ok(pdu) = Pdu::parse(bytes) else { return };
     let encoding = Encoding::new(dialect, MaxPduLength(if choices & 0x80 == 0 { 0 } else { 256 }));
     for message in pdu.messages().flatten().filter_map(|raw| raw.decode_with(dialect).ok()) {
+        let mut trail = Trail::default();
+        if let Message::LabelRequest(request) = &message {
+            trail = Trail::of_request(UPSTREAM, request);
+            admit(request);
+        }
         if let Some(route) = message.optional().get::<ExplicitRoute<'_>>() {
-            follow(route.hops.iter(), er_address);
+            follow(route.hops.iter(), er_address, &trail);
         }
         if let Some(route) = message.optional().get::<CrTlv<'_>>() {
-            follow(route.hops.iter(), |hop| match hop.node {
-                CrNode::Prefix(prefix) => Some(prefix.address()),
-                _ => None,
-            });
+            follow(
+                route.hops.iter(),
+                |hop| match hop.node {
+                    CrNode::Prefix(prefix) => Some(prefix.address()),
+                    _ => None,
+                },
+                &trail,
+            );
         }
         learn(&message);
         answer(&message, encoding);
+        let cr_ldp = if choices & 0x40 == 0 { CrLdp::Rfc3212 } else { CrLdp::Draft00 };
+        let unlike = Dialect::new().with_cr_ldp(cr_ldp).with_flat_feedback(choices & 0x20 != 0);
+        answer(&message, Encoding::new(unlike, encoding.max_length));
         query(&message, encoding, choices);
     }
 }
@@ -140,12 +181,27 @@ fn answer(message: &Message<'_>, encoding: Encoding) {
     for answer in [upstream.accept(1), upstream.link_down(1, link)].iter().flatten() {
         sendable(answer, encoding);
     }
-    if let Ok(relayed) = upstream.relay(1, message, report) {
-        let relayed = sendable(&relayed, encoding);
-        let feedback = |message: &Message<'_>| message.optional().all::<LinkFeedback<'_>>().count();
-        assert_eq!(relayed.message_type(), message.message_type());
-        assert!(feedback(&relayed) >= feedback(message));
+    let relayed = match message {
+        Message::LabelRelease(release) => {
+            let downstream = Downstream::new(release.fec, Label::MAX).with_encoding(encoding);
+            downstream.relay(1, release, report)
+        }
+        _ => upstream.relay(1, message, report),
+    };
+    assert!(relayed.is_ok() || !matches!(message, Message::Notification(_)), "a refusal goes on");
+    if let Ok(relayed) = relayed {
+        let sent = sendable(&relayed, encoding);
+        assert_eq!(sent.message_type(), message.message_type());
+        assert!(reports(&sent) + relayed.left_out() > reports(message), "every report is counted");
     }
+}
+
+fn reports(message: &Message<'_>) -> usize {
+    use ldp::TlvValue::{FlatFeedbackIpv4, FlatFeedbackIpv6, LinkFeedback};
+    let values = message.optional().iter().map(|tlv| tlv.value);
+    values
+        .filter(|it| matches!(it, LinkFeedback(_) | FlatFeedbackIpv4(_) | FlatFeedbackIpv6(_)))
+        .count()
 }
 
 struct Transit {
@@ -240,10 +296,11 @@ fn rsvp_message(bytes: &[u8]) {
     match message {
         rsvp::Message::Path(path) => {
             if let Some(route) = path.explicit_route() {
-                follow(route.hops.iter(), |hop| match hop.node {
-                    rsvp::route::ErNode::Prefix(prefix) => Some(prefix.address()),
-                    _ => None,
-                });
+                follow(
+                    route.hops.iter(),
+                    |hop| Some(hop.prefix()?.address()),
+                    &Trail::of_path(&path),
+                );
             }
             topology.flood(link(1, 3));
             let request = SessionAttributeFlags::PATH_REEVALUATION_REQUEST;
@@ -266,6 +323,9 @@ fn rsvp_message(bytes: &[u8]) {
             let registered = mid_point.on_path_err(&mut topology, &path_err);
             let reaction = HeadEnd::new().on_path_err(&path_err, NOW);
             assert_eq!(registered.is_some(), reaction == Some(Reaction::MustReoptimize));
+            let concealed = Notice::concealing(&path_err, HERE);
+            assert_eq!(concealed.is_some(), reaction.is_some());
+            assert!(concealed.is_none_or(|notice| notice.encode(&mut Vec::new()).is_ok()));
             assert_eq!(registered.is_none(), topology == before);
             let is_preferable = path_err.error_spec.error == ErrorValue::PREFERABLE_PATH_EXISTS;
             assert_eq!(is_preferable, reaction == Some(Reaction::MayReoptimize));
