@@ -1,6 +1,6 @@
 //! The two kinds of network, of 248 routers each.
 
-use std::net::Ipv4Addr;
+use std::net::{IpAddr, Ipv4Addr};
 use std::ops::{Range, RangeInclusive};
 use std::time::Duration;
 
@@ -37,6 +37,14 @@ impl Kind {
         match self {
             Self::Random => "random",
             Self::Hierarchical => "hierarchical",
+        }
+    }
+
+    /// The hierarchical network holds far fewer LSPs, so its requests come more slowly.
+    pub fn requests_per_second(self) -> f64 {
+        match self {
+            Self::Random => 40.0,
+            Self::Hierarchical => 8.0,
         }
     }
 
@@ -119,6 +127,17 @@ pub fn router_id(number: usize) -> Ipv4Addr {
 
 pub fn router_number(id: Ipv4Addr) -> usize {
     (id.to_bits() - FIRST_ROUTER_ID.to_bits()) as usize
+}
+
+/// The position in [`Network::links`] of the link that leaves `interface`.
+pub fn link_number(interface: IpAddr) -> usize {
+    let IpAddr::V4(interface) = interface else { unreachable!("every interface is IPv4") };
+    (interface.to_bits() - FIRST_INTERFACE.to_bits()) as usize
+}
+
+/// The link that arrives at `interface`.
+pub fn link_into(interface: IpAddr) -> LinkId {
+    LinkId::new(offset(FIRST_INTERFACE, link_number(interface) ^ 1), interface)
 }
 
 pub fn delay(link: &Link) -> Duration {

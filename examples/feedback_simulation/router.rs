@@ -9,42 +9,23 @@ use mpls_wire::ldp::message::{LabelRelease, LabelRequest};
 use mpls_wire::ldp::tlv::{
     ErHop, ExplicitRoute, LinkReport, LspId, Preemption, QueryFlags, TrafficParameters,
 };
-use mpls_wire::ldp::{Message, Pdu, StatusCode};
-use mpls_wire::te::feedback::{self, Upstream};
+use mpls_wire::ldp::{Message, MessageId, Pdu, StatusCode};
+use mpls_wire::te::demand::{Demand, Policy};
+use mpls_wire::te::feedback::Upstream;
 use mpls_wire::te::query::{Action, Agent, Lsr, QueryId};
 use mpls_wire::te::route::{Selector, Step};
 use mpls_wire::te::{Constraints, Link, LinkId};
 use mpls_wire::{Bandwidth, BurstSize, Label};
 
 use crate::Result;
+use crate::algorithm::Algorithm;
+use crate::hearsay::RouteKey;
 use crate::network::router_id;
-use crate::node::{Node, PRIORITY};
+use crate::node::{Node, PRIORITY, reports};
 use crate::outcome::Verdict;
 use crate::workload::Request;
 
-const QUERIES_PER_ATTEMPT: usize = 2;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Algorithm {
-    /// One attempt, on what was flooded.
-    Flooding,
-    /// Attempts until one succeeds or no path is left, each learning from the last.
-    Feedback,
-    /// The same, with path queries along the next-best paths beside each attempt.
-    Query,
-}
-
-impl Algorithm {
-    pub const ALL: [Self; 3] = [Self::Flooding, Self::Feedback, Self::Query];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Flooding => "flooding",
-            Self::Feedback => "feedback",
-            Self::Query => "query",
-        }
-    }
-}
+const MTU: u32 = 1500;
 
 pub struct Router {
     pub node: Node,
@@ -62,17 +43,34 @@ pub struct Router {
 /// An LSP that starts at, crosses or ends at this router.
 #[derive(Clone, Copy)]
 struct Lsp {
-    upstream: Option<(Ipv4Addr, Upstream<'static>)>,
-    downstream: Option<LinkId>,
+    upstream: Option<Requester>,
+    /// The link that it leaves by, and its route from there.
+    downstream: Option<(LinkId, RouteKey)>,
     bandwidth: Bandwidth,
+}
+
+/// The neighbour that asked for an LSP. It is smaller than an `Upstream`, and there are millions.
+#[derive(Clone, Copy)]
+struct Requester {
+    router: Ipv4Addr,
+    request_id: MessageId,
+    label: Label,
+}
+
+impl Requester {
+    fn of(self, lsp_id: LspId) -> Upstream<'static> {
+        Upstream::new(self.request_id, CrLspFec::new()).with_lsp_id(lsp_id).with_label(self.label)
+    }
 }
 
 /// A request that this router has not decided yet.
 struct Setup {
     request: Request,
     attempts: u32,
-    /// The answers to the Label Request and the queries of this attempt that have yet to come.
+    /// The answers to this attempt that must come before the next.
     awaited: usize,
+    /// The links that have refused it.
+    refusals: Vec<LinkReport>,
 }
 
 impl Router {
@@ -92,18 +90,19 @@ impl Router {
 
     /// Starts to set up an LSP from here.
     pub fn request(&mut self, request: Request) -> Result {
-        self.requests += 1;
+        self.requests = self.requests.checked_add(1).ok_or("out of LSP IDs")?;
         let lsp_id = LspId::new(self.node.id(), self.requests);
-        self.setups.insert(lsp_id, Setup { request, attempts: 0, awaited: 0 });
+        self.setups
+            .insert(lsp_id, Setup { request, attempts: 0, awaited: 0, refusals: Vec::new() });
         self.attempt(lsp_id, request.time)
     }
 
     /// Takes down an LSP that ends here.
     pub fn withdraw(&mut self, lsp_id: LspId) -> Result {
         let lsp = self.lsps.remove(&lsp_id).and_then(|lsp| lsp.upstream);
-        let (neighbour, upstream) = lsp.ok_or("no such LSP ends here")?;
-        let withdraw = upstream.withdraw(self.node.next_message_id(), None)?;
-        self.node.send(neighbour, &withdraw)
+        let requester = lsp.ok_or("no such LSP ends here")?;
+        let withdraw = requester.of(lsp_id).withdraw(self.node.next_message_id(), None)?;
+        self.node.send(requester.router, &withdraw)
     }
 
     pub fn receive(&mut self, bytes: &[u8], now: Duration) -> Result {
@@ -111,7 +110,7 @@ impl Router {
         let from = pdu.ldp_id().lsr_id;
         for raw in pdu.messages() {
             let message = raw?.decode()?;
-            feedback::learn(&mut self.node.topology, &message);
+            self.node.learn(&message);
             match (&message, message.optional().get::<LspId>()) {
                 (Message::LabelRequest(request), Some(lsp_id)) => {
                     self.on_request(from, lsp_id, request)?;
@@ -130,23 +129,25 @@ impl Router {
 
     fn attempt(&mut self, lsp_id: LspId, now: Duration) -> Result {
         let setup = self.setups.get_mut(&lsp_id).ok_or("no such set-up")?;
-        let count = match self.algorithm {
-            Algorithm::Flooding if setup.attempts > 0 => 0,
-            Algorithm::Flooding | Algorithm::Feedback => 1,
-            Algorithm::Query => 1 + QUERIES_PER_ATTEMPT,
-        };
+        let count = self.algorithm.paths(setup.attempts);
+        // A router that answers a query from hearsay may contradict a refusal, again and again.
+        for refusal in &setup.refusals {
+            self.node
+                .topology
+                .learn(LinkId::new(refusal.local, refusal.remote), refusal.unreserved);
+        }
         let (egress, bandwidth) = (router_id(setup.request.egress), setup.request.bandwidth);
         let constraints = Constraints::new(bandwidth, PRIORITY);
         let paths = self.node.topology().paths(self.node.id(), egress, constraints, count);
         let Some((best, next_best)) = paths.split_first() else {
-            self.decide(lsp_id, true, now);
+            self.decide(lsp_id, None, now);
             return Ok(());
         };
         setup.attempts += 1;
-        setup.awaited = paths.len();
+        setup.awaited = if self.algorithm.waits_for_replies() { paths.len() } else { 1 };
 
         let link = best.links()[0];
-        if !self.node.reserve(link.id, bandwidth) {
+        if !self.node.reserve(link.id, constraints) {
             return Err("a router misjudged its own link".into());
         }
         self.forward(
@@ -166,16 +167,17 @@ impl Router {
 
     fn on_request(&mut self, from: Ipv4Addr, lsp_id: LspId, request: &LabelRequest<'_>) -> Result {
         let route = request.explicit_route().ok_or("a request without a route")?;
-        let bandwidth = request.traffic_parameters().ok_or("a request without a rate")?.cdr;
+        let constraints = Demand::read(request, Policy::new(MTU))?.constraints;
         let label = Label::new(self.labels)?;
         self.labels += 1;
-        let upstream =
-            Upstream::new(request.id, CrLspFec::new()).with_lsp_id(lsp_id).with_label(label);
-        let lsp = Lsp { upstream: Some((from, upstream)), downstream: None, bandwidth };
+        let requester = Requester { router: from, request_id: request.id, label };
+        let upstream = requester.of(lsp_id);
+        let lsp =
+            Lsp { upstream: Some(requester), downstream: None, bandwidth: constraints.bandwidth };
 
         let answer =
             match Selector::new(self.node.topology(), self.node.id()).receive(route.hops)? {
-                Step::Forward { link, route, .. } if self.node.reserve(link.id, bandwidth) => {
+                Step::Forward { link, route, .. } if self.node.reserve(link.id, constraints) => {
                     return self.forward(lsp_id, lsp, link, &route);
                 }
                 Step::Forward { link, .. } => {
@@ -195,7 +197,7 @@ impl Router {
     }
 
     fn forward(&mut self, lsp_id: LspId, lsp: Lsp, link: Link, route: &[ErHop<'_>]) -> Result {
-        self.lsps.insert(lsp_id, Lsp { downstream: Some(link.id), ..lsp });
+        self.lsps.insert(lsp_id, Lsp { downstream: Some((link.id, RouteKey::of(route))), ..lsp });
         let (rate, burst) = (lsp.bandwidth, BurstSize::ZERO);
         let request = LabelRequest::new(self.node.next_message_id(), CrLspFec::new())
             .append(lsp_id)
@@ -214,22 +216,32 @@ impl Router {
         now: Duration,
     ) -> Result {
         let lsp = *self.lsps.get(&lsp_id).ok_or("an answer about no LSP")?;
-        let link = lsp.downstream.ok_or("an answer at the egress")?;
+        let (link, route) = lsp.downstream.ok_or("an answer at the egress")?;
         if !matches!(message, Message::LabelMapping(_)) {
             self.lsps.remove(&lsp_id);
             self.node.free(link, lsp.bandwidth);
+        }
+        match (&mut self.node.hearsay, message) {
+            (Some(hearsay), Message::LabelMapping(_)) => hearsay.add_lsp(route),
+            (Some(hearsay), Message::LabelWithdraw(_)) => hearsay.remove_lsp(route),
+            _ => {}
         }
         if let Message::LabelWithdraw(withdraw) = message {
             let release = LabelRelease::new(self.node.next_message_id(), withdraw.fec);
             self.node.send(from, &release.append(withdraw.label()).append(lsp_id))?;
         }
         match (lsp.upstream, message) {
-            (Some((neighbour, upstream)), _) => {
+            (Some(requester), _) => {
                 let id = self.node.next_message_id();
-                self.node.send(neighbour, &upstream.relay(id, message, self.report(link))?)?;
+                let relayed = requester.of(lsp_id).relay(id, message, self.report(link))?;
+                self.node.send(requester.router, &relayed)?;
             }
-            (None, Message::LabelMapping(_)) => self.decide(lsp_id, false, now),
-            (None, Message::Notification(_)) => self.retry_once_answered(lsp_id, now)?,
+            (None, Message::LabelMapping(_)) => self.decide(lsp_id, Some(route), now),
+            (None, Message::Notification(_)) => {
+                let setup = self.setups.get_mut(&lsp_id).ok_or("a refusal of no set-up")?;
+                setup.refusals.extend(reports(message).next().filter(|_| self.algorithm.queries()));
+                self.retry_once_answered(lsp_id, now)?;
+            }
             (None, _) => {}
         }
         Ok(())
@@ -246,7 +258,9 @@ impl Router {
                 Action::Send { to, message, .. } => self.node.send(to, &message)?,
                 Action::Answered { query, .. } => {
                     let lsp_id = self.queries.remove(&query).ok_or("a reply to no query")?;
-                    self.retry_once_answered(lsp_id, now)?;
+                    if self.algorithm.waits_for_replies() {
+                        self.retry_once_answered(lsp_id, now)?;
+                    }
                 }
                 other => return Err(format!("a query ended in {other:?}").into()),
             }
@@ -254,21 +268,17 @@ impl Router {
         Ok(())
     }
 
-    /// After a refusal, the ingress waits for its queries' replies too (the thesis, A.1.2, step 6).
     fn retry_once_answered(&mut self, lsp_id: LspId, now: Duration) -> Result {
         let Some(setup) = self.setups.get_mut(&lsp_id) else { return Ok(()) };
         setup.awaited -= 1;
         if setup.awaited == 0 { self.attempt(lsp_id, now) } else { Ok(()) }
     }
 
-    fn decide(&mut self, lsp_id: LspId, is_blocked: bool, now: Duration) {
+    fn decide(&mut self, lsp_id: LspId, route: Option<RouteKey>, now: Duration) {
         if let Some(Setup { request, attempts, .. }) = self.setups.remove(&lsp_id) {
             let (arrival, setup_time) = (request.time, now - request.time);
-            self.decided.push((
-                lsp_id,
-                request,
-                Verdict { arrival, setup_time, attempts, is_blocked },
-            ));
+            let verdict = Verdict { number: request.number, arrival, setup_time, attempts, route };
+            self.decided.push((lsp_id, request, verdict));
         }
     }
 

@@ -9,25 +9,12 @@ use rand_pcg::Pcg64;
 
 use crate::network::Kind;
 
-/// Blocking is measured over windows of this length.
-pub const WINDOW: Duration = Duration::from_secs(10);
 const MEGABITS: RangeInclusive<u8> = 10..=40;
-
-/// Ramp-up, then steady state and ramp-down, each a third as long.
-#[derive(Debug, Clone, Copy)]
-pub struct Phases {
-    pub ramp_up: Duration,
-}
-
-impl Phases {
-    /// When each phase ends.
-    pub fn ends(self) -> [Duration; 3] {
-        [3, 4, 5].map(|thirds| self.ramp_up * thirds / 3)
-    }
-}
 
 #[derive(Debug, Clone, Copy)]
 pub struct Request {
+    /// Its place in the order of arrival.
+    pub number: usize,
     pub time: Duration,
     pub ingress: usize,
     pub egress: usize,
@@ -36,23 +23,44 @@ pub struct Request {
     pub departures: [Option<u32>; 2],
 }
 
-/// Poisson arrivals. The phases change only the departures: none, one, then two for each arrival.
-pub fn requests(kind: Kind, seed: u64, phases: Phases) -> impl Iterator<Item = Request> {
-    // The hierarchical network holds far fewer LSPs, so its requests come more slowly.
-    let per_second = match kind {
-        Kind::Random => 40.0,
-        Kind::Hierarchical => 8.0,
-    };
-    let mut random = Pcg64::seed_from_u64(!seed);
-    let mut time = Duration::ZERO;
-    std::iter::from_fn(move || {
-        let gap = -(1.0 - random.random::<f64>()).ln() / per_second;
-        time += Duration::from_micros((gap * 1e6) as u64);
-        let leaving = phases.ends().iter().position(|end| time < *end)?;
-        let (ingress, egress) = kind.end_points(&mut random);
-        let megabits = f32::from(random.random_range(MEGABITS));
-        let departures = [0, 1].map(|nth| Some(random.random()).filter(|_| nth < leaving));
-        let bandwidth = Bandwidth::from_bits_per_second(megabits * 1e6);
-        Some(Request { time, ingress, egress, bandwidth, departures })
-    })
+#[derive(Debug, Clone, Copy)]
+pub struct Workload {
+    pub kind: Kind,
+    pub seed: u64,
+    /// Each request's size is multiplied by this.
+    pub size: f32,
+    /// Blocking is judged over this long.
+    pub window: Duration,
+    /// Steady state follows it, for a third as long.
+    pub ramp_up: Duration,
+    /// Ramp-down lasts until this many requests have come, or else as long as steady state.
+    pub total: Option<usize>,
+}
+
+impl Workload {
+    pub fn phase_ends(self) -> [Duration; 3] {
+        let [ramp_up, steady, ramp_down] = [3, 4, 5].map(|thirds| self.ramp_up * thirds / 3);
+        [ramp_up, steady, if self.total.is_some() { Duration::MAX } else { ramp_down }]
+    }
+
+    pub fn mean_megabits(self) -> f64 {
+        f64::from(MEGABITS.start() + MEGABITS.end()) / 2.0 * f64::from(self.size)
+    }
+
+    /// Poisson arrivals. The phases change only the departures: none, one, then two for each
+    /// arrival.
+    pub fn requests(self) -> impl Iterator<Item = Request> {
+        let mut random = Pcg64::seed_from_u64(!self.seed);
+        let (mut time, ends) = (Duration::ZERO, self.phase_ends());
+        (0..self.total.unwrap_or(usize::MAX)).map_while(move |number| {
+            let gap = -(1.0 - random.random::<f64>()).ln() / self.kind.requests_per_second();
+            time += Duration::from_micros((gap * 1e6) as u64);
+            let leaving = ends.iter().position(|end| time < *end)?;
+            let (ingress, egress) = self.kind.end_points(&mut random);
+            let megabits = f32::from(random.random_range(MEGABITS)) * self.size;
+            let departures = [0, 1].map(|nth| Some(random.random()).filter(|_| nth < leaving));
+            let bandwidth = Bandwidth::from_bits_per_second(megabits * 1e6);
+            Some(Request { number, time, ingress, egress, bandwidth, departures })
+        })
+    }
 }
