@@ -137,7 +137,7 @@ impl Record {
 }
 
 pub(super) fn ldp_name(code: ldp::MessageType, dialect: &ldp::Dialect) -> Option<&'static str> {
-    dialect.message_kind(code).map(|kind| kind.name()).or(code.private_name())
+    dialect.message_name(code)
 }
 
 pub(super) fn describe_sender(out: &mut impl Fields, sender: ldp::LdpId) {

@@ -13,6 +13,7 @@ mod ignoring;
 mod instructions;
 mod keeping;
 mod limits;
+mod names;
 mod real_rules;
 mod receiving;
 mod refusing;

@@ -192,8 +192,8 @@ impl Dialect {
     ///
     /// # Errors
     /// If a value is too large for its field, or two things would share one: two of these code
-    /// points, or one and a type that this crate decodes in any dialect. A value that is accepted
-    /// today stays accepted, whatever later releases decode.
+    /// points, or one and a type that release 0.1.0 decoded in any dialect. Any other value is
+    /// accepted, and what it otherwise names is then neither read nor written.
     pub fn with_code_points(mut self, values: &[(CodePoint, u32)]) -> Result<Self, DialectError> {
         for &(code_point, value) in values {
             let too_large = |max: u32| DialectError::TooLarge { code_point, value, max };
@@ -371,10 +371,10 @@ impl Code {
     /// The name of what has this number and cannot move.
     fn fixed_meaning(self) -> Option<&'static str> {
         match self {
-            _ if CodePoint::ALL.iter().any(|movable| movable.default() == self) => None,
-            Self::Message(code) => code.name(),
-            Self::Tlv(code) => code.name().or(code.nested_name()),
-            Self::Status(code) => code.name(),
+            Self::Message(code) if code.is_fixed() => code.name(),
+            Self::Tlv(code) if code.is_fixed() => code.nested_name().or(code.name()),
+            Self::Status(code) if code.is_fixed() => code.name(),
+            _ => None,
         }
     }
 }

@@ -21,6 +21,12 @@ pub(crate) const fn is_assigned_family(family: AddressFamily) -> bool {
     matches!(family.0, 1..=31 | 16384..=16400)
 }
 
+/// Whether `family` is IPv4 or IPv6, which every element with an address decodes.
+#[inline]
+pub(crate) const fn is_ip_family(family: AddressFamily) -> bool {
+    matches!(family, AddressFamily::IPV4 | AddressFamily::IPV6)
+}
+
 impl fmt::Display for FecType {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)

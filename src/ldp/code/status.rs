@@ -102,6 +102,63 @@ status_codes! {
     LSP_PREEMPTED = 0x0400_0007, "LSP Preempted", E = 0, F = 1;
     MODIFY_REQUEST_NOT_SUPPORTED = 0x0400_0008, "Modify Request Not Supported", E = 0, F = 1;
 
+    // RFC 6073, RFC 7307, RFC 7708 and RFC 8223
+    PW_LOOP_DETECTED = 0x3A, "PW Loop Detected", E = 0, F = 0;
+    INVALID_TOPOLOGY_ID = 0x31, "Invalid Topology ID", E = 0, F = 0;
+    VCCV_TYPE_ERROR = 0x35, "VCCV Type Error", E = 0, F = 0;
+    SESSION_REJECTED_TARGETED_APPLICATION = 0x4C, "Session Rejected/Targeted Application Capability Mismatch", E = 1, F = 0;
+
+    // RFC 7275
+    UNKNOWN_ICCP_RG = 0x0001_0001, "Unknown ICCP RG", E = 0, F = 0;
+    ICCP_CONNECTION_COUNT_EXCEEDED = 0x0001_0002, "ICCP Connection Count Exceeded", E = 0, F = 0;
+    ICCP_APPLICATION_COUNT_EXCEEDED = 0x0001_0003, "ICCP Application Connection Count Exceeded", E = 0, F = 0;
+    ICCP_APPLICATION_NOT_IN_RG = 0x0001_0004, "ICCP Application Not in RG", E = 0, F = 0;
+    INCOMPATIBLE_ICCP_VERSION = 0x0001_0005, "Incompatible ICCP Protocol Version", E = 0, F = 0;
+    ICCP_REJECTED_MESSAGE = 0x0001_0006, "ICCP Rejected Message", E = 0, F = 0;
+    ICCP_ADMINISTRATIVELY_DISABLED = 0x0001_0007, "ICCP Administratively Disabled", E = 0, F = 0;
+    ICCP_RG_REMOVED = 0x0001_0010, "ICCP RG Removed", E = 0, F = 0;
+    ICCP_APPLICATION_REMOVED = 0x0001_0011, "ICCP Application Removed from RG", E = 0, F = 0;
+
+    // From IANA's registry alone: RFC 6074, RFC 6575, RFC 7267, RFC 7965 and RFC 8320
+    IP_ADDRESS_OF_CE = 0x2C, "IP Address of CE", E = 0, F = 0;
+    BOUND_TO_DIFFERENT_CIRCUIT = 0x2D, "Attachment Circuit Bound to Different Remote Attachment Circuit", E = 0, F = 0;
+    BOUND_TO_DIFFERENT_PE = 0x30, "Attachment Circuit Bound to Different PE", E = 0, F = 0;
+    MRT_WITHOUT_MT_CAPABILITY = 0x34, "MRT Capability Negotiated without MT Capability", E = 0, F = 0;
+    BANDWIDTH_RESOURCES_UNAVAILABLE = 0x37, "Bandwidth Resources Unavailable", E = 0, F = 0;
+    PW_RESOURCES_UNAVAILABLE = 0x38, "Resources Unavailable", E = 0, F = 0;
+    AII_UNREACHABLE = 0x39, "AII Unreachable", E = 0, F = 0;
+    SUGGESTED_TUNNEL_REJECTED = 0x3B, "Reject - Unable to Use the Suggested Tunnel/LSPs", E = 1, F = 0;
+    C_OR_S_BIT_UNKNOWN = 0x3C, "The C-Bit or S-Bit Unknown", E = 1, F = 0;
+    IP_ADDRESS_TYPE_MISMATCH = 0x4A, "IP Address Type Mismatch", E = 0, F = 0;
+    WRONG_IP_ADDRESS_TYPE = 0x4B, "Wrong IP Address Type", E = 0, F = 0;
+
+    // RFC 3475, for which the registry gives no E bit
+    INVALID_SNP_ID = 0x0400_0009, "Invalid SNP ID", E = 0, F = 0;
+    CALLING_PARTY_BUSY = 0x0400_000A, "Calling Party Busy", E = 0, F = 0;
+    UNAVAILABLE_SNP_ID = 0x0400_000B, "Unavailable SNP ID", E = 0, F = 0;
+    INVALID_SNPP_ID = 0x0400_000C, "Invalid SNPP ID", E = 0, F = 0;
+    UNAVAILABLE_SNPP_ID = 0x0400_000D, "Unavailable SNPP ID", E = 0, F = 0;
+    FAILED_TO_CREATE_SNC = 0x0400_000E, "Failed to Create SNC", E = 0, F = 0;
+    FAILED_TO_ESTABLISH_LC = 0x0400_000F, "Failed to Establish LC", E = 0, F = 0;
+    INVALID_A_END_USER_NAME = 0x0400_0010, "Invalid A End-User Name", E = 0, F = 0;
+    INVALID_Z_END_USER_NAME = 0x0400_0011, "Invalid Z End-User Name", E = 0, F = 0;
+    INVALID_COS = 0x0400_0012, "Invalid CoS", E = 0, F = 0;
+    UNAVAILABLE_COS = 0x0400_0013, "Unavailable CoS", E = 0, F = 0;
+    INVALID_GOS = 0x0400_0014, "Invalid GoS", E = 0, F = 0;
+    UNAVAILABLE_GOS = 0x0400_0015, "Unavailable GoS", E = 0, F = 0;
+    FAILED_SECURITY_CHECK = 0x0400_0016, "Failed Security Check", E = 0, F = 0;
+    CALL_TIMEOUT = 0x0400_0017, "Timeout", E = 0, F = 0;
+    INVALID_CALL_NAME = 0x0400_0018, "Invalid Call Name", E = 0, F = 0;
+    FAILED_TO_RELEASE_SNC = 0x0400_0019, "Failed to Release SNC", E = 0, F = 0;
+    FAILED_TO_FREE_LC = 0x0400_001A, "Failed to Free LC", E = 0, F = 0;
+
+    // RFC 4906 and RFC 7796, and one with no RFC
+    UNKNOWN_VPN_ID = 0x2000_0000, "Unknown VPN ID", E = 0, F = 0;
+    MARTINI_ILLEGAL_C_BIT = 0x2000_0001, "Illegal C-Bit", E = 0, F = 0;
+    MARTINI_WRONG_C_BIT = 0x2000_0002, "Wrong C-Bit", E = 0, F = 0;
+    E_TREE_VLAN_MAPPING_NOT_SUPPORTED = 0x2000_0003, "E-Tree VLAN Mapping Not Supported", E = 1, F = 0;
+    LEAF_TO_LEAF_PW_RELEASED = 0x2000_0004, "Leaf-to-Leaf PW Released", E = 0, F = 0;
+
     // draft-ietf-mpls-lsp-query; the numbers are this crate's choice
     NO_LSP_TO_QUERY = 0x0400_0040, "No LSP to query", E = 1, F = 0;
     AMBIGUOUS_LABEL_VALUE = 0x0400_0041, "Ambiguous label value", E = 1, F = 0;

@@ -126,8 +126,22 @@ impl FecType {
         )
     }
 
-    /// Its name, if this crate knows one.
+    /// Its name, if it is assigned. Not all that have one are decoded.
+    #[inline]
     pub fn name(self) -> Option<&'static str> {
-        FecKind::of(self).map(FecKind::name)
+        match self.0 {
+            0x09 => Some("HSMP Upstream"),
+            0x0A => Some("HSMP Downstream"),
+            0x82 => Some("P2MP PW Upstream"),
+            0x83 => Some("Protection"),
+            0x84 => Some("P2P PW Downstream"),
+            _ => FecKind::of(self).map(FecKind::name),
+        }
+    }
+
+    /// Whether it has a row.
+    #[inline]
+    pub(crate) fn is_decoded(self) -> bool {
+        FecKind::of(self).is_some()
     }
 }

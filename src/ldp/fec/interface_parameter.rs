@@ -42,6 +42,33 @@ elements! {
     }
 }
 
+impl InterfaceParameterType {
+    /// Its name, if it is assigned. Not all that have one are decoded.
+    #[inline]
+    pub fn name(self) -> Option<&'static str> {
+        InterfaceParameterKind::of(self).map(InterfaceParameterKind::name).or(self.raw_name())
+    }
+
+    /// Its name, if it is assigned and has no row.
+    #[inline]
+    const fn raw_name(self) -> Option<&'static str> {
+        Some(match self.0 {
+            0x0D => "ROHC over MPLS Configuration",
+            0x0E => "TDMoIP AAL1 Cells per Packet",
+            0x0F => "CRTP/ECRTP/IPHC over MPLS Configuration",
+            0x10 => "TDMoIP AAL1 Mode",
+            0x11 => "TDMoIP AAL2 Options",
+            0x16 => "Stack Capability",
+            0x18 => "PW Generic Protocol Flags",
+            0x19 => "VCCV Extended CV",
+            0x1A => "E-Tree",
+            0x1B => "Selective Tree",
+            0xFD => "ZTE Private Parameters",
+            _ => return None,
+        })
+    }
+}
+
 impl InterfaceParameter<'_> {
     pub(crate) const fn mtu(self) -> Option<u16> {
         if let Self::Mtu(parameter) = self { Some(parameter.mtu) } else { None }
@@ -74,7 +101,8 @@ impl Encode for InterfaceParameter<'_> {
 
 impl Describe for InterfaceParameter<'_> {
     fn describe(&self, out: &mut impl Fields) {
-        describe_kind(out, self.code(), self.kind().map(InterfaceParameterKind::name));
+        let name = self.kind().map(InterfaceParameterKind::name).or(self.code().raw_name());
+        describe_kind(out, self.code(), name);
         self.describe_value(out);
     }
 }

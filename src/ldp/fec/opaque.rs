@@ -44,6 +44,27 @@ elements! {
     }
 }
 
+impl OpaqueValueType {
+    /// Its name, if it is assigned. Not all that have one are decoded.
+    #[inline]
+    pub fn name(self) -> Option<&'static str> {
+        OpaqueValueKind::of(self).map(OpaqueValueKind::name).or(self.raw_name())
+    }
+
+    /// Its name, if it is assigned and has no row.
+    #[inline]
+    const fn raw_name(self) -> Option<&'static str> {
+        Some(match self.0 {
+            7 => "Recursive",
+            8 => "VPN-Recursive",
+            11 => "Transit IPv4 Shared Tree",
+            12 => "Transit IPv6 Shared Tree",
+            13 => "L2VPN-MCAST Application",
+            _ => return None,
+        })
+    }
+}
+
 /// Takes a length of 16 bits and the bytes that it counts.
 #[inline]
 pub(crate) fn counted(input: &[u8]) -> Parsed<'_, &[u8]> {
@@ -90,7 +111,8 @@ impl Encode for OpaqueValue<'_> {
 
 impl Describe for OpaqueValue<'_> {
     fn describe(&self, out: &mut impl Fields) {
-        describe_kind(out, self.code(), self.kind().map(OpaqueValueKind::name));
+        let name = self.kind().map(OpaqueValueKind::name).or(self.code().raw_name());
+        describe_kind(out, self.code(), name);
         self.describe_value(out);
     }
 }

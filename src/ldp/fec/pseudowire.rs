@@ -47,6 +47,13 @@ code_points! {
         CESOPSN_CAS = 0x0017, "CESoPSN with CAS";
         TDMOIP_AAL2 = 0x0018, "TDMoIP AAL2";
         FRAME_RELAY = 0x0019, "Frame Relay DLCI";
+        ROHC = 0x001A, "ROHC header-compressed packets";
+        ECRTP = 0x001B, "ECRTP header-compressed packets";
+        IPHC = 0x001C, "IPHC header-compressed packets";
+        CRTP = 0x001D, "cRTP header-compressed packets";
+        ATM_VP_VIRTUAL_TRUNK = 0x001E, "ATM VP virtual trunk";
+        FIBRE_CHANNEL_PORT = 0x001F, "FC port mode";
+        CLNP = 0x1001, "proprietary CLNP";
         WILDCARD = 0x7FFF, "any";
     }
 }

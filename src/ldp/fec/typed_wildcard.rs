@@ -1,7 +1,7 @@
 //! The typed wildcard FEC element.
 
 use super::pseudowire::PwType;
-use crate::ldp::code::fec_type::FecType;
+use crate::ldp::code::fec_type::{FecType, is_ip_family};
 use crate::wire::{
     AddressFamily, BuildError, Cause, Describe, Encode, Fields, Parse, Parsed, ValueError, Writer,
     describe_raw, described, fail, next, require, take, whole,
@@ -79,8 +79,7 @@ impl FecType {
     /// The family that starts `scope`, if more follows. Only IPv4 and IPv6 are known to have no more.
     fn extended_family(self, scope: &[u8]) -> Option<AddressFamily> {
         let (rest, family) = next::<AddressFamily>(scope).ok()?;
-        (self.is_scoped_by_family() && !rest.is_empty() && family.name().is_none())
-            .then_some(family)
+        (self.is_scoped_by_family() && !rest.is_empty() && !is_ip_family(family)).then_some(family)
     }
 
     const fn is_scoped_by_pw_type(self) -> bool {

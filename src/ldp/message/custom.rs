@@ -82,7 +82,7 @@ impl WriteMessage<Ldp> for CustomMessage<'_> {
 
 impl Describe for CustomMessage<'_> {
     fn describe(&self, out: &mut impl Fields) {
-        describe_kind(out, self.message_type, None);
+        describe_kind(out, self.message_type, self.message_type.raw_name());
         describe_raw(out.field("id", self.id).flag("u", self.u_bit), self.parameters);
     }
 }

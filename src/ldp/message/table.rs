@@ -378,9 +378,10 @@ pub trait ReadMessage<'a>: Sized {
 }
 
 impl MessageType {
-    /// Its name, if this crate knows one.
+    /// Its name, if it is assigned, private or one of the drafts'. Not all that have one are decoded.
+    #[inline]
     pub fn name(self) -> Option<&'static str> {
-        MessageKind::of(self).map(MessageKind::name).or(self.private_name())
+        Dialect::new().message_name(self)
     }
 
     /// Whether this is the constant of a row.
@@ -390,6 +391,12 @@ impl MessageType {
 }
 
 impl Dialect {
+    /// The name of the message that arrived as `message_type`, whether or not it has a row.
+    #[inline]
+    pub(crate) fn message_name(&self, message_type: MessageType) -> Option<&'static str> {
+        self.message_kind(message_type).map(MessageKind::name).or_else(|| message_type.raw_name())
+    }
+
     /// The row of the message that arrived as `message_type`.
     #[inline(always)]
     pub(crate) fn message_kind(&self, message_type: MessageType) -> Option<MessageKind> {

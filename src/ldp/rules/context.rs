@@ -127,7 +127,7 @@ impl<'a> Context<'a> {
     /// Whether its FEC has one of `types`, or one whose own specification may say the same of it.
     #[inline]
     pub(super) fn fec_may_be(&self, types: &[FecType]) -> bool {
-        self.fec_type().is_some_and(|code| types.contains(&code) || code.name().is_none())
+        self.fec_type().is_some_and(|code| types.contains(&code) || !code.is_decoded())
     }
 
     /// Each `T` that decodes. This searches the message, so no rule may call it for each TLV.

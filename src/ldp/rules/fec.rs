@@ -4,7 +4,7 @@ use super::context::Context;
 use super::refusal::{Refusal, Warnings, invalid};
 use super::table::Rule;
 use super::{cr_ldp, ipv6, multipoint, pseudowire};
-use crate::ldp::code::fec_type::FecType;
+use crate::ldp::code::fec_type::{FecType, is_ip_family};
 use crate::ldp::fec::list::Fec;
 use crate::ldp::fec::{FecElement, TypedWildcardFec, WildcardScope};
 use crate::ldp::message::table::MessageKind;
@@ -20,7 +20,7 @@ pub(crate) fn check_family(
     family: AddressFamily,
     families: &Support<'_, AddressFamily>,
 ) -> Result<(), Refusal> {
-    if families.includes(family.name().is_some(), |&listed| listed == family) {
+    if families.includes(is_ip_family(family), |&listed| listed == family) {
         return Ok(());
     }
     Err((Rule::UNKNOWN_ADDRESS_FAMILY, Cause::UnsupportedFamily { found: family }))
@@ -53,7 +53,7 @@ pub(crate) fn check_fec(
         };
     }
     wildcard.map_or(*fec, Fec::from).iter().try_for_each(|element| {
-        if !supports(element.code(), element.code().name().is_some()) {
+        if !supports(element.code(), element.code().is_decoded()) {
             return unknown(element.code());
         }
         element.family().map_or(Ok(()), |family| check_family(family, families))
@@ -62,7 +62,7 @@ pub(crate) fn check_fec(
 
 /// A type that the crate does not decode may have one in its own specification.
 fn may_have_wildcard(code: FecType) -> bool {
-    code.has_known_wildcard() || (code.name().is_none() && code.is_assigned())
+    code.has_known_wildcard() || (!code.is_decoded() && code.is_assigned())
 }
 
 fn unknown(code: FecType) -> Result<(), Refusal> {

@@ -41,6 +41,9 @@ pub(super) fn bits(
         0x0400_0001..=0x0400_0008 if !is_draft_00 => {
             (Rule::CR_STATUS_BITS, has_its_e_bit && forward)
         }
+        // The registry gives the rest of this block no E bit.
+        0x0400_0000..=0x04FF_FFFF => return,
+        _ if code.name().is_some() => (Rule::STATUS_E_BIT, has_its_e_bit),
         _ => return,
     };
     out.require(rule, holds);

@@ -47,8 +47,7 @@ impl Describe for Dissection<'_> {
         let Self { message, dialect } = self;
         let message_type = message.message_type();
         let kind = dialect.message_kind(message_type);
-        let name = kind.map(|kind| kind.name()).or(message_type.private_name());
-        describe_kind(out, message_type, name);
+        describe_kind(out, message_type, dialect.message_name(message_type));
         out.field("id", message.id()).flag("u", message.u_bit());
         out.optional(owner_key(message_type.0), message.owner());
 
@@ -78,8 +77,7 @@ struct TlvInDialect<'a, 'd> {
 impl Describe for TlvInDialect<'_, '_> {
     fn describe(&self, out: &mut impl Fields) {
         let Self { tlv, dialect } = *self;
-        let kind = dialect.tlvs.kind(tlv.tlv_type());
-        let name = kind.map(|kind| kind.name()).or(tlv.tlv_type().private_name());
+        let name = dialect.tlvs.name(tlv.tlv_type());
         describe_tlv_header(out, tlv.tlv_type(), name, tlv.bits());
         match tlv.decode_in(dialect).as_ref().map(|tlv| &tlv.value) {
             Ok(TlvValue::Unknown(_)) | Err(_) => describe_raw(out, tlv.value()),

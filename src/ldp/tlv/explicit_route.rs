@@ -244,7 +244,9 @@ impl Encode for ErHop<'_> {
 impl Describe for ErHop<'_> {
     fn describe(&self, out: &mut impl Fields) {
         let code = self.code();
-        out.data("type", code).data("name", code.name().unwrap_or("Unknown"));
+        // Hops are numbered as TLVs: these two are of RFC 7392 and RFC 3480.
+        let raw_name = || TlvType(code.0).raw_name().filter(|_| matches!(code.0, 0x0805 | 0x0837));
+        out.data("type", code).data("name", code.name().or_else(raw_name).unwrap_or("Unknown"));
         match self.node {
             ErNode::Prefix(prefix) => out.bare("prefix", prefix),
             ErNode::AsNumber(number) => {

@@ -263,9 +263,10 @@ impl TlvKind {
 }
 
 impl TlvType {
-    /// Its name, if this crate knows one.
+    /// Its name, if it is assigned, private or one of the drafts'. Not all that have one are decoded.
+    #[inline]
     pub fn name(self) -> Option<&'static str> {
-        TlvKind::of(self).map(TlvKind::name).or(self.private_name())
+        Dialect::new().tlvs.name(self)
     }
 
     /// Its name, if it is a type that only appears inside another TLV.
@@ -303,6 +304,12 @@ impl TlvDialect {
             return self.kind_by_search(tlv_type);
         }
         default_kind(tlv_type)
+    }
+
+    /// The name of the TLV that arrived as `tlv_type`, whether or not it has a row.
+    #[inline]
+    pub(crate) fn name(&self, tlv_type: TlvType) -> Option<&'static str> {
+        self.kind(tlv_type).map(TlvKind::name).or_else(|| tlv_type.raw_name())
     }
 
     #[inline(never)]

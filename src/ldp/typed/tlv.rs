@@ -75,10 +75,7 @@ impl WriteElements<Ldp> for PrivateTlv<'_> {
 
 impl Describe for Tlv<'_> {
     fn describe(&self, out: &mut impl Fields) {
-        let name = match self.value {
-            TlvValue::Private(private) => private.code.private_name(),
-            value => value.row().map(|kind| kind.name()),
-        };
+        let name = self.value.row().map(TlvKind::name).or_else(|| self.tlv_type().raw_name());
         describe_tlv_header(out, self.tlv_type(), name, self.bits);
         match &self.value {
             TlvValue::Unknown(unknown) => unknown.describe(out),
