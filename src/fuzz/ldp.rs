@@ -9,6 +9,7 @@ use super::target::{Company, Protocol, Target};
 use super::usual_ldp as usual;
 use super::valid::DEFAULT_SENDER;
 use crate::ldp::fec::element::FecKind;
+use crate::ldp::fec::topology::is_topology_family;
 use crate::ldp::fec::{
     FecElement, FecType, GenericLspId, InterfaceMtu, P2mpFec, PrefixFec, PwId, PwIdFec, PwType,
 };
@@ -216,13 +217,18 @@ impl Protocol for Receiver<'_> {
 
     fn sources(&self, tlv: &[u8]) -> Vec<&'static str> {
         let Ok((_, (header, value))) = split_tlv(tlv) else { return Vec::new() };
-        let kind = self.dialect().tlvs.kind(header.tlv_type());
+        let kind = self.dialect().tlvs.kind_anywhere(header.tlv_type());
         let mut sources = Vec::from([kind.map_or("", TlvKind::specification)]);
         let of_fec = |code| FecKind::of(code).map(FecKind::specification);
         match kind {
             Some(TlvKind::Fec) => {
                 sources.extend(value.first().and_then(|&code| of_fec(FecType(code))));
                 if let Ok(fec) = Fec::decode(value) {
+                    let has_topology =
+                        |it: FecElement<'_>| it.family().is_some_and(is_topology_family);
+                    sources.extend(
+                        fec.iter().any(has_topology).then_some(FecKind::MtPrefix.specification()),
+                    );
                     let wildcard = fec.typed_wildcard().map(|wildcard| wildcard.fec_type);
                     sources.extend(
                         fec.iter().map(|element| element.code()).chain(wildcard).filter_map(of_fec),
@@ -230,7 +236,7 @@ impl Protocol for Receiver<'_> {
                 }
             }
             Some(TlvKind::Status) => {
-                sources.extend(Status::decode(value).map(|status| source_of(status.code)))
+                sources.extend(Status::decode(value).map(|status| status.code.specification()))
             }
             _ => {}
         }
@@ -304,21 +310,4 @@ fn pooled_fec(index: u8) -> Option<Vec<u8>> {
         4 => Prefix::new([198, 51, 100, 0], 24).ok()?.into(),
         _ => Prefix::host([192, 0, 2, 1]).into(),
     })
-}
-
-/// The specification that has a status code.
-const fn source_of(status: StatusCode) -> &'static str {
-    match status.0 {
-        ..=0x19 => "RFC 5036",
-        0x1A..=0x23 => "RFC 3479",
-        0x24..=0x2B => "RFC 8077",
-        0x2E => "RFC 5561",
-        0x2F => "RFC 5919",
-        0x32 | 0x33 => "RFC 7552",
-        0x40 => "RFC 6388",
-        0x0100_0001..=0x0100_0005 => "RFC 3270",
-        0x0400_0001..=0x0400_0008 => "RFC 3212",
-        0x0400_0040..=0x0400_0043 => "draft-ietf-mpls-lsp-query-09",
-        _ => "",
-    }
 }

@@ -12,6 +12,8 @@ code_points! {
     pub struct AddressFamily(u16) {
         IPV4 = 1, "IPv4";
         IPV6 = 2, "IPv6";
+        MT_IPV4 = 29, "MT IPv4";
+        MT_IPV6 = 30, "MT IPv6";
     }
 }
 

@@ -5,11 +5,11 @@ use std::net::{Ipv4Addr, TcpStream, UdpSocket};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use mpls_wire::Support;
 use mpls_wire::ldp::fec::FecType;
 use mpls_wire::ldp::message::Hello;
 use mpls_wire::ldp::tlv::{DualStack, HelloFlags, HelloParameters, Status, TransportPreference};
 use mpls_wire::ldp::*;
+use mpls_wire::{AddressFamily, Support};
 
 use crate::lab::{FRR, US, beside_frr, wait_until};
 use crate::session::Session;
@@ -19,6 +19,7 @@ use crate::{Reaction, discover, open, packed, reaction_to, rule_inputs};
 const LIKE_FRR: Receiver = Receiver::new()
     .with_messages(Support::decoded().without(&[MessageType::QUERY]))
     .with_tlvs(Support::decoded().without(&[TlvType::P2MP_CAPABILITY]))
+    .with_address_families(Support::only(&[AddressFamily::IPV4, AddressFamily::IPV6]))
     .with_fecs(Support::only(&[
         FecType::WILDCARD,
         FecType::PREFIX,

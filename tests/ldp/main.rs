@@ -8,6 +8,7 @@ mod draft_values;
 mod drafts;
 mod editing;
 mod errors;
+mod extensions;
 mod ignoring;
 #[path = "../instructions/mod.rs"]
 mod instructions;
@@ -21,6 +22,8 @@ mod relaying;
 mod rule_inputs;
 mod rules;
 mod showing;
+#[cfg(feature = "capture")]
+mod tshark;
 mod untyped;
 mod values;
 

@@ -3,6 +3,7 @@
 use std::fs;
 
 use mpls_wire::ldp::fec::{FecType, InterfaceParameterType, OpaqueValueType, PwType};
+use mpls_wire::ldp::tlv::{SwitchingDetailType, TargetedApplicationId};
 use mpls_wire::ldp::{MessageType, Receiver, StatusCode, TlvType};
 
 use crate::{FEC, LABEL, assert_sound, message, refusal};
@@ -13,6 +14,13 @@ fn what_is_named_and_raw_is_shown_by_its_name_and_is_not_supported() {
         ("0500", String::new(), "Call Setup", StatusCode::UNKNOWN_MESSAGE_TYPE),
         ("0400", format!("{FEC} {LABEL} 096e 0001 aa"), "Bandwidth", StatusCode::UNKNOWN_TLV),
         ("0401", format!("{FEC} 0831 0001 aa"), "Op-Sp Call ID", StatusCode::UNKNOWN_TLV),
+        (
+            "0703",
+            "0005 0004 00000007 0035 0001 aa".into(),
+            "mLACP Port State",
+            StatusCode::UNKNOWN_TLV,
+        ),
+        ("0201", "0001 0004 00000007".into(), "Sequence Number", StatusCode::UNKNOWN_TLV),
         ("0402", "0100 0002 83 aa".into(), "Protection", StatusCode::UNKNOWN_FEC),
     ] {
         let raw = message(message_type, &tlvs);
@@ -76,6 +84,9 @@ fn every_assigned_number_has_its_name() {
         (ldp, "Forwarding Equivalence", |it| FecType(it as u8).name()),
         (ldp, "Status Code", |it| StatusCode(it).name()),
         (ldp, "LDP MP Opaque Value Element basic", |it| OpaqueValueType(it as u8).name()),
+        (ldp, "LDP Targeted Application", |it| TargetedApplicationId(it as u16).name()),
+        (pw, "Pseudowire Switching Point", |it| SwitchingDetailType(it as u8).name()),
+        (pw, "ICC RG Parameter", |it| TlvType(it as u16).icc_name()),
         (pw, "MPLS Pseudowire Types", |it| PwType(it as u16).name()),
         (pw, "Pseudowire Interface", |it| InterfaceParameterType(it as u8).name()),
     ];

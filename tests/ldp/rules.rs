@@ -130,7 +130,12 @@ fn what_other_specifications_allow_is_no_warning() {
         ("0400", format!("{FEC} 0204 0008 00000000 000003e8")),
         ("0400", format!("{pseudowire} {LABEL} 0101 0006 0001 c0000201")),
         ("0400", format!("{pseudowire} {LABEL} 0800 000c 0801 0008 00000020 c0000209")),
-        ("0400", format!("0100 0004 82 0005 00 {LABEL} 096b 0004 010405dc 096c 0004 00000007")),
+        (
+            "0400",
+            format!(
+                "0100 000c 82 0005 08 0000 0000 0102aabb {LABEL} 096b 0004 010405dc 096c 0004 00000007"
+            ),
+        ),
         ("0400", format!("0100 000e 02000118c63364 02000118cb0071 {LABEL}")),
         ("0400", format!("0100 0005 02 0002 08 fe {LABEL}")),
         ("0401", "0100 0001 01 0821 0008 00000007 c0000201".into()),
@@ -138,7 +143,7 @@ fn what_other_specifications_allow_is_no_warning() {
         ("0001", format!("{} 8508 0001 80", status("80000008"))),
         ("0001", format!("{} 082b 0004 80000101", status("00000000"))),
         ("0202", "8508 0001 00".into()),
-        ("0202", "850c 0001 00".into()),
+        ("0202", "850e 0001 00".into()),
     ] {
         let faults =
             message(message_type, &tlvs).violations().filter(|it| it.level() > Level::Note);
@@ -173,7 +178,7 @@ fn a_rule_holds_for_each_element_that_it_names() {
         (Rule::PW_MTU_MISSING, "0400", format!("{fec_129} {LABEL}")),
         (Rule::PW_WITHDRAW_PARAMETERS, "0403", format!("{fec_129} 096b 0004 010405dc")),
         (Rule::PW_INFO_LENGTH, "0402", "0100 000c 80 0005 05 00000000 00000064".into()),
-        (Rule::WILDCARD_ALONE, "0402", "0100 0002 01 0a".into()),
+        (Rule::WILDCARD_ALONE, "0402", "0100 0002 01 83".into()),
         (Rule::CR_RESERVED, "0401", route("0801 0008 00000120 c0000209")),
         (Rule::CR_TLV_BITS, "0401", route("8803 0004 0000 fbf4")),
         (Rule::DIFFSERV_RESERVED, "0401", format!("{FEC} 0901 0008 00000001 000db800")),

@@ -10,7 +10,7 @@ use crate::*;
 const ALL: Receiver = Receiver::new();
 const MULTI_TOPOLOGY: Receiver =
     ALL.with_address_families(Support::decoded().with(&[AddressFamily(29), AddressFamily(30)]));
-const HSMP: Receiver = ALL.with_fecs(Support::decoded().with(&[FecType(9), FecType(10)]));
+const LISTED: Receiver = ALL.with_fecs(Support::decoded().with(&[FecType(10), FecType(0x83)]));
 
 fn withdraw(elements: &str) -> RawMessage<'static> {
     message("0402", &tlv("0100", elements))
@@ -19,7 +19,7 @@ fn withdraw(elements: &str) -> RawMessage<'static> {
 /// RFC 7307, section 3.3.
 #[test]
 fn a_typed_wildcard_of_another_family_may_hold_more_than_the_family() {
-    for elements in ["05 02 06 001d 0000 ffff", "05 06 06 001e 0000 0002", "05 02 04 001d 0002"] {
+    for elements in ["05 06 06 001e 0000 0002", "05 07 04 001d 0002"] {
         let raw = withdraw(elements);
         assert_sound(raw);
         assert_eq!(refusal(ALL, raw), Some(StatusCode::UNSUPPORTED_ADDRESS_FAMILY));
@@ -33,29 +33,29 @@ fn a_typed_wildcard_of_another_family_may_hold_more_than_the_family() {
 fn a_typed_wildcard_of_an_untyped_fec_is_for_the_stack_that_lists_it() {
     let raw = withdraw("05 0a 02 0001");
     assert_sound(raw);
-    assert_eq!((refusal(ALL, raw), refusal(HSMP, raw)), (Some(StatusCode::UNKNOWN_FEC), None));
+    assert_eq!((refusal(ALL, raw), refusal(LISTED, raw)), (Some(StatusCode::UNKNOWN_FEC), None));
 }
 
-/// RFC 7140, section 3.2; RFC 8338, section 3; RFC 5036, section 4.3.
+/// RFC 5036, section 4.3.
 #[test]
 fn an_assigned_or_private_fec_type_is_unknown_and_not_malformed() {
-    let hsmp = "0a 0001 04 c0000209 0007 01 0004 00000001";
-    for elements in [hsmp, "82 0005 00", "c0", "ff 0102", "02 0001 08 0a c8 00"] {
+    let protection = "83 0001 04 c0000209";
+    for elements in [protection, "c0", "ff 0102", "02 0001 08 0a c8 00"] {
         assert_sound(withdraw(elements));
         assert_eq!(refusal(ALL, withdraw(elements)), Some(StatusCode::UNKNOWN_FEC));
     }
-    let Verdict::Process(Message::LabelWithdraw(taken)) = HSMP.receive(withdraw(hsmp)) else {
+    let Verdict::Process(Message::LabelWithdraw(taken)) = LISTED.receive(withdraw(protection))
+    else {
         panic!()
     };
     let FecElement::Unknown(element) = taken.fec.first() else { panic!() };
-    assert_eq!((element.code, element.value), (FecType(10), &hex(hsmp)[1..]));
+    assert_eq!((element.code, element.value), (FecType(0x83), &hex(protection)[1..]));
 }
 
 #[test]
 fn an_assigned_family_is_unsupported_and_not_malformed() {
     for raw in [
-        withdraw("02 001d 18 c63364 0000 0002"),
-        withdraw("02 0001 08 0a 02 001e 00 0000 0002"),
+        withdraw("02 0001 08 0a 03 001d 08 c0000209 0000 0002"),
         withdraw("06 001d 08 c0000209 0000 0002 0000"),
         message("0300", "0101 000a 001d c0000201 0000 0002"),
     ] {
@@ -83,27 +83,15 @@ fn what_follows_a_typed_wildcard_need_not_decode() {
     }
 }
 
-/// RFC 6389, sections 4 and 4.1.
 #[test]
 fn a_listed_tlv_can_take_the_place_of_the_label() {
-    let rules = ALL.with_tlvs(Support::decoded().with(&[TlvType(0x0204), TlvType(0x3E01)]));
-    let upstream = "0204 0008 00000000 000003e8";
-    for (tlvs, code) in [
-        (format!("{FEC} {upstream}"), 0x0204),
-        (format!("{FEC} 0103 0001 01 {upstream}"), 0x0204),
-        (format!("{FEC} 3e01 0004 0000000c {upstream}"), 0x0204),
-        (format!("{FEC} 3e01 0005 0000000c 07 0103 0001 01"), 0x3E01),
-    ] {
-        let raw = message("0400", &tlvs);
-        assert_sound(raw);
-        assert_eq!((refusal(ALL, raw), refusal(rules, raw)), (Some(StatusCode::UNKNOWN_TLV), None));
-        let Verdict::Process(Message::LabelMapping(mapping)) = rules.receive(raw) else { panic!() };
-        assert!(matches!(mapping.label, AnyLabel::Unknown(label) if label.code.0 == code));
-        assert!(mapping.optional.iter().all(|tlv| tlv.tlv_type().0 != code));
-    }
-    let both = message("0400", &format!("{FEC} {upstream} {LABEL}"));
-    let Verdict::Process(Message::LabelMapping(mapping)) = rules.receive(both) else { panic!() };
-    assert_eq!(mapping.label.generic(), Some(label(1001)));
+    let rules = ALL.with_tlvs(Support::decoded().with(&[TlvType(0x3E01)]));
+    let raw = message("0400", &format!("{FEC} 3e01 0005 0000000c 07 0103 0001 01"));
+    assert_sound(raw);
+    assert_eq!((refusal(ALL, raw), refusal(rules, raw)), (Some(StatusCode::UNKNOWN_TLV), None));
+    let Verdict::Process(Message::LabelMapping(mapping)) = rules.receive(raw) else { panic!() };
+    assert!(matches!(mapping.label, AnyLabel::Unknown(label) if label.code.0 == 0x3E01));
+    assert!(mapping.optional.iter().all(|tlv| tlv.tlv_type().0 != 0x3E01));
 
     let (passed_over, missing) =
         (message("0400", &format!("{FEC} 8aaa 0000")), StatusCode::MISSING_MESSAGE_PARAMETERS);

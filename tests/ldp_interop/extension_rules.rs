@@ -50,7 +50,7 @@ fn an_unsupported_capability_is_named_by_a_stack_that_knows_capabilities() {
     assert_eq!(answer(plain, "0200", &insistent), Some(StatusCode::UNKNOWN_TLV));
     assert_eq!(answer(modern, "0200", &lenient), None);
     assert_eq!(answer(modern, "0202", "0aaa 0001 80"), Some(StatusCode::UNSUPPORTED_CAPABILITY));
-    for unknown in ["0507 0001 80", "0aaa 0002 80 00"] {
+    for unknown in ["050e 0001 80", "0aaa 0002 80 00"] {
         let tlvs = format!("{SESSION} {unknown}");
         assert_eq!(answer(modern, "0200", &tlvs), Some(StatusCode::UNSUPPORTED_CAPABILITY));
         assert_eq!(answer(plain, "0200", &tlvs), Some(StatusCode::UNKNOWN_TLV));

@@ -48,6 +48,8 @@ fn the_page_of_supported_elements_matches_the_tables() {
         "interface parameters", "{}", ldp::fec::interface_parameter::InterfaceParameterKind;
         "opaque values", "{}", ldp::fec::opaque::OpaqueValueKind;
         "multipoint status", "{}", ldp::tlv::multipoint::MpStatusKind;
+        "switching point sub-TLVs", "{}", ldp::tlv::switching_point::SwitchingDetailKind;
+        "MAC flush sub-TLVs", "{:#06x}", ldp::tlv::mac_flush::MacFlushScopeKind;
         "interface IDs", "{}", gmpls::interface::InterfaceIdKind;
     };
     let mut rsvp = index! {

@@ -3,10 +3,10 @@
 use core::fmt;
 use core::str::FromStr;
 
+use super::assignments::Assignments;
 use super::message_type::MessageType;
 use super::status::StatusCode;
 use super::tlv_type::TlvType;
-use crate::wire::rarely;
 
 /// The choices that both ends of a session must share. It is never guessed.
 ///
@@ -36,8 +36,18 @@ pub struct Dialect {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TlvDialect {
     pub(crate) cr_ldp: CrLdp,
-    pub(crate) flat_feedback: bool,
+    pub(crate) space: TlvSpace,
     types: Assignments<TlvType, 5>,
+}
+
+/// What the types of TLVs mean.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum TlvSpace {
+    Ldp,
+    /// As LDP, but that two are flat feedback.
+    FlatFeedback,
+    /// ICCP's messages number their parameters on their own (RFC 7275, section 6.1.2).
+    Icc,
 }
 
 /// Which CR-LDP is spoken. The two give TLVs 0x0800 and 0x0810 different layouts.
@@ -157,12 +167,16 @@ impl fmt::Display for DialectError {
 impl core::error::Error for DialectError {}
 
 impl Dialect {
+    /// That of the TLVs within an ICCP message, whatever the session's.
+    pub(crate) const ICC: Self =
+        Self::for_tlvs(TlvDialect { space: TlvSpace::Icc, ..Self::new().tlvs });
+
     /// The default: RFC 3212, no flat feedback TLVs, and the default code points.
     #[inline]
     pub const fn new() -> Self {
         let types = Assignments::new(TLVS);
         Self {
-            tlvs: TlvDialect { cr_ldp: CrLdp::Rfc3212, flat_feedback: false, types },
+            tlvs: TlvDialect { cr_ldp: CrLdp::Rfc3212, space: TlvSpace::Ldp, types },
             messages: Assignments::new(MESSAGES),
             statuses: Assignments::new(STATUSES),
         }
@@ -184,7 +198,7 @@ impl Dialect {
     /// Takes TLVs 0x0830 and 0x0831 to be te-feed-03's flat feedback, or what they mean today.
     #[must_use]
     pub const fn with_flat_feedback(mut self, enabled: bool) -> Self {
-        self.tlvs.flat_feedback = enabled;
+        self.tlvs.space = if enabled { TlvSpace::FlatFeedback } else { TlvSpace::Ldp };
         self
     }
 
@@ -232,7 +246,7 @@ impl Dialect {
 
     /// Whether it has the flat feedback TLVs.
     pub const fn flat_feedback(&self) -> bool {
-        self.tlvs.flat_feedback
+        matches!(self.tlvs.space, TlvSpace::FlatFeedback)
     }
 
     /// The value that it gives `code_point`.
@@ -269,6 +283,21 @@ impl Dialect {
         self.messages.constant(&MESSAGES, message_type)
     }
 
+    /// Whether a code point has moved to the number of the message whose constant is `message_type`.
+    #[inline(always)]
+    pub(crate) fn displaces(&self, message_type: MessageType) -> bool {
+        !message_type.is_fixed() && self.messages.displaces(&MESSAGES, message_type)
+    }
+
+    /// The dialect of the TLVs in a message that arrived as `message_type`.
+    #[inline]
+    pub(crate) fn within(&self, message_type: Option<MessageType>) -> &Self {
+        match message_type {
+            Some(code) if code.is_iccp() && !self.displaces(code) => &Self::ICC,
+            _ => self,
+        }
+    }
+
     fn code(&self, code_point: CodePoint) -> Code {
         match code_point.default() {
             Code::Message(default) => Code::Message(self.message_type(default)),
@@ -287,7 +316,18 @@ impl Default for Dialect {
 impl TlvDialect {
     #[inline]
     pub(crate) const fn is_default(&self) -> bool {
-        !(self.types.moved | self.flat_feedback | matches!(self.cr_ldp, CrLdp::Draft00))
+        self.types.moved as u8 | self.space as u8 | self.cr_ldp as u8 == 0
+    }
+
+    #[inline]
+    pub(crate) const fn is_icc(&self) -> bool {
+        matches!(self.space, TlvSpace::Icc)
+    }
+
+    /// Whether a code point has moved to the number of the TLV whose constant is `tlv_type`.
+    #[inline(always)]
+    pub(crate) fn displaces(&self, tlv_type: TlvType) -> bool {
+        !tlv_type.is_fixed() && self.types.displaces(&TLVS, tlv_type)
     }
 
     /// The constant of the TLV that arrived as `tlv_type`; none if that is a vacated default.
@@ -301,54 +341,6 @@ impl TlvDialect {
     pub(crate) fn on_wire(&self, tlv_type: TlvType) -> TlvType {
         self.types.on_wire(&TLVS, tlv_type)
     }
-}
-
-/// The numbers that one namespace's movable code points have, in the order of their defaults.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-struct Assignments<C, const N: usize> {
-    codes: [C; N],
-    /// Spares the usual dialect every search.
-    moved: bool,
-}
-
-impl<C: Copy + PartialEq, const N: usize> Assignments<C, N> {
-    const fn new(defaults: [C; N]) -> Self {
-        Self { codes: defaults, moved: false }
-    }
-
-    fn set(&mut self, defaults: &[C; N], constant: C, code: C) {
-        let slots = defaults.iter().zip(&mut self.codes);
-        slots.filter(|(default, _)| **default == constant).for_each(|(_, slot)| *slot = code);
-        self.moved = self.codes != *defaults;
-    }
-
-    /// The search folds away when `constant` is known at compile time.
-    #[inline]
-    fn on_wire(&self, defaults: &[C; N], constant: C) -> C {
-        if !self.moved {
-            return constant;
-        }
-        translate(defaults, &self.codes, constant).unwrap_or(constant)
-    }
-
-    /// The constant of what arrived as `code`; none if that is a vacated default.
-    #[inline]
-    fn constant(&self, defaults: &[C; N], code: C) -> Option<C> {
-        if !self.moved {
-            return Some(code);
-        }
-        rarely();
-        translate(&self.codes, defaults, code).or((!defaults.contains(&code)).then_some(code))
-    }
-}
-
-#[inline]
-fn translate<C: Copy + PartialEq, const N: usize>(
-    from: &[C; N],
-    to: &[C; N],
-    code: C,
-) -> Option<C> {
-    to.get(from.iter().position(|&from| from == code)?).copied()
 }
 
 /// A number in one of the three namespaces.

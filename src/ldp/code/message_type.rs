@@ -30,6 +30,12 @@ impl MessageType {
         )
     }
 
+    /// Whether this is in ICCP's range (RFC 7275, section 6.1).
+    #[inline(always)]
+    pub(crate) const fn is_iccp(self) -> bool {
+        matches!(self.0, 0x0700..=0x070F)
+    }
+
     pub(crate) const fn private_name(self) -> Option<&'static str> {
         private_name(self.0)
     }

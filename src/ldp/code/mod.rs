@@ -1,5 +1,6 @@
 //! The code points and the dialect. The constants of a type come from its table.
 
+mod assignments;
 pub(crate) mod dialect;
 #[cfg(feature = "serde")]
 mod dialect_serde;

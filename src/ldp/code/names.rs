@@ -13,34 +13,68 @@ impl MessageType {
         Some(match self.0 {
             0x0500 => "Call Setup",
             0x0501 => "Call Release",
-            0x0700 => "RG Connect",
-            0x0701 => "RG Disconnect",
-            0x0702 => "RG Notification",
-            0x0703 => "RG Application Data",
             code => return private_name(code),
         })
     }
 }
 
 impl TlvType {
+    /// Its name within an ICCP message, if it is assigned there and has no row.
+    #[inline]
+    pub(crate) const fn raw_icc_name(self) -> Option<&'static str> {
+        Some(match self.0 {
+            0x0010 => "PW-RED Connect",
+            0x0011 => "PW-RED Disconnect",
+            0x0012 => "PW-RED Config",
+            0x0013 => "Service Name",
+            0x0014 => "PW ID",
+            0x0015 => "Generalized PW ID",
+            0x0016 => "PW-RED State",
+            0x0017 => "PW-RED Synchronization Request",
+            0x0018 => "PW-RED Synchronization Data",
+            0x0019 => "PW-RED Disconnect Cause",
+            0x0030 => "mLACP Connect",
+            0x0031 => "mLACP Disconnect",
+            0x0032 => "mLACP System Config",
+            0x0033 => "mLACP Port Config",
+            0x0034 => "mLACP Port Priority",
+            0x0035 => "mLACP Port State",
+            0x0036 => "mLACP Aggregator Config",
+            0x0037 => "mLACP Aggregator State",
+            0x0038 => "mLACP Synchronization Request",
+            0x0039 => "mLACP Synchronization Data",
+            0x003A => "mLACP Disconnect Cause",
+            0x2000 => "STP Connect",
+            0x2001 => "STP Disconnect",
+            0x2002 => "STP System Config",
+            0x2003 => "STP Region Name",
+            0x2004 => "STP Revision Level",
+            0x2005 => "STP Instance Priority",
+            0x2006 => "STP Configuration Digest",
+            0x2007 => "STP Topology Changed Instances",
+            0x2008 => "STP CIST Root Time",
+            0x2009 => "STP MSTI Root Time",
+            0x200A => "STP Synchronization Request",
+            0x200B => "STP Synchronization Data",
+            0x200C => "STP Disconnect Cause",
+            0x200D => "PON Connect",
+            0x200E => "PON Disconnect",
+            0x200F => "PON Configuration",
+            0x2010 => "PON State",
+            _ => return None,
+        })
+    }
+
     /// Its name, if it is assigned or private and has no row in the default dialect.
     #[inline]
     pub(crate) const fn raw_name(self) -> Option<&'static str> {
         Some(match self.0 {
             0x0001 => "Sequence Number",
-            0x0204 => "Upstream-Assigned Label",
-            0x0205 => "Upstream-Assigned Label Request",
             0x0405 => "Cryptographic Authentication",
-            0x0406 => "MAC Flush Parameters",
             0x0407 => "PBB B-MAC List",
             0x0408 => "PBB I-SID List",
-            0x0507 => "Upstream Label Assignment Capability",
-            0x050C => "Multi-Topology Capability",
             0x050E => "MRT Capability",
-            0x050F => "Targeted Application Capability",
             0x0510 => "MT Multipoint Capability",
-            0x0700 => "ICCP Capability",
-            0x0703 => "P2MP PW Capability",
             0x0801 => "IPv4 Prefix ER-Hop",
             0x0802 => "IPv6 Prefix ER-Hop",
             0x0803 => "Autonomous System Number ER-Hop",
@@ -55,7 +89,6 @@ impl TlvType {
             0x0836 => "LSP_TUNNEL_INTERFACE_ID",
             0x0837 => "Unnumbered Interface ID",
             0x0838 => "SONET/SDH Traffic Parameters",
-            0x0902 => "HSMP LSP Capability",
             0x0960 => "IPv4 Source ID",
             0x0961 => "IPv6 Source ID",
             0x0962 => "NSAP Source ID",
@@ -66,11 +99,8 @@ impl TlvType {
             0x0967 => "Local Connection ID",
             0x0968 => "Diversity",
             0x0969 => "Contract ID",
-            0x096D => "PW Switching Point PE",
             0x096E => "Bandwidth",
             0x0970 => "UNI Service Level",
-            0x0971 => "Queue Request",
-            0x0972 => "MP Node Protection Capability",
             0x0973 => "PSN Tunnel Binding",
             0x0974 => "Egress Protection Capability",
             code => return private_name(code),

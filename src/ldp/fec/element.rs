@@ -1,15 +1,22 @@
 //! The table of FEC elements.
 
+use core::net::IpAddr;
+
 use super::list::Fec;
 use super::marker::{CrLspFec, WildcardFec};
-use super::multipoint::{Mp2mpDownstreamFec, Mp2mpUpstreamFec, P2mpFec};
+use super::multipoint::{
+    HsmpDownstreamFec, HsmpUpstreamFec, Mp2mpDownstreamFec, Mp2mpUpstreamFec, P2mpFec,
+};
+use super::opaque::OpaqueValue;
+use super::p2mp_pseudowire::{P2mpPwUpstreamFec, P2pPwDownstreamFec};
 use super::prefix::{HostFec, PrefixFec};
 use super::pseudowire::{GeneralizedPwIdFec, PwIdFec};
+use super::topology::{MtPrefixFec, is_topology_family};
 use super::typed_wildcard::TypedWildcardFec;
 use crate::ldp::code::fec_type::FecType;
 use crate::wire::{
-    AddressFamily, BuildError, Cause, Decode, Describe, Encode, Fields, Parse, Parsed, Prefix,
-    Unknown, ValueError, Writer, describe_kind, described, elements, fail, next, whole,
+    AddressFamily, BuildError, Cause, Decode, Describe, Encode, Fields, List, Parse, Parsed,
+    Prefix, Unknown, ValueError, Writer, describe_kind, described, elements, fail, next, whole,
 };
 
 elements! {
@@ -28,6 +35,12 @@ elements! {
         Mp2mpDownstream(Mp2mpDownstreamFec<'a>) = MP2MP_DOWNSTREAM(0x08), "MP2MP Downstream", "RFC 6388";
         PwId(PwIdFec<'a>) = PW_ID(0x80), "PWid", "RFC 8077";
         GeneralizedPwId(GeneralizedPwIdFec<'a>) = GENERALIZED_PW_ID(0x81), "Generalized PWid", "RFC 8077";
+        HsmpUpstream(HsmpUpstreamFec<'a>) = HSMP_UPSTREAM(0x09), "HSMP Upstream", "RFC 7140";
+        HsmpDownstream(HsmpDownstreamFec<'a>) = HSMP_DOWNSTREAM(0x0A), "HSMP Downstream", "RFC 7140";
+        P2mpPwUpstream(P2mpPwUpstreamFec<'a>) = P2MP_PW_UPSTREAM(0x82), "P2MP PW Upstream", "RFC 8338";
+        P2pPwDownstream(P2pPwDownstreamFec<'a>) = P2P_PW_DOWNSTREAM(0x84), "P2P PW Downstream", "RFC 8338";
+        // It has the type of a prefix, and its family tells it from one.
+        MtPrefix(MtPrefixFec) = MT_PREFIX(0x02), "MT Prefix", "RFC 7307";
     } else {
         /// An element of any other type or address family. Nothing gives its length, so a received
         /// one holds all the rest of its FEC.
@@ -35,29 +48,38 @@ elements! {
     }
 }
 
-impl FecElement<'_> {
+impl<'a> FecElement<'a> {
+    /// Its root and its opaque values, if it is a multipoint element.
+    #[inline]
+    pub(crate) const fn tree(&self) -> Option<(IpAddr, List<'a, OpaqueValue<'a>>)> {
+        match *self {
+            Self::P2mp(P2mpFec { root, opaque })
+            | Self::Mp2mpUpstream(Mp2mpUpstreamFec { root, opaque })
+            | Self::Mp2mpDownstream(Mp2mpDownstreamFec { root, opaque })
+            | Self::HsmpUpstream(HsmpUpstreamFec { root, opaque })
+            | Self::HsmpDownstream(HsmpDownstreamFec { root, opaque }) => Some((root, opaque)),
+            _ => None,
+        }
+    }
+
     /// The family of its addresses, if it has any.
     pub(crate) fn family(&self) -> Option<AddressFamily> {
         match self {
             Self::Prefix(element) => Some(element.prefix.family()),
             Self::Host(element) => Some(AddressFamily::of(element.address)),
-            Self::P2mp(P2mpFec { root, .. })
-            | Self::Mp2mpUpstream(Mp2mpUpstreamFec { root, .. })
-            | Self::Mp2mpDownstream(Mp2mpDownstreamFec { root, .. }) => {
-                Some(AddressFamily::of(*root))
-            }
+            Self::MtPrefix(element) => Some(element.family()),
             Self::TypedWildcard(wildcard) => wildcard.family(),
             Self::Unknown(unknown) if unknown.code.has_family() => {
                 next(unknown.value).ok().map(|(_, family)| family)
             }
-            _ => None,
+            _ => self.tree().map(|(root, _)| AddressFamily::of(root)),
         }
     }
 
     /// Whether it must be the only element of its FEC.
     #[inline(always)]
     pub(crate) const fn stands_alone(&self) -> bool {
-        !matches!(self, Self::Prefix(_) | Self::Host(_) | Self::Unknown(_))
+        !matches!(self, Self::Prefix(_) | Self::MtPrefix(_) | Self::Host(_) | Self::Unknown(_))
     }
 }
 
@@ -72,6 +94,9 @@ impl<'a> Parse<'a> for FecElement<'a> {
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
         let (rest, code) = next(input)?;
         match FecKind::of(code) {
+            Some(FecKind::Prefix) if next(rest).is_ok_and(|(_, it)| is_topology_family(it)) => {
+                Self::parse_kind(FecKind::MtPrefix, rest)
+            }
             Some(kind) => Self::parse_kind(kind, rest),
             None => fail(ValueError::new(input, Cause::UnknownType { found: code.0.into() })),
         }
@@ -120,9 +145,19 @@ described!(FecElement<'_>);
 impl FecType {
     /// Whether its elements start with an address family.
     const fn has_family(self) -> bool {
+        matches!(self, Self::PREFIX | Self::HOST) || self.is_multipoint()
+    }
+
+    /// Whether its elements are a root and opaque values.
+    #[inline]
+    pub(crate) const fn is_multipoint(self) -> bool {
         matches!(
             self,
-            Self::PREFIX | Self::HOST | Self::P2MP | Self::MP2MP_UPSTREAM | Self::MP2MP_DOWNSTREAM
+            Self::P2MP
+                | Self::MP2MP_UPSTREAM
+                | Self::MP2MP_DOWNSTREAM
+                | Self::HSMP_UPSTREAM
+                | Self::HSMP_DOWNSTREAM
         )
     }
 
@@ -130,11 +165,7 @@ impl FecType {
     #[inline]
     pub fn name(self) -> Option<&'static str> {
         match self.0 {
-            0x09 => Some("HSMP Upstream"),
-            0x0A => Some("HSMP Downstream"),
-            0x82 => Some("P2MP PW Upstream"),
             0x83 => Some("Protection"),
-            0x84 => Some("P2P PW Downstream"),
             _ => FecKind::of(self).map(FecKind::name),
         }
     }

@@ -1,5 +1,7 @@
 //! The interface parameters of a pseudowire.
 
+use super::selective_tree::SelectiveTree;
+use super::vccv::{Vccv, VccvChannels};
 use crate::wire::{
     BuildError, Decode, Describe, Encode, Escaped, Fields, Octets, Parse, Parsed, Unknown,
     ValueError, Writer, describe_kind, described, elements, fail, fit, flags, for_each_type,
@@ -36,8 +38,10 @@ elements! {
         TdmOptions(TdmOptions<'a>) = TDM_OPTIONS(0x0B), "TDM Options", "RFC 4446";
         Vccv(Vccv) = VCCV(0x0C), "VCCV", "RFC 5085";
         FlowLabel(FlowLabel) = FLOW_LABEL(0x17), "Flow Label", "RFC 6391";
+        SelectiveTree(SelectiveTree) = SELECTIVE_TREE(0x1B), "Selective Tree", "RFC 8338";
     } else {
-        /// A parameter of any other type, which a receiver ignores.
+        /// A parameter of any other type, which a receiver ignores, or a selective tree that lacks
+        /// its layout.
         Unknown(Unknown<'a, InterfaceParameterType>);
     }
 }
@@ -62,7 +66,6 @@ impl InterfaceParameterType {
             0x18 => "PW Generic Protocol Flags",
             0x19 => "VCCV Extended CV",
             0x1A => "E-Tree",
-            0x1B => "Selective Tree",
             0xFD => "ZTE Private Parameters",
             _ => return None,
         })
@@ -73,20 +76,48 @@ impl InterfaceParameter<'_> {
     pub(crate) const fn mtu(self) -> Option<u16> {
         if let Self::Mtu(parameter) = self { Some(parameter.mtu) } else { None }
     }
+
+    /// Whether it offers VCCV over the GAL.
+    #[inline]
+    pub(crate) const fn offers_gal(self) -> bool {
+        matches!(self, Self::Vccv(vccv) if vccv.channels.contains(VccvChannels::GAL))
+    }
+}
+
+/// Reads a parameter's type and its value.
+#[inline(always)]
+fn split_parameter(input: &[u8]) -> Parsed<'_, (InterfaceParameterType, &[u8])> {
+    let (rest, (code, length)) = next::<(_, u8)>(input)?;
+    let Some(length) = usize::from(length).checked_sub(HEADER_LEN) else {
+        return fail(invalid(input, "an interface parameter's length of at least 2", length));
+    };
+    take(rest, length).map(|(rest, value)| (rest, (code, value)))
 }
 
 impl<'a> Parse<'a> for InterfaceParameter<'a> {
     #[inline(always)]
-    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
-        let (rest, (code, length)) = next::<(_, u8)>(input)?;
-        let Some(length) = usize::from(length).checked_sub(HEADER_LEN) else {
-            return fail(invalid(input, "an interface parameter's length of at least 2", length));
-        };
-        let (rest, value) = take(rest, length)?;
+    fn skip(input: &'a [u8]) -> Result<&'a [u8], ValueError> {
+        let (rest, (code, value)) = split_parameter(input)?;
         match InterfaceParameterKind::of(code) {
-            Some(kind) => Ok((rest, Self::decode_kind(kind, value)?)),
-            None => Ok((rest, Unknown::new(code, value).into())),
+            Some(InterfaceParameterKind::SelectiveTree) | None => Ok(rest),
+            Some(kind) => Self::decode_kind(kind, value).map(|_| rest),
         }
+    }
+
+    #[inline(always)]
+    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+        let (rest, (code, value)) = split_parameter(input)?;
+        let unknown = Unknown::new(code, value).into();
+        Ok((
+            rest,
+            match InterfaceParameterKind::of(code) {
+                Some(InterfaceParameterKind::SelectiveTree) => {
+                    SelectiveTree::decode(value).map_or(unknown, Self::SelectiveTree)
+                }
+                Some(kind) => Self::decode_kind(kind, value)?,
+                None => unknown,
+            },
+        ))
     }
 }
 
@@ -300,25 +331,9 @@ impl<'a> Generate<'a> for InterfaceDescription<'a> {
     }
 }
 
+described!(InterfaceDescription<'_>);
+
 flags! {
-    /// The control channels on which a router can receive VCCV (RFC 5085, section 8.1.1).
-    pub struct VccvChannels(u8) {
-        /// Type 1: a control word that starts with the bits 0001.
-        CONTROL_WORD = 0x01, "control_word";
-        /// Type 2: the Router Alert label.
-        ROUTER_ALERT = 0x02, "router_alert";
-        /// Type 3: a pseudowire label with a TTL of 1.
-        TTL_EXPIRY = 0x04, "ttl_expiry";
-    }
-
-    /// The connectivity checks that a router can receive (RFC 5085, section 8.1.2).
-    pub struct VccvChecks(u8) {
-        /// ICMP ping.
-        ICMP_PING = 0x01, "icmp_ping";
-        /// LSP ping.
-        LSP_PING = 0x02, "lsp_ping";
-    }
-
     /// What the sender does with flow labels (RFC 6391, section 4.1).
     pub struct FlowLabel(u16) {
         /// T: it asks to send them.
@@ -333,48 +348,3 @@ impl Decode<'_> for FlowLabel {
         whole(value)
     }
 }
-
-/// How the sender can verify the pseudowire's connectivity (RFC 5085, section 5.3.1).
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub struct Vccv {
-    /// The CC types.
-    pub channels: VccvChannels,
-    /// The CV types.
-    pub checks: VccvChecks,
-}
-
-impl Vccv {
-    /// These `checks` over these `channels`.
-    pub const fn new(channels: VccvChannels, checks: VccvChecks) -> Self {
-        Self { channels, checks }
-    }
-}
-
-impl Decode<'_> for Vccv {
-    #[inline]
-    fn decode(value: &[u8]) -> Result<Self, ValueError> {
-        whole(value).map(|(channels, checks)| Self { channels, checks })
-    }
-}
-
-impl Encode for Vccv {
-    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put((self.channels, self.checks))
-    }
-}
-
-impl Describe for Vccv {
-    fn describe(&self, out: &mut impl Fields) {
-        out.nested("channels", &self.channels).nested("checks", &self.checks);
-    }
-}
-
-#[cfg(feature = "arbitrary")]
-impl<'a> Generate<'a> for Vccv {
-    fn generate(g: &mut Generator<'a, '_>) -> Self {
-        Self::new(g.any(), g.any())
-    }
-}
-
-described!(InterfaceDescription<'_>, Vccv);

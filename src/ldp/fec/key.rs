@@ -4,9 +4,11 @@ use core::fmt;
 use core::net::IpAddr;
 use core::str::FromStr;
 
+use super::attachment::AttachmentId;
 use super::element::FecElement;
-use super::multipoint::{Mp2mpDownstreamFec, Mp2mpUpstreamFec, P2mpFec};
-use super::pseudowire::{AttachmentId, PwId, PwType};
+use super::p2mp_pseudowire::{PmsiTunnelType, PwRoot};
+use super::pseudowire::{PwId, PwType};
+use super::topology::TopologyId;
 use super::typed_wildcard::WildcardScope;
 use crate::ldp::code::fec_type::FecType;
 use crate::wire::short_bytes::ShortBytes;
@@ -30,10 +32,12 @@ use crate::wire::{BuildError, Encode, List, Octets, Prefix, Writer, serialized_a
 /// | element | its key holds | and prints, parses and serializes as |
 /// |---|---|---|
 /// | prefix | the prefix, without host bits | `198.51.100.0/24` |
+/// | multi-topology prefix | that, and the MT-ID (RFC 7307, section 3.1) | `198.51.100.0/24 topology 3` |
 /// | host | the address | `host 192.0.2.1` |
 /// | PWid | the PW ID and type (RFC 8077, section 6.1) | `pw 100 type 5` |
 /// | Generalized PWid | the AGI, SAII and TAII (RFC 8077, section 6.2.1) | `pw 1:0000fde800000001 1:c0000201 1:c0000202` |
-/// | multipoint | the type, root and opaque bytes (RFC 6388, section 2.2) | `p2mp 192.0.2.1 0x01000400000007`, `mp2mp-up …`, `mp2mp-down …` |
+/// | multipoint | the type, root and opaque bytes (RFC 6388, section 2.2) | `p2mp 192.0.2.1 0x01000400000007`, `mp2mp-up …`, `mp2mp-down …`, `hsmp-up …`, `hsmp-down …` |
+/// | P2MP pseudowire | the type, AGI and SAII (RFC 8338, section 3.2.1) | `p2mp-pw 1:0000fde800000001 2:0000fde8c000020100000007`, `p2p-pw …` |
 /// | any other | the type and all bytes | `type 200 0x0a0b` |
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FecKey(Identity);
@@ -43,17 +47,29 @@ enum Identity {
     Prefix(Prefix),
     Host(IpAddr),
     Pw(PwId, PwType),
-    /// Its three identifiers, as on the wire.
-    GeneralizedPw(ShortBytes),
+    MtPrefix(Prefix, TopologyId),
+    /// A pseudowire's attachment identifiers, as on the wire.
+    Attached(FecType, ShortBytes),
     Tree(FecType, IpAddr, ShortBytes),
     Other(FecType, ShortBytes),
 }
 
-const TREES: [(FecType, &str); 3] = [
+/// The word that the text of a tree or of attachment identifiers starts with.
+const WORDS: [(FecType, &str); 8] = [
+    (FecType::GENERALIZED_PW_ID, "pw"),
+    (FecType::P2MP_PW_UPSTREAM, "p2mp-pw"),
+    (FecType::P2P_PW_DOWNSTREAM, "p2p-pw"),
     (FecType::P2MP, "p2mp"),
     (FecType::MP2MP_UPSTREAM, "mp2mp-up"),
     (FecType::MP2MP_DOWNSTREAM, "mp2mp-down"),
+    (FecType::HSMP_UPSTREAM, "hsmp-up"),
+    (FecType::HSMP_DOWNSTREAM, "hsmp-down"),
 ];
+
+#[inline]
+fn word_of(code: FecType) -> &'static str {
+    WORDS.iter().find(|row| row.0 == code).map_or("", |row| row.1)
+}
 
 impl FecElement<'_> {
     /// Its key, if it names one FEC.
@@ -63,17 +79,28 @@ impl FecElement<'_> {
     /// its identifiers take more than 54 bytes.
     #[inline]
     pub fn key(&self) -> Option<FecKey> {
+        let rooted = |root: PwRoot<'_>| {
+            Some(Identity::Attached(self.code(), ShortBytes::of([root.agi, root.source])?))
+        };
         Some(FecKey(match *self {
             Self::Wildcard(_) | Self::TypedWildcard(_) | Self::CrLsp(_) => return None,
             Self::Prefix(element) => Identity::Prefix(element.prefix.network()),
             Self::Host(element) => Identity::Host(element.address),
             Self::PwId(element) => Identity::Pw(element.pw_id?, element.pw_type),
-            Self::GeneralizedPwId(element) => {
-                Identity::GeneralizedPw(ShortBytes::of(element.identifiers()?)?)
+            Self::MtPrefix(element) => {
+                Identity::MtPrefix(element.prefix.network(), element.topology)
             }
-            Self::P2mp(P2mpFec { root, opaque })
-            | Self::Mp2mpUpstream(Mp2mpUpstreamFec { root, opaque })
-            | Self::Mp2mpDownstream(Mp2mpDownstreamFec { root, opaque }) => {
+            Self::GeneralizedPwId(element) => {
+                Identity::Attached(self.code(), ShortBytes::of(element.identifiers()?)?)
+            }
+            Self::P2mpPwUpstream(element) => rooted(element.root()?)?,
+            Self::P2pPwDownstream(element) => rooted(element.root()?)?,
+            Self::P2mp(_)
+            | Self::Mp2mpUpstream(_)
+            | Self::Mp2mpDownstream(_)
+            | Self::HsmpUpstream(_)
+            | Self::HsmpDownstream(_) => {
+                let (root, opaque) = self.tree()?;
                 Identity::Tree(self.code(), root, ShortBytes::of(opaque)?)
             }
             Self::Unknown(unknown) => Identity::Other(unknown.code, ShortBytes::of(unknown)?),
@@ -83,20 +110,35 @@ impl FecElement<'_> {
     /// Whether withdrawing or releasing it takes back the binding of `mapped`: it has the same key, or
     /// is a wildcard, a typed wildcard or a PWid group that stands for that.
     ///
-    /// A group of Generalized PWid elements covers none, since a TLV beside each says which it is in.
+    /// A group of FEC 129, 130 or 132 covers none, since a TLV beside each says which it is in.
     #[inline]
     pub fn covers(&self, mapped: &FecElement<'_>) -> bool {
         let pw_type = match mapped {
             FecElement::PwId(it) => Some(it.pw_type),
             FecElement::GeneralizedPwId(it) => Some(it.pw_type),
+            FecElement::P2mpPwUpstream(it) => Some(it.pw_type),
+            FecElement::P2pPwDownstream(it) => Some(it.pw_type),
             _ => None,
+        };
+        let has_pw_type = |own| own == PwType::WILDCARD || pw_type == Some(own);
+        let has_tunnel = |own| match mapped {
+            _ if own == PmsiTunnelType::WILDCARD => true,
+            FecElement::P2mpPwUpstream(it) => {
+                it.root().and_then(|root| root.transport).is_some_and(|it| it.code() == own)
+            }
+            _ => false,
         };
         match (self, mapped) {
             (Self::Wildcard(_), _) => true,
             (Self::TypedWildcard(all), _) if all.fec_type == mapped.code() => match all.scope {
                 WildcardScope::All => true,
                 WildcardScope::Family(family) => mapped.family() == Some(family),
-                WildcardScope::PwType(own) => own == PwType::WILDCARD || pw_type == Some(own),
+                WildcardScope::PwType(own) => has_pw_type(own),
+                WildcardScope::PwTunnel(own, tunnel) => has_pw_type(own) && has_tunnel(tunnel),
+                WildcardScope::Topology(family, own) => matches!(
+                    mapped,
+                    FecElement::MtPrefix(it) if it.family() == family && [TopologyId::WILDCARD, it.topology].contains(&own)
+                ),
                 WildcardScope::Unknown(_) => false,
             },
             (Self::PwId(group), FecElement::PwId(one)) if group.pw_id.is_none() => {
@@ -111,15 +153,16 @@ impl FecKey {
     /// The type of its element.
     pub const fn fec_type(&self) -> FecType {
         match self.0 {
-            Identity::Prefix(_) => FecType::PREFIX,
+            Identity::Prefix(_) | Identity::MtPrefix(..) => FecType::PREFIX,
             Identity::Host(_) => FecType::HOST,
             Identity::Pw(..) => FecType::PW_ID,
-            Identity::GeneralizedPw(_) => FecType::GENERALIZED_PW_ID,
-            Identity::Tree(code, ..) | Identity::Other(code, _) => code,
+            Identity::Attached(code, _) | Identity::Tree(code, ..) | Identity::Other(code, _) => {
+                code
+            }
         }
     }
 
-    /// Its prefix, if it is that of one.
+    /// Its prefix, if it is that of one and names no topology.
     pub const fn prefix(&self) -> Option<Prefix> {
         if let Identity::Prefix(prefix) = self.0 { Some(prefix) } else { None }
     }
@@ -138,14 +181,14 @@ impl fmt::Display for FecKey {
             Identity::Prefix(prefix) => write!(f, "{prefix}"),
             Identity::Host(address) => write!(f, "host {address}"),
             Identity::Pw(pw_id, pw_type) => write!(f, "pw {pw_id} type {}", pw_type.0),
-            Identity::GeneralizedPw(bytes) => {
-                f.write_str("pw")?;
+            Identity::MtPrefix(prefix, topology) => write!(f, "{prefix} topology {}", topology.0),
+            Identity::Attached(code, bytes) => {
+                f.write_str(word_of(*code))?;
                 let identifiers = List::<AttachmentId<'_>>::checked(bytes.as_slice());
                 identifiers.iter().try_for_each(|it| write!(f, " {}:{}", it.code, Octets(it.value)))
             }
             Identity::Tree(code, root, opaque) => {
-                let name = TREES.iter().find(|(tree, _)| tree == code).map_or("", |tree| tree.1);
-                write!(f, "{name} {root} 0x{}", Octets(opaque.as_slice()))
+                write!(f, "{} {root} 0x{}", word_of(*code), Octets(opaque.as_slice()))
             }
             Identity::Other(code, bytes) => {
                 write!(f, "type {} 0x{}", code.0, Octets(bytes.as_slice()))
@@ -165,11 +208,13 @@ impl FromStr for FecKey {
 
     #[inline]
     fn from_str(text: &str) -> Result<Self, BuildError> {
-        if text.contains('/') {
+        if text.contains('/') && !text.contains("topology") {
             return text.parse::<Prefix>().map(Self::from);
         }
-        let form = "a FEC is written ADDRESS/LENGTH, host ADDRESS, pw ID type TYPE, pw AGI SAII TAII, \
-                    p2mp ROOT 0xOPAQUE (or mp2mp-up, mp2mp-down), or type TYPE 0xBYTES";
+        let form = "a FEC is written ADDRESS/LENGTH, ADDRESS/LENGTH topology ID, host ADDRESS, \
+                    pw ID type TYPE, pw AGI SAII TAII, p2mp-pw AGI SAII (or p2p-pw), \
+                    p2mp ROOT 0xOPAQUE (or mp2mp-up, mp2mp-down, hsmp-up, hsmp-down), \
+                    or type TYPE 0xBYTES";
         written_as(identity(text).map(Self), form)
     }
 }
@@ -183,13 +228,23 @@ fn identity(text: &str) -> Option<Identity> {
         let pw_type = PwType(PwType(parsed(pw_type)?).checked().ok()?);
         Some(Identity::Pw(PwId(parsed(pw_id)?), pw_type))
     } else if let Some(identifiers) = blanks::<3>(text, "pw _ _ _") {
-        ShortBytes::of(identifiers.map(IdentifierText)).map(Identity::GeneralizedPw)
+        let bytes = ShortBytes::of(identifiers.map(IdentifierText))?;
+        Some(Identity::Attached(FecType::GENERALIZED_PW_ID, bytes))
+    } else if let Some([prefix, topology]) = blanks(text, "_ topology _") {
+        Some(Identity::MtPrefix(parsed::<Prefix>(prefix)?.network(), TopologyId(parsed(topology)?)))
     } else if let Some([code, value]) = blanks(text, "type _ _") {
         Some(Identity::Other(FecType(parsed(code)?), bytes(value)?))
     } else {
-        let [name, root, opaque] = blanks(text, "_ _ _")?;
-        let (code, _) = TREES.iter().find(|tree| tree.1 == name)?;
-        Some(Identity::Tree(*code, parsed(root)?, bytes(opaque)?))
+        let [word, first, second] = blanks(text, "_ _ _")?;
+        match WORDS.iter().find(|row| row.1 == word)?.0 {
+            FecType::GENERALIZED_PW_ID => None,
+            code if code.is_multipoint() => {
+                Some(Identity::Tree(code, parsed(first)?, bytes(second)?))
+            }
+            code => {
+                Some(Identity::Attached(code, ShortBytes::of([first, second].map(IdentifierText))?))
+            }
+        }
     }
 }
 

@@ -83,7 +83,7 @@ impl<'a> Fec<'a> {
         })
     }
 
-    /// The prefixes among its elements.
+    /// The prefixes among its elements, but for those that name a topology.
     #[inline]
     pub fn prefixes(&self) -> impl Iterator<Item = Prefix> + Clone + use<'a> {
         self.iter().filter_map(|element| match element {
@@ -97,7 +97,7 @@ fn is_crowded(first_stands_alone: bool, others: Others<'_>) -> bool {
     others.iter().any(|other| first_stands_alone || other.stands_alone())
 }
 
-/// Decodes a FEC that is not just one known element.
+/// Decodes a FEC that is not just one element of a usual type.
 #[inline(never)]
 fn decode_several(value: &[u8]) -> Result<Fec<'_>, ValueError> {
     let (mut rest, mut count, mut has_loner) = (value, 0_usize, false);
@@ -152,9 +152,18 @@ impl<'a, T: Into<FecElement<'a>>> From<T> for Fec<'a> {
 impl<'a> Decode<'a> for Fec<'a> {
     #[inline(always)]
     fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
-        match value.first().and_then(|&code| FecKind::of(FecType(code))) {
+        let &[code, ..] = value else { return decode_several(value) };
+        match FecKind::of(FecType(code)) {
+            // These are too rare to be worth a function each.
+            Some(
+                FecKind::HsmpUpstream
+                | FecKind::HsmpDownstream
+                | FecKind::P2mpPwUpstream
+                | FecKind::P2pPwDownstream
+                | FecKind::MtPrefix,
+            )
+            | None => decode_several(value),
             Some(kind) => FecElement::parse_kind(kind, Decoder(value)),
-            None => decode_several(value),
         }
     }
 }

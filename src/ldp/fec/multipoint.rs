@@ -70,7 +70,35 @@ pub struct Mp2mpDownstreamFec<'a> {
     pub opaque: List<'a, OpaqueValue<'a>>,
 }
 
-for_each_type!(This<'a> in [P2mpFec<'a>, Mp2mpUpstreamFec<'a>, Mp2mpDownstreamFec<'a>] {
+/// The path of a hub-and-spoke LSP from a leaf to its root alone (RFC 7140, section 3.2).
+///
+/// ```text
+/// | address family 16 | address length 8 | root ... | opaque length 16 | opaque values ...
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct HsmpUpstreamFec<'a> {
+    /// The address of the tree's root.
+    pub root: IpAddr,
+    /// What tells it from the root's other trees.
+    pub opaque: List<'a, OpaqueValue<'a>>,
+}
+
+/// The path of a hub-and-spoke LSP from its root to every leaf (RFC 7140, section 3.2).
+///
+/// ```text
+/// | address family 16 | address length 8 | root ... | opaque length 16 | opaque values ...
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct HsmpDownstreamFec<'a> {
+    /// The address of the tree's root.
+    pub root: IpAddr,
+    /// What tells it from the root's other trees.
+    pub opaque: List<'a, OpaqueValue<'a>>,
+}
+
+for_each_type!(This<'a> in [P2mpFec<'a>, Mp2mpUpstreamFec<'a>, Mp2mpDownstreamFec<'a>, HsmpUpstreamFec<'a>, HsmpDownstreamFec<'a>] {
     impl<'a> This<'a> {
         /// The tree that `opaque` names at `root`.
         pub fn new(root: impl Into<IpAddr>, opaque: &'a [OpaqueValue<'a>]) -> Self {

@@ -3,6 +3,7 @@
 use core::net::{Ipv4Addr, Ipv6Addr};
 
 use super::in_band::{InVpn, TransitBidir, TransitSource};
+use super::recursive::{RecursiveValue, VpnRecursiveValue};
 use crate::wire::{
     BuildError, Decode, Describe, Encode, Fields, Octets, Parse, Parsed, Unknown, ValueError,
     Writer, describe_kind, describe_raw, described, elements, next, numbers, one_field, require,
@@ -32,8 +33,11 @@ elements! {
         Ipv6Source(TransitSource<Ipv6Addr>) = IPV6_SOURCE(4), "Transit IPv6 Source", "RFC 6826";
         Ipv4Bidir(TransitBidir<Ipv4Addr>) = IPV4_BIDIR(5), "Transit IPv4 Bidir", "RFC 6826";
         Ipv6Bidir(TransitBidir<Ipv6Addr>) = IPV6_BIDIR(6), "Transit IPv6 Bidir", "RFC 6826";
+        Recursive(RecursiveValue<'a>) = RECURSIVE(7), "Recursive", "RFC 6512";
+        VpnRecursive(VpnRecursiveValue<'a>) = VPN_RECURSIVE(8), "VPN-Recursive", "RFC 6512";
         Vpnv4Bidir(InVpn<TransitBidir<Ipv4Addr>>) = VPNV4_BIDIR(9), "Transit VPNv4 Bidir", "RFC 7246";
         Vpnv6Bidir(InVpn<TransitBidir<Ipv6Addr>>) = VPNV6_BIDIR(10), "Transit VPNv6 Bidir", "RFC 7246";
+        L2vpnMulticast(L2vpnMulticast) = L2VPN_MULTICAST(13), "L2VPN-MCAST Application", "RFC 8338";
         Vpnv4Source(InVpn<TransitSource<Ipv4Addr>>) = VPNV4_SOURCE(250), "Transit VPNv4 Source", "RFC 7246";
         Vpnv6Source(InVpn<TransitSource<Ipv6Addr>>) = VPNV6_SOURCE(251), "Transit VPNv6 Source", "RFC 7246";
         Extended(ExtendedOpaqueValue<'a>) = EXTENDED(255), "Extended", "RFC 6388";
@@ -55,11 +59,8 @@ impl OpaqueValueType {
     #[inline]
     const fn raw_name(self) -> Option<&'static str> {
         Some(match self.0 {
-            7 => "Recursive",
-            8 => "VPN-Recursive",
             11 => "Transit IPv4 Shared Tree",
             12 => "Transit IPv6 Shared Tree",
-            13 => "L2VPN-MCAST Application",
             _ => return None,
         })
     }
@@ -72,17 +73,23 @@ pub(crate) fn counted(input: &[u8]) -> Parsed<'_, &[u8]> {
     take(rest, length.into())
 }
 
+/// Reads an opaque value's basic type, and the bytes after its length.
+#[inline(always)]
+pub(super) fn split_opaque(input: &[u8]) -> Parsed<'_, (OpaqueValueType, &[u8])> {
+    let (mut rest, code) = next(input)?;
+    if let OpaqueValueType::EXTENDED = code {
+        (rest, _) = next::<ExtendedOpaqueType>(rest)?;
+    }
+    counted(rest).map(|(rest, value)| (rest, (code, value)))
+}
+
 const LENGTH: &str = "an opaque value's length";
 
 impl<'a> Parse<'a> for OpaqueValue<'a> {
     /// Any bytes are a value, as a transit LSR does not read them.
     #[inline]
     fn skip(input: &'a [u8]) -> Result<&'a [u8], ValueError> {
-        let (mut rest, code) = next(input)?;
-        if let OpaqueValueType::EXTENDED = code {
-            (rest, _) = next::<ExtendedOpaqueType>(rest)?;
-        }
-        Ok(counted(rest)?.0)
+        Ok(split_opaque(input)?.0)
     }
 
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
@@ -138,6 +145,16 @@ pub struct GenericLspId {
 }
 
 one_field!(GenericLspId.id: u32);
+
+/// The tree that carries point-to-multipoint pseudowires (RFC 8338, section 7.3).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct L2vpnMulticast {
+    /// Its number, which is unique at the root.
+    pub id: u32,
+}
+
+one_field!(L2vpnMulticast.id: u32);
 
 /// An opaque value of basic type 255.
 ///

@@ -60,8 +60,16 @@ where
 impl Encode for PrefixFec {
     #[inline(always)]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put((self.prefix.family(), self.prefix.length()))?;
+        self.write_address(out)
+    }
+}
+
+impl PrefixFec {
+    /// Writes as many bytes as the length needs.
+    #[inline(always)]
+    pub(super) fn write_address(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         let length = self.prefix.length();
-        out.put((self.prefix.family(), length))?;
         let size = usize::from(length).div_ceil(8);
         let rule = "a prefix FEC has no host bits past its last byte";
         match self.prefix.address() {

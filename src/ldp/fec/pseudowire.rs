@@ -1,9 +1,10 @@
 //! The FEC elements of pseudowires: FEC 128 and FEC 129.
 
+use super::attachment::{AttachmentId, Individual};
 use super::interface_parameter::InterfaceParameter;
 use crate::wire::{
-    BuildError, Describe, Encode, Fields, List, Octets, Parse, Parsed, Writer, code_points,
-    described, fail, fit, invalid, next, numbers, require, take,
+    BuildError, Describe, Encode, Fields, List, Parse, Parsed, Writer, code_points, described,
+    fail, fit, invalid, next, numbers, require, take,
 };
 #[cfg(feature = "arbitrary")]
 use crate::wire::{Generate, Generator};
@@ -14,9 +15,6 @@ numbers! {
 
     /// A group of pseudowires, such as those of one port, that one message can withdraw.
     pub struct PwGroupId(u32);
-
-    /// The type of an [`AttachmentId`]. Groups and individual identifiers are numbered apart.
-    pub struct AttachmentIdType(u8);
 }
 
 code_points! {
@@ -66,17 +64,17 @@ impl PwType {
     }
 }
 
-/// Reads what both elements start with: the C bit, the type and the info length.
-fn header(input: &[u8]) -> Parsed<'_, (bool, PwType, usize)> {
+/// Reads what every pseudowire element starts with: the C bit, the type and the info length.
+pub(super) fn header(input: &[u8]) -> Parsed<'_, (bool, PwType, usize)> {
     let (rest, (word, length)) = next::<(u16, u8)>(input)?;
     Ok((rest, (word > PwType::MAX, PwType(word & PwType::MAX), length.into())))
 }
 
-fn type_word(control_word: bool, pw_type: PwType) -> Result<u16, BuildError> {
+pub(super) fn type_word(control_word: bool, pw_type: PwType) -> Result<u16, BuildError> {
     Ok(u16::from(control_word) << 15 | pw_type.checked()?)
 }
 
-const INFO_LENGTH: &str = "a pseudowire's info length";
+pub(super) const INFO_LENGTH: &str = "a pseudowire's info length";
 
 /// A pseudowire that both ends know by one number: FEC 128 (RFC 8077, section 6.1).
 ///
@@ -200,7 +198,11 @@ impl<'a> Generate<'a> for PwIdFec<'a> {
         if g.within(0..=3) == 3 {
             return group;
         }
-        Self { pw_id: Some(PwId(g.within(1..=u32::MAX))), parameters: g.list(0..=3), ..group }
+        let (pw_id, parameters) = (Some(PwId(g.within(1..=u32::MAX))), g.list(0..=3));
+        // RFC 7708, section 6.
+        let control_word =
+            group.control_word && !parameters.iter().any(InterfaceParameter::offers_gal);
+        Self { control_word, pw_id, parameters, ..group }
     }
 }
 
@@ -272,7 +274,9 @@ impl Describe for GeneralizedPwIdFec<'_> {
     fn describe(&self, out: &mut impl Fields) {
         out.bare("pw_type", self.pw_type).flag("control_word", self.control_word);
         if let Some([agi, source, target]) = self.identifiers() {
-            out.field("agi", agi).field("source", source).field("target", target);
+            out.field("agi", agi)
+                .field("source", Individual(source))
+                .field("target", Individual(target));
         }
     }
 }
@@ -284,53 +288,11 @@ impl<'a> Generate<'a> for GeneralizedPwIdFec<'a> {
         if g.within(0..=3) == 3 {
             return group;
         }
-        // The lengths that type 1 has in each place.
-        let identifiers = [8, 4, 4].map(|n| AttachmentId::new(AttachmentIdType(1), g.slice(n..=n)));
+        let (agi, is_aggregate) = (AttachmentId::generate_group(g), g.any());
+        let [source, target] = [(); 2].map(|()| AttachmentId::generate_individual(g, is_aggregate));
+        let identifiers = [agi, source, target];
         Self { identifiers: g.keep(&identifiers).into(), ..group }
     }
 }
 
-/// An attachment group identifier (AGI) or attachment individual identifier (AII).
-///
-/// ```text
-/// | type 8 | length 8 | value ...
-/// ```
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub struct AttachmentId<'a> {
-    /// Its type: 1 is a route distinguisher in an AGI, and a 32-bit number in an AII (RFC 4446).
-    pub code: AttachmentIdType,
-    /// Its value, which is empty if the application does not use this identifier.
-    pub value: &'a [u8],
-}
-
-impl<'a> AttachmentId<'a> {
-    /// An identifier of type `code`.
-    pub const fn new(code: AttachmentIdType, value: &'a [u8]) -> Self {
-        Self { code, value }
-    }
-}
-
-impl<'a> Parse<'a> for AttachmentId<'a> {
-    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
-        let (rest, (code, length)) = next::<(_, u8)>(input)?;
-        take(rest, length.into()).map(|(rest, value)| (rest, Self { code, value }))
-    }
-}
-
-impl Encode for AttachmentId<'_> {
-    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put(self.code)?;
-        out.put_with_length::<1>("an attachment identifier's length", 0, Octets(self.value))
-    }
-}
-
-impl Describe for AttachmentId<'_> {
-    fn describe(&self, out: &mut impl Fields) {
-        out.remark(format_args!("{}:{}", self.code, Octets(self.value)))
-            .data("type", self.code)
-            .data("value", Octets(self.value));
-    }
-}
-
-described!(PwIdFec<'_>, GeneralizedPwIdFec<'_>, AttachmentId<'_>);
+described!(PwIdFec<'_>, GeneralizedPwIdFec<'_>);

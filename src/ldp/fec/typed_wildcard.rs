@@ -1,6 +1,8 @@
 //! The typed wildcard FEC element.
 
+use super::p2mp_pseudowire::PmsiTunnelType;
 use super::pseudowire::PwType;
+use super::topology::{TopologyId, is_topology_family};
 use crate::ldp::code::fec_type::{FecType, is_ip_family};
 use crate::wire::{
     AddressFamily, BuildError, Cause, Describe, Encode, Fields, Parse, Parsed, ValueError, Writer,
@@ -30,8 +32,10 @@ pub struct TypedWildcardFec<'a> {
     pub fec_type: FecType,
     /// Which of them.
     pub scope: WildcardScope<'a>,
-    /// The bit before a pseudowire type.
+    /// The bit before a pseudowire type, or the 16 before an MT-ID.
     reserved: u16,
+    /// It arrived without those 16, and is written so again.
+    is_short: bool,
 }
 
 /// Which FECs of its type a [`TypedWildcardFec`] stands for.
@@ -45,15 +49,22 @@ pub enum WildcardScope<'a> {
     Family(AddressFamily),
     /// The pseudowires of one type, or with [`PwType::WILDCARD`] of any (RFC 6667).
     PwType(PwType),
-    /// The scope of any other type of FEC, or one that has more than its address family, as a
-    /// multi-topology one does (RFC 7307, section 3.3). That starts with the family.
+    /// The scope of any other type of FEC, or one that has more than its address family. That starts
+    /// with the family.
     Unknown(&'a [u8]),
+    /// The prefixes of MT IPv4 or MT IPv6 in one topology, or with [`TopologyId::WILDCARD`] in any
+    /// (RFC 7307, section 3.3). It is written with 16 reserved bits before the MT-ID, and also read
+    /// without them.
+    Topology(AddressFamily, TopologyId),
+    /// The point-to-multipoint pseudowires of one type on one kind of tree; each may be its wildcard
+    /// (RFC 8338, section 3.3).
+    PwTunnel(PwType, PmsiTunnelType),
 }
 
 impl<'a> TypedWildcardFec<'a> {
     /// The FECs of `fec_type` within `scope`, which must be the kind of scope that the type has.
     pub const fn new(fec_type: FecType, scope: WildcardScope<'a>) -> Self {
-        Self { fec_type, scope, reserved: 0 }
+        Self { fec_type, scope, reserved: 0, is_short: false }
     }
 
     /// Every prefix of `family`.
@@ -61,12 +72,18 @@ impl<'a> TypedWildcardFec<'a> {
         Self::new(FecType::PREFIX, WildcardScope::Family(family))
     }
 
+    /// Every prefix in `topology` of `family`, which is MT IPv4 or MT IPv6.
+    #[inline]
+    pub const fn topology(family: AddressFamily, topology: TopologyId) -> Self {
+        Self::new(FecType::PREFIX, WildcardScope::Topology(family, topology))
+    }
+
     /// The address family that it is confined to.
     pub(crate) fn family(&self) -> Option<AddressFamily> {
         match self.scope {
-            WildcardScope::Family(family) => Some(family),
+            WildcardScope::Family(family) | WildcardScope::Topology(family, _) => Some(family),
             WildcardScope::Unknown(info) => self.fec_type.extended_family(info),
-            WildcardScope::All | WildcardScope::PwType(_) => None,
+            WildcardScope::All | WildcardScope::PwType(_) | WildcardScope::PwTunnel(..) => None,
         }
     }
 }
@@ -86,6 +103,10 @@ impl FecType {
         matches!(self, Self::PW_ID | Self::GENERALIZED_PW_ID)
     }
 
+    const fn is_scoped_by_tunnel(self) -> bool {
+        matches!(self, Self::P2MP_PW_UPSTREAM | Self::P2P_PW_DOWNSTREAM)
+    }
+
     /// RFC 5918, section 7.
     const fn has_no_wildcard(self) -> bool {
         matches!(self, Self::WILDCARD | Self::HOST)
@@ -93,7 +114,7 @@ impl FecType {
 
     /// Whether a specification defines a typed wildcard for it.
     pub(crate) const fn has_known_wildcard(self) -> bool {
-        self.is_scoped_by_family() || self.is_scoped_by_pw_type()
+        self.is_scoped_by_family() || self.is_scoped_by_pw_type() || self.is_scoped_by_tunnel()
     }
 }
 
@@ -104,8 +125,26 @@ impl<'a> Parse<'a> for TypedWildcardFec<'a> {
             return fail(ValueError::new(input, Cause::UnknownType { found: fec_type.0.into() }));
         }
         let (rest, info) = take(rest, length.into())?;
-        let (scope, reserved) = match info {
+        let (scope, reserved) = match *info {
             [] => (WildcardScope::All, 0),
+            [0, family, ref others @ ..]
+                if fec_type == FecType::PREFIX
+                    && is_topology_family(AddressFamily(family.into()))
+                    && !others.is_empty() =>
+            {
+                let (reserved, topology) = match *others {
+                    [high, low] => (0, TopologyId(u16::from_be_bytes([high, low]))),
+                    _ => whole(others)?,
+                };
+                (WildcardScope::Topology(AddressFamily(family.into()), topology), reserved)
+            }
+            [high, low, tunnel] if fec_type.is_scoped_by_tunnel() => {
+                let word = u16::from_be_bytes([high, low]);
+                (
+                    WildcardScope::PwTunnel(PwType(word & PwType::MAX), tunnel.into()),
+                    word & !PwType::MAX,
+                )
+            }
             [_, _, _, ..] if fec_type.extended_family(info).is_some() => {
                 (WildcardScope::Unknown(info), 0)
             }
@@ -116,7 +155,8 @@ impl<'a> Parse<'a> for TypedWildcardFec<'a> {
             }
             _ => (WildcardScope::Unknown(info), 0),
         };
-        Ok((rest, Self { fec_type, scope, reserved }))
+        let is_short = length == 4 && matches!(scope, WildcardScope::Topology(..));
+        Ok((rest, Self { fec_type, scope, reserved, is_short }))
     }
 }
 
@@ -132,8 +172,18 @@ impl Encode for TypedWildcardFec<'_> {
             WildcardScope::PwType(pw_type) if fec_type.is_scoped_by_pw_type() => {
                 out.put(self.reserved | pw_type.checked()?)?;
             }
+            WildcardScope::Topology(family, topology)
+                if fec_type == FecType::PREFIX && is_topology_family(family) =>
+            {
+                out.put((family, (!self.is_short).then_some(self.reserved), topology))?;
+            }
+            WildcardScope::PwTunnel(pw_type, tunnel) if fec_type.is_scoped_by_tunnel() => {
+                out.put((self.reserved | pw_type.checked()?, tunnel))?;
+            }
             WildcardScope::Unknown(info)
-                if !fec_type.has_known_wildcard() || self.family().is_some() =>
+                if !fec_type.has_known_wildcard()
+                    || fec_type.is_scoped_by_tunnel()
+                    || self.family().is_some() =>
             {
                 out.put_bytes(info)
             }
@@ -154,6 +204,12 @@ impl Describe for TypedWildcardFec<'_> {
             WildcardScope::Family(family) => _ = out.bare("family", family),
             WildcardScope::PwType(pw_type) => _ = out.field("pw_type", pw_type),
             WildcardScope::Unknown(info) => describe_raw(out, info),
+            WildcardScope::Topology(family, topology) => {
+                _ = out.bare("family", family).field("topology", topology)
+            }
+            WildcardScope::PwTunnel(pw_type, tunnel) => {
+                _ = out.field("pw_type", pw_type).field("tunnel_type", tunnel)
+            }
         }
     }
 }
@@ -169,11 +225,18 @@ impl<'a> Generate<'a> for TypedWildcardFec<'a> {
             T::MP2MP_DOWNSTREAM,
             T::PW_ID,
             T::GENERALIZED_PW_ID,
+            T::P2MP_PW_UPSTREAM,
+            T::P2P_PW_DOWNSTREAM,
         ]);
-        let scope = if fec_type.is_scoped_by_family() {
-            WildcardScope::Family(g.any())
-        } else {
-            WildcardScope::PwType(g.any())
+        let scope = match fec_type {
+            T::PREFIX if g.any() => WildcardScope::Topology(
+                g.one_of([AddressFamily::MT_IPV4, AddressFamily::MT_IPV6]),
+                g.any(),
+            ),
+            T::PW_ID | T::GENERALIZED_PW_ID => WildcardScope::PwType(g.any()),
+            T::P2MP_PW_UPSTREAM => WildcardScope::PwTunnel(g.any(), g.any()),
+            T::P2P_PW_DOWNSTREAM => WildcardScope::PwTunnel(g.any(), PmsiTunnelType::WILDCARD),
+            _ => WildcardScope::Family(g.one_of([AddressFamily::IPV4, AddressFamily::IPV6])),
         };
         Self::new(fec_type, scope)
     }

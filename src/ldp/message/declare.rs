@@ -69,6 +69,7 @@ macro_rules! ldp_message {
             fn describe(&self, out: &mut impl Fields) {
                 describe_kind(out, Self::TYPE, Some(MessageKind::$name.name()));
                 let tlvs = [$(Tlv::in_message(self.$field, Self::TYPE)),*].into_iter().chain(self.optional);
+                let tlvs = tlvs.map(|tlv| InMessage(tlv, Some(Self::TYPE)));
                 out.field("id", self.id).flag("u", self.u_bit).children("tlvs", tlvs);
             }
         }

@@ -2,7 +2,7 @@
 
 use super::custom::PrivateMessage;
 use super::shortcut::prefix_mapping;
-use super::table::{Message, TypedMessage};
+use super::table::{Message, MessageKind, TypedMessage};
 use super::walk::{Lenient, first_fault};
 use crate::ldp::code::dialect::Dialect;
 use crate::ldp::code::message_type::MessageType;
@@ -49,7 +49,7 @@ impl<'a> RawMessage<'a> {
         &self,
         dialect: Dialect,
     ) -> Result<Option<M>, Error> {
-        if self.message_type() != dialect.message_type(M::TYPE) {
+        if self.message_type() != dialect.message_type(M::TYPE) || dialect.displaces(M::TYPE) {
             return Ok(None);
         }
         if M::TYPE == MessageType::LABEL_MAPPING
@@ -71,7 +71,17 @@ impl<'a> RawMessage<'a> {
     #[inline(never)]
     fn read_leniently(&self, dialect: &Dialect) -> Result<Message<'a>, Error> {
         match dialect.message_kind(self.message_type()) {
-            Some(kind) => Message::read(kind, self, Lenient::new(dialect)),
+            Some(kind) if !kind.is_iccp() => Message::read(kind, self, Lenient::new(dialect)),
+            kind => self.read_rarely(kind),
+        }
+    }
+
+    /// Decodes a message of ICCP, or one that has no row.
+    #[cold]
+    #[inline(never)]
+    fn read_rarely(&self, kind: Option<MessageKind>) -> Result<Message<'a>, Error> {
+        match kind {
+            Some(kind) => Message::read(kind, self, Lenient::new(&Dialect::ICC)),
             // Only its owner reads a private message with U set (RFC 5036, section 3.6.1.2).
             None if self.u_bit() && self.owner().is_none() => Ok(Message::Unknown((*self).into())),
             None => self.untyped(),
@@ -80,7 +90,7 @@ impl<'a> RawMessage<'a> {
 
     #[inline(never)]
     fn read_as<M: TypedMessage<'a>>(&self, dialect: &Dialect) -> Result<Option<M>, Error> {
-        let judge = &mut Lenient::new(dialect);
+        let judge = &mut Lenient::new(dialect.within(Some(M::TYPE)));
         M::read(self, judge).map(Some).ok_or_else(|| first_fault(self, judge, M::FIELDS))
     }
 

@@ -4,7 +4,7 @@ use crate::ldp::code::dialect::Dialect;
 use crate::ldp::code::message_type::MessageType;
 use crate::ldp::frame::message::RawMessage;
 use crate::ldp::typed::writer::{EncodeTlvs, Ldp, MessageHeader, TlvWriter};
-use crate::wire::{Buffer, BuildError, Spoilt, Storage, WriteMessage, Writer, fit};
+use crate::wire::{Buffer, BuildError, Spoilt, Storage, WriteMessage, Writer, fit, require};
 
 /// Anything that can be written as one message: a typed message, a [`RawMessage`], a [`Relay`],
 /// or one of those with TLVs [appended](Appended). Sealed.
@@ -104,8 +104,13 @@ fn write_once(
     dialect: &Dialect,
     out: &mut Writer<'_>,
 ) -> Result<(), BuildError> {
-    let MessageHeader { message_type: on_wire, u_bit, id, .. } =
-        message.header().in_dialect(dialect);
+    let header = message.header();
+    let is_displaced = header.is_constant && dialect.displaces(header.message_type);
+    require(
+        !is_displaced,
+        "a message whose number has two meanings needs the dialect that has it",
+    )?;
+    let MessageHeader { message_type: on_wire, u_bit, id, .. } = header.in_dialect(dialect);
     let word = fit("a message type", on_wire.0, MessageType::MAX)? | u16::from(u_bit) << 15;
     let start = out.skip(8);
     TlvWriter::run(

@@ -9,7 +9,9 @@ use crate::ldp::code::dialect::Dialect;
 use crate::ldp::code::message_type::MessageType;
 use crate::ldp::code::tlv_type::TlvType;
 use crate::ldp::tlv::{
-    AcceptableLabelSet, ErHop, ErNode, ExplicitRoute, FtFlags, HopCount, PrivateTlv,
+    AcceptableLabelSet, ErHop, ErNode, ExplicitRoute, FtFlags, HopCount, HsmpCapability,
+    IccpCapability, MultiTopologyCapability, NodeProtectionCapability, P2mpPwCapability,
+    PrivateTlv, TargetedApplication, TargetedApplicationCapability,
 };
 use crate::ldp::typed::table::{TlvKind, TlvValue, TypedTlv};
 use crate::ldp::typed::tlv::Tlv;
@@ -61,6 +63,21 @@ fn fit_tlv<'a>(
         TlvValue::StateAdvertisementControl(control) if withdraws => {
             *control = control.generate_enabling(g)
         }
+        TlvValue::HsmpCapability(capability) => *capability = HsmpCapability::new(!withdraws),
+        TlvValue::P2mpPwCapability(capability) => *capability = P2mpPwCapability::new(!withdraws),
+        TlvValue::IccpCapability(capability) => *capability = IccpCapability::new(!withdraws),
+        TlvValue::NodeProtectionCapability(capability) => {
+            *capability = NodeProtectionCapability::new(!withdraws, capability.roles)
+        }
+        TlvValue::MultiTopologyCapability(capability) if withdraws => {
+            let wildcards = Vec::from_iter(capability.wildcards);
+            *capability = MultiTopologyCapability::new(false, g.keep(&wildcards));
+        }
+        TlvValue::TargetedApplicationCapability(capability) if withdraws => {
+            let ids = capability.applications.iter().map(|application| application.id);
+            let disabled = Vec::from_iter(ids.map(TargetedApplication::disable));
+            *capability = TargetedApplicationCapability::new(g.any(), g.keep(&disabled));
+        }
         // RFC 3479, section 8.2.
         TlvValue::FtSession(session)
             if kinds.contains(&TlvKind::FtAck) && session.flags != FtFlags::LEARN_FROM_NETWORK =>
@@ -89,7 +106,7 @@ pub(crate) fn with_optional<'a, M: TypedMessage<'a>>(
     mut candidates: Vec<TlvValue<'a>>,
     message: impl Fn(Tlvs<'a>) -> M,
 ) -> M {
-    if g.within(0..=7) == 7 {
+    if g.within(0..=7) == 7 && !M::TYPE.is_iccp() {
         candidates.push(g.any::<PrivateTlv<'_>>().into());
     }
     let kinds: Vec<_> = candidates.iter().filter_map(TlvValue::kind).collect();

@@ -24,6 +24,7 @@ pub(crate) const fn may_be_ignored(tlv_type: TlvType) -> bool {
                 | TlvType::IPV6_TRANSPORT_ADDRESS
                 | TlvType::FT_SESSION
                 | TlvType::DYNAMIC_CAPABILITY
+                | TlvType::UPSTREAM_ASSIGNMENT_CAPABILITY
                 | TlvType::DIFFSERV
                 | TlvType::PW_INTERFACE_PARAMETERS
                 | TlvType::PW_GROUP
@@ -56,6 +57,8 @@ impl Ignored {
             }
             // RFC 5561, sections 4 and 9.
             (TlvType::FT_SESSION | TlvType::DYNAMIC_CAPABILITY, MessageType::CAPABILITY) => true,
+            // RFC 6389, section 3.
+            (TlvType::UPSTREAM_ASSIGNMENT_CAPABILITY, MessageType::CAPABILITY) => true,
             // RFC 8077, section 6.3.2.
             (TlvType::PW_INTERFACE_PARAMETERS, _) => survey().is_pw_status,
             // RFC 6667, section 2.

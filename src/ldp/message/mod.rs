@@ -20,5 +20,6 @@ pub use custom::{CustomMessage, PrivateMessage};
 pub use table::{
     Address, AddressWithdraw, Capability, Hello, Initialization, KeepAlive, LabelAbortRequest,
     LabelMapping, LabelRelease, LabelRequest, LabelWithdraw, Notification, PartialPathQueryReply,
-    PartialQueryReply, PathQuery, PathQueryReply, Query, QueryReply,
+    PartialQueryReply, PathQuery, PathQueryReply, Query, QueryReply, RgApplicationData, RgConnect,
+    RgDisconnect, RgNotification,
 };

@@ -67,7 +67,9 @@ impl<'a> Tlvs<'a> {
     /// # Errors
     /// If that has a malformed value.
     pub fn decode_as<T: TlvElement + Decode<'a>>(&self) -> Result<Option<T>, ValueError> {
-        let tlv_type = T::type_in(&Dialect::for_tlvs(self.0.context.dialect));
+        let dialect = self.0.context.dialect;
+        let tlv_type =
+            T::type_in(&Dialect::for_tlvs(dialect)).filter(|_| !T::IS_ICC || dialect.is_icc());
         let mut values = self.0.each(|entry, _| match entry {
             Entry::Wire(header, value) => Some((header.tlv_type(), value)),
             Entry::Item(Tlv { value: TlvValue::Unknown(it), .. }) => Some((it.code, it.value)),

@@ -20,17 +20,20 @@ use crate::ldp::fec::list::Fec;
 use crate::ldp::frame::message::RawMessage;
 use crate::ldp::tlv::{
     AcceptableLabelSet, AddressList, AnyLabel, AtmSessionParameters, ConfigurationSequence, CrTlv,
-    DiffServ, DualStack, DynamicCapability, EntropyLabelCapability, ExplicitRoute, ExtendedStatus,
-    FlatFeedback, FrameRelaySessionParameters, FtAck, FtCork, FtProtection, FtSession,
-    HelloParameters, HopCount, HopInterface, InterfaceStatus, LabelRequestId, LinkFeedback, LspId,
-    MacList, MakeBeforeBreakCapability, Mp2mpCapability, MpStatus, Mtu, P2mpCapability, PathVector,
-    Preemption, PwGroup, PwInterfaceParameters, PwStatus, QueryLabel, QueryMergeFlags,
-    QueryParameters, QueryPayload, ResourceClass, ReturnedMessage, ReturnedPdu, ReturnedTlvs,
-    RoutePinning, SessionParameters, StateAdvertisementControl, Status, SuggestedLabel, Traffic,
-    TrafficParameters, TransportAddress, TypedWildcardCapability,
-    UnrecognizedNotificationCapability, UpstreamLabel,
+    DiffServ, DisconnectCode, DualStack, DynamicCapability, EntropyLabelCapability, ExplicitRoute,
+    ExtendedStatus, FlatFeedback, FrameRelaySessionParameters, FtAck, FtCork, FtProtection,
+    FtSession, HelloParameters, HopCount, HopInterface, HsmpCapability, IccSenderName,
+    IccpCapability, InterfaceStatus, LabelRequestId, LinkFeedback, LspId, MacFlush, MacList,
+    MakeBeforeBreakCapability, Mp2mpCapability, MpStatus, Mtu, MultiTopologyCapability, Nak,
+    NodeProtectionCapability, P2mpCapability, P2mpPwCapability, PathVector, Preemption, PwGroup,
+    PwInterfaceParameters, PwStatus, QueryLabel, QueryMergeFlags, QueryParameters, QueryPayload,
+    QueueRequest, RedundancyGroup, RequestedVersion, ResourceClass, ReturnedMessage, ReturnedPdu,
+    ReturnedTlvs, RoutePinning, SessionParameters, StateAdvertisementControl, Status,
+    SuggestedLabel, SwitchingPoint, TargetedApplicationCapability, Traffic, TrafficParameters,
+    TransportAddress, TypedWildcardCapability, UnrecognizedNotificationCapability,
+    UpstreamAssignedRequest, UpstreamAssignmentCapability, UpstreamLabel,
 };
-use crate::ldp::typed::tlv::Tlv;
+use crate::ldp::typed::tlv::{InMessage, Tlv};
 use crate::ldp::typed::writer::{EncodeTlvs, Ldp, MessageHeader};
 #[cfg(feature = "arbitrary")]
 use crate::wire::Generator;
@@ -63,6 +66,7 @@ messages! {
         returned_tlvs: ReturnedTlvs<'a>,
         pw_status: PwStatus,
         pw_group: PwGroup,
+        switching_point: SwitchingPoint<'a>,
         mp_status: MpStatus<'a>,
         label: AnyLabel<'a>,
         diffserv: DiffServ<'a>,
@@ -107,6 +111,13 @@ messages! {
         mp2mp: Mp2mpCapability,
         make_before_break: MakeBeforeBreakCapability,
         state_advertisement_control: StateAdvertisementControl<'a>,
+        upstream_assignment: UpstreamAssignmentCapability,
+        multi_topology: MultiTopologyCapability<'a>,
+        hsmp: HsmpCapability<'a>,
+        node_protection: NodeProtectionCapability,
+        targeted_applications: TargetedApplicationCapability<'a>,
+        p2mp_pw: P2mpPwCapability,
+        iccp: IccpCapability,
     }
     repeated {}
 
@@ -127,6 +138,12 @@ messages! {
         make_before_break: MakeBeforeBreakCapability,
         state_advertisement_control: StateAdvertisementControl<'a>,
         unrecognized_notification: UnrecognizedNotificationCapability,
+        multi_topology: MultiTopologyCapability<'a>,
+        hsmp: HsmpCapability<'a>,
+        node_protection: NodeProtectionCapability,
+        targeted_applications: TargetedApplicationCapability<'a>,
+        p2mp_pw: P2mpPwCapability,
+        iccp: IccpCapability,
         ft_ack: FtAck,
     }
     repeated {}
@@ -150,6 +167,7 @@ messages! {
     optional {
         fec: Fec<'a>,
         mac_list: MacList<'a>,
+        mac_flush: MacFlush<'a>,
         ft_protection: FtProtection,
         ft_ack: FtAck,
     }
@@ -183,6 +201,7 @@ messages! {
         link_feedback: LinkFeedback<'a>,
         flat_feedback_ipv4: FlatFeedback<Ipv4Addr>,
         flat_feedback_ipv6: FlatFeedback<Ipv6Addr>,
+        switching_points: SwitchingPoint<'a>,
         ipv4_hop_interfaces: HopInterface<'a, Ipv4Addr>,
         ipv6_hop_interfaces: HopInterface<'a, Ipv6Addr>,
     }
@@ -208,6 +227,8 @@ messages! {
         suggested_label: SuggestedLabel<'a>,
         upstream_label: UpstreamLabel<'a>,
         protection: Protection,
+        upstream_assigned_request: UpstreamAssignedRequest,
+        queue_request: QueueRequest,
         admin_status: AdminStatus,
         ft_protection: FtProtection,
         ft_ack: FtAck,
@@ -272,6 +293,48 @@ messages! {
         ft_protection: FtProtection,
         ft_ack: FtAck,
     }
+    repeated {}
+
+    /// Joins a redundancy group, and may connect one application (RFC 7275, section 6.2).
+    RgConnect = RG_CONNECT(0x0700), "RG Connect", "RFC 7275" => {
+        /// The redundancy group.
+        group: RedundancyGroup,
+        /// The sender's host name.
+        sender_name: IccSenderName<'a>,
+    }
+    optional {}
+    repeated {}
+
+    /// Leaves a redundancy group, or disconnects one application (RFC 7275, section 6.3).
+    RgDisconnect = RG_DISCONNECT(0x0701), "RG Disconnect", "RFC 7275" => {
+        /// The redundancy group.
+        group: RedundancyGroup,
+        /// Which of the two.
+        reason: DisconnectCode,
+    }
+    optional {}
+    repeated {}
+
+    /// Rejects a connection, a message or some of its TLVs (RFC 7275, section 6.4).
+    ///
+    /// Append the sender's name and then the [`Nak`] (rule `ldp-iccp-nak-missing`).
+    RgNotification = RG_NOTIFICATION(0x0702), "RG Notification", "RFC 7275" => {
+        /// The redundancy group.
+        group: RedundancyGroup,
+    }
+    optional {
+        sender_name: IccSenderName<'a>,
+        nak: Nak<'a>,
+        requested_version: RequestedVersion,
+    }
+    repeated {}
+
+    /// Carries the TLVs of one application, which stay raw (RFC 7275, section 6.5).
+    RgApplicationData = RG_APPLICATION_DATA(0x0703), "RG Application Data", "RFC 7275" => {
+        /// The redundancy group.
+        group: RedundancyGroup,
+    }
+    optional {}
     repeated {}
 
     /// Asks the LSRs along an LSP about it (draft-ietf-mpls-lsp-query-09).
@@ -375,6 +438,17 @@ pub trait ReadMessage<'a>: Sized {
 
     /// Itself, if `message` is one.
     fn from_message(message: Message<'a>) -> Option<Self>;
+}
+
+impl MessageKind {
+    /// Whether it is one of ICCP's, whose TLVs are read in [`Dialect::ICC`].
+    #[inline(always)]
+    pub(crate) const fn is_iccp(self) -> bool {
+        matches!(
+            self,
+            Self::RgConnect | Self::RgDisconnect | Self::RgNotification | Self::RgApplicationData
+        )
+    }
 }
 
 impl MessageType {

@@ -11,7 +11,7 @@ use crate::ldp::frame::message::RawMessage;
 use crate::ldp::frame::tlv::{Framed, split_tlv};
 use crate::ldp::tlv::FtCork;
 use crate::ldp::typed::element::default_bits;
-use crate::ldp::typed::table::{TlvValue, TypedTlv};
+use crate::ldp::typed::table::{TlvKind, TlvValue, TypedTlv};
 use crate::wire::{Cause, MAX_MANDATORY, Place, ValueError, place_of};
 
 /// Decides, as a [`Walk`] goes, what counts and what refuses the message.
@@ -122,7 +122,7 @@ pub struct Mandatory {
 
 impl Mandatory {
     pub(crate) const fn of<'a, T: TypedTlv<'a>>() -> Self {
-        Self { name: T::NAME, has_type: T::has_type, may_be_untyped: T::MAY_BE_UNTYPED }
+        Self { name: T::NAME, has_type: T::has_own_type, may_be_untyped: T::MAY_BE_UNTYPED }
     }
 }
 
@@ -149,7 +149,7 @@ impl<'a, 'w, J: Judge<'a>> Walk<'a, 'w, J> {
     #[inline(always)]
     pub(crate) fn find<T: TypedTlv<'a>>(&mut self) -> Option<Framed<'a>> {
         match split_tlv(self.rest.take().unwrap_or_default()) {
-            Ok((rest, tlv)) if is_field(T::has_type, tlv.0, self.judge) => {
+            Ok((rest, tlv)) if is_field(T::has_own_type, tlv.0, self.judge) => {
                 self.rest = Some(rest);
                 Some(tlv)
             }
@@ -252,29 +252,28 @@ fn first<'a>(
     judge: &impl Judge<'a>,
     field: &Mandatory,
 ) -> Option<(Framed<'a>, Place)> {
-    let (mut tlvs, mut follows_fec, mut stand_in) = (raw.parameters(), false, None);
+    let (mut tlvs, mut follows_fec) = (raw.parameters(), false);
+    let (mut upstream, mut untyped) = (None, None);
     while let Ok((rest, tlv)) = split_tlv(tlvs) {
         if is_field(field.has_type, tlv.0, judge) {
             return Some((tlv, place_of(tlvs)));
         }
         let tlv_type = tlv.0.tlv_type();
-        if field.may_be_untyped
-            && (tlv_type == UPSTREAM_ASSIGNED_LABEL || follows_fec)
-            && judge.dialect().tlvs.kind(tlv_type).is_none()
-            && judge.takes_as_label(tlv)
-            && stand_in.is_none_or(|((header, _), _): (Framed<'_>, _)| {
-                header.tlv_type() != UPSTREAM_ASSIGNED_LABEL && tlv_type == UPSTREAM_ASSIGNED_LABEL
-            })
-        {
-            stand_in = Some((tlv, place_of(tlvs)));
+        if field.may_be_untyped {
+            let here = Some((tlv, place_of(tlvs)));
+            match judge.dialect().tlvs.kind(tlv_type) {
+                // RFC 6389, section 4.1.
+                Some(TlvKind::UpstreamAssignedLabel) if judge.counts(tlv_type) => {
+                    upstream = upstream.or(here)
+                }
+                None if follows_fec && judge.takes_as_label(tlv) => untyped = untyped.or(here),
+                _ => {}
+            }
         }
         (tlvs, follows_fec) = (rest, tlv_type == TlvType::FEC);
     }
-    stand_in
+    upstream.or(untyped)
 }
-
-/// The one label that is assigned and has no row (RFC 6389, section 4).
-const UPSTREAM_ASSIGNED_LABEL: TlvType = TlvType(0x0204);
 
 #[cold]
 #[inline(never)]

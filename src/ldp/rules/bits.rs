@@ -11,6 +11,9 @@ use crate::ldp::typed::table::TlvKind;
 pub(super) fn of_message(message: &Context<'_>, out: &mut impl Warnings) {
     let rule = match message.kind {
         MessageKind::Capability => Rule::CAPABILITY_MESSAGE_U_BIT,
+        MessageKind::RgDisconnect => Rule::ICCP_DISCONNECT_U_BIT,
+        // RFC 7275 gives its other messages no U bit.
+        kind if kind.is_iccp() => return,
         _ if message.is_query() => Rule::QUERY_MESSAGE_U_BIT,
         _ => Rule::MESSAGE_U_BIT,
     };
@@ -57,6 +60,20 @@ pub(super) fn of_header(kind: TlvKind, bits: TlvBits, out: &mut impl Warnings) {
         | Tlv::LspId
         | Tlv::ResourceClass
         | Tlv::RoutePinning => (Rule::CR_TLV_BITS, TlvBits::NONE),
+        Tlv::MultiTopologyCapability => (Rule::MT_CAPABILITY_BITS, TlvBits::U),
+        Tlv::UpstreamAssignmentCapability => (Rule::UPSTREAM_CAPABILITY_BITS, TlvBits::U),
+        Tlv::UpstreamAssignedLabel | Tlv::UpstreamAssignedRequest => {
+            (Rule::UPSTREAM_TLV_BITS, TlvBits::NONE)
+        }
+        Tlv::HsmpCapability => (Rule::HSMP_CAPABILITY_BITS, TlvBits::U),
+        Tlv::NodeProtectionCapability => (Rule::NODE_PROTECTION_BITS, TlvBits::U),
+        Tlv::TargetedApplicationCapability => {
+            return out.require(Rule::TARGETED_APPLICATION_U_BIT, bits.u());
+        }
+        Tlv::QueueRequest => (Rule::QUEUE_REQUEST_BITS, TlvBits::U),
+        Tlv::SwitchingPoint => (Rule::SWITCHING_POINT_BITS, TlvBits::U),
+        Tlv::MacFlush => (Rule::MAC_FLUSH_BITS, TlvBits::UF),
+        _ if kind.is_icc() => (Rule::ICCP_TLV_BITS, TlvBits::NONE),
         Tlv::DiffServ => (Rule::DIFFSERV_BITS, TlvBits::NONE),
         Tlv::LinkFeedback => (Rule::FEEDBACK_BITS, TlvBits::UF),
         Tlv::Query | Tlv::QueryLabel | Tlv::QueryMergeFlags | Tlv::QueryPayload => {
@@ -89,6 +106,8 @@ pub(super) fn of_value(kind: TlvKind, value: &[u8], out: &mut impl Warnings) {
         Tlv::Protection => (Rule::PROTECTION_RESERVED, &[0x7F, 0xFF, 0xFF, 0xC0]),
         // IANA has since assigned the last nine bits.
         Tlv::AdminStatus => (Rule::ADMIN_STATUS_RESERVED, &[0x7F, 0xFF, 0xFE]),
+        Tlv::UpstreamAssignmentCapability => (Rule::UPSTREAM_CAPABILITY_RESERVED, &[0x7F]),
+        Tlv::NodeProtectionCapability => (Rule::NODE_PROTECTION_RESERVED, &[0x7F, 0x3F]),
         Tlv::CrTlv => (Rule::DRAFT00_RESERVED, &[0xFF, 0xFF, 0xFC]),
         Tlv::Query => (Rule::QUERY_RESERVED, &[0x70, 0xFF, 0xFF, 0xFF]),
         Tlv::QueryPayload => (Rule::QUERY_RESERVED, &[0, 0, 0xFF, 0xFF]),

@@ -10,37 +10,41 @@ use crate::ldp::code::status::StatusCode;
 use crate::ldp::code::tlv_type::TlvType;
 use crate::ldp::frame::tlv::Framed;
 use crate::ldp::message::table::MessageKind;
-use crate::ldp::tlv::{ReturnedTlvs, StateAdvertisementControl, StateControl};
+use crate::ldp::tlv::{
+    ReturnedTlvs, StateAdvertisementControl, StateControl, TargetedApplicationCapability,
+};
 use crate::ldp::typed::table::TlvKind;
 use crate::wire::has_repeats;
 
-const CAPABILITIES: [TlvType; 7] = [
-    TlvType::DYNAMIC_CAPABILITY,
-    TlvType::P2MP_CAPABILITY,
-    TlvType::MP2MP_CAPABILITY,
-    TlvType::MAKE_BEFORE_BREAK_CAPABILITY,
-    TlvType::TYPED_WILDCARD_CAPABILITY,
-    TlvType::STATE_ADVERTISEMENT_CONTROL,
-    TlvType::UNRECOGNIZED_NOTIFICATION_CAPABILITY,
-];
+/// A bit for each row that is a capability.
+const CAPABILITIES: u128 = {
+    let (mut bits, mut rows) = (0, TlvKind::ALL);
+    while let [kind, others @ ..] = rows {
+        bits |= (kind.is_capability() as u128) << *kind as u8;
+        rows = others;
+    }
+    bits
+};
+
+const _: () = assert!(CAPABILITIES.count_ones() <= u32::BITS);
 
 /// Which of the [`CAPABILITIES`] a message has had so far.
 #[derive(Debug, Clone, Default)]
-pub(super) struct Announced([Cell<bool>; CAPABILITIES.len()]);
+pub(super) struct Announced(Cell<u32>);
 
 impl Announced {
     /// Section 3: a message has each capability once.
     #[inline(always)]
     pub(super) fn once(
         &self,
-        tlv_type: TlvType,
+        kind: Option<TlvKind>,
         counts: impl FnOnce() -> bool,
     ) -> Result<(), Refusal> {
-        let index = CAPABILITIES.iter().position(|&capability| capability == tlv_type);
-        let seen = index.and_then(|index| self.0.get(index));
-        if seen.is_some_and(|seen| seen.replace(true)) && counts() {
+        let Some(kind) = kind.filter(|kind| kind.is_capability()) else { return Ok(()) };
+        let bit = 1 << (CAPABILITIES >> kind as u8 >> 1).count_ones();
+        if self.0.replace(self.0.get() | bit) & bit != 0 && counts() {
             let expected = "each capability's type once";
-            return invalid(Rule::CAPABILITY_REPEATED, expected, tlv_type.0.into());
+            return invalid(Rule::CAPABILITY_REPEATED, expected, kind.code().0.into());
         }
         Ok(())
     }
@@ -53,13 +57,12 @@ pub(crate) fn is_capability(
     dialect: &Dialect,
 ) -> bool {
     let tlv_type = header.tlv_type();
+    let kind = dialect.tlvs.kind(tlv_type);
     // Nothing marks a capability that is new to the crate, but that it has a byte for its S bit.
-    let may_be_new = dialect.tlvs.kind(tlv_type).is_none()
-        && tlv_type.private_name().is_none()
-        && !value.is_empty();
+    let may_be_new = kind.is_none() && tlv_type.private_name().is_none() && !value.is_empty();
     match message {
         MessageKind::Capability => true,
-        MessageKind::Initialization => may_be_new || CAPABILITIES.contains(&tlv_type),
+        MessageKind::Initialization => may_be_new || kind.is_some_and(TlvKind::is_capability),
         _ => false,
     }
 }
@@ -78,7 +81,9 @@ pub(super) fn bits(
     out: &mut impl Warnings,
 ) {
     let is_initial = message.is(MessageKind::Initialization);
-    if !(is_initial || message.is(MessageKind::Capability)) || !is_assigned(header.tlv_type()) {
+    if !(is_initial || message.is(MessageKind::Capability))
+        || !kind.map_or(is_assigned(header.tlv_type()), TlvKind::is_capability)
+    {
         return;
     }
     let is_announced = value.first().is_none_or(|state| state & 0x80 != 0);
@@ -140,4 +145,26 @@ pub(super) fn state_control(
         let built = if element.disabled { StateControl::disable } else { StateControl::enable };
         out.require(Rule::STATE_CONTROL_UNUSED, element == built(element.application));
     }
+}
+
+/// RFC 8223, sections 2.2 and 2.3.1.
+pub(super) fn targeted_applications(
+    message: &Context<'_>,
+    capability: &TargetedApplicationCapability<'_>,
+    out: &mut impl Warnings,
+) {
+    let applications = capability.applications;
+    if message.is(MessageKind::Initialization) {
+        out.require(Rule::TARGETED_APPLICATION_ENABLE, applications.iter().all(|it| it.enabled));
+    } else if message.is(MessageKind::Capability) && capability.is_announced() {
+        out.require(Rule::TARGETED_APPLICATION_EMPTY, !applications.is_empty());
+    }
+    // A bit for each ID, so that a long list takes linear work.
+    let mut seen = [0_u64; 1 << 10];
+    let are_unique = applications.iter().all(|it| {
+        let bit = 1 << (it.id.0 % 64);
+        seen.get_mut(usize::from(it.id.0 / 64))
+            .is_some_and(|word| core::mem::replace(word, *word | bit) & bit == 0)
+    });
+    out.require(Rule::TARGETED_APPLICATION_REPEATED, are_unique);
 }

@@ -63,7 +63,7 @@ impl Rules {
             (TlvValue::HopCount(hops), _) if query::may_be_spent(message, *hops) => {
                 query::hops_left(*hops, survey())
             }
-            (_, Initialization | Capability) => self.announced.once(tlv.0.tlv_type(), counts),
+            (_, Initialization | Capability) => self.announced.once(value.kind(), counts),
             (_, LabelMapping) => self.labels.of_one_kind(tlv.0.tlv_type()),
             _ => Ok(()),
         }

@@ -3,9 +3,10 @@
 use super::context::Context;
 use super::refusal::{Refusal, Warnings, invalid};
 use super::table::Rule;
-use super::{cr_ldp, ipv6, multipoint, pseudowire};
+use super::{cr_ldp, ipv6, multipoint, p2mp_pseudowire, pseudowire, topology};
 use crate::ldp::code::fec_type::{FecType, is_ip_family};
 use crate::ldp::fec::list::Fec;
+use crate::ldp::fec::topology::is_topology_family;
 use crate::ldp::fec::{FecElement, TypedWildcardFec, WildcardScope};
 use crate::ldp::message::table::MessageKind;
 use crate::wire::{AddressFamily, Cause, Prefix, Support};
@@ -18,9 +19,11 @@ pub(crate) const fn is_plain(element: &FecElement<'_>) -> bool {
 
 pub(crate) fn check_family(
     family: AddressFamily,
+    may_name_topology: bool,
     families: &Support<'_, AddressFamily>,
 ) -> Result<(), Refusal> {
-    if families.includes(is_ip_family(family), |&listed| listed == family) {
+    let is_decoded = is_ip_family(family) || (may_name_topology && is_topology_family(family));
+    if families.includes(is_decoded, |&listed| listed == family) {
         return Ok(());
     }
     Err((Rule::UNKNOWN_ADDRESS_FAMILY, Cause::UnsupportedFamily { found: family }))
@@ -56,13 +59,16 @@ pub(crate) fn check_fec(
         if !supports(element.code(), element.code().is_decoded()) {
             return unknown(element.code());
         }
-        element.family().map_or(Ok(()), |family| check_family(family, families))
+        // RFC 7307, section 3.3, has topologies for prefixes alone.
+        let is_prefix = wildcard.map_or(element.code(), |it| it.fec_type) == FecType::PREFIX;
+        element.family().map_or(Ok(()), |family| check_family(family, is_prefix, families))
     })
 }
 
-/// A type that the crate does not decode may have one in its own specification.
+/// A type that the crate does not decode may have one in its own specification, and a hub-and-spoke
+/// LSP that of the other multipoint ones.
 fn may_have_wildcard(code: FecType) -> bool {
-    code.has_known_wildcard() || (!code.is_decoded() && code.is_assigned())
+    code.has_known_wildcard() || code.is_multipoint() || (!code.is_decoded() && code.is_assigned())
 }
 
 fn unknown(code: FecType) -> Result<(), Refusal> {
@@ -99,12 +105,19 @@ pub(super) fn elements(message: &Context<'_>, fec: &Fec<'_>, out: &mut impl Warn
                 out.require(Rule::IPV6_BINDING, ipv6::can_be_bound(Prefix::host(it.address)));
             }
             FecElement::TypedWildcard(it) => typed_wildcard(message, &it, out),
-            FecElement::P2mp(it) => multipoint::opaque_values(it.opaque, true, out),
-            FecElement::Mp2mpUpstream(it) => multipoint::opaque_values(it.opaque, false, out),
-            FecElement::Mp2mpDownstream(it) => multipoint::opaque_values(it.opaque, false, out),
+            FecElement::MtPrefix(it) => {
+                out.require(Rule::IPV6_BINDING, !is_mapping || ipv6::can_be_bound(it.prefix));
+                topology::id(it.topology, out);
+            }
+            FecElement::P2mpPwUpstream(it) => {
+                p2mp_pseudowire::element(message, element.code(), it.pw_type, it.root(), out)
+            }
+            FecElement::P2pPwDownstream(it) => {
+                p2mp_pseudowire::element(message, element.code(), it.pw_type, it.root(), out)
+            }
             FecElement::PwId(it) => pseudowire::pw_id(message, &it, out),
             FecElement::GeneralizedPwId(it) => pseudowire::generalized(message, &it, out),
-            _ => {}
+            _ => multipoint::tree(&element, out),
         }
     }
 }
@@ -118,7 +131,13 @@ fn typed_wildcard(message: &Context<'_>, wildcard: &TypedWildcardFec<'_>, out: &
             return pseudowire::wildcard(message, wildcard, out);
         }
         code if multipoint::FECS.contains(&code) => out.require(Rule::MP_WILDCARD_SCOPE, has_scope),
-        FecType::PREFIX => out.require(Rule::TYPED_WILDCARD_FAMILY, has_scope),
+        FecType::PREFIX => match wildcard.scope {
+            WildcardScope::Topology(_, id) => topology::id(id, out),
+            WildcardScope::Family(family) => {
+                out.require(Rule::MT_WILDCARD_TOPOLOGY, !is_topology_family(family))
+            }
+            _ => out.require(Rule::TYPED_WILDCARD_FAMILY, has_scope),
+        },
         _ => {}
     }
     out.require(Rule::TYPED_WILDCARD_MAPPING, !message.is(MessageKind::LabelMapping));

@@ -12,7 +12,8 @@ use crate::ldp::typed::table::TlvKind;
 pub(super) fn place(message: &Context<'_>, kind: TlvKind, out: &mut impl Warnings) {
     use MessageKind::{
         Address, AddressWithdraw, Capability, Hello, Initialization, LabelAbortRequest,
-        LabelMapping, LabelRequest, Notification, PathQuery, Query,
+        LabelMapping, LabelRequest, Notification, PathQuery, Query, RgConnect, RgDisconnect,
+        RgNotification,
     };
     use TlvKind as Tlv;
 
@@ -65,6 +66,9 @@ pub(super) fn place(message: &Context<'_>, kind: TlvKind, out: &mut impl Warning
         Tlv::TypedWildcardCapability if message.is(Capability) => {
             (Rule::TYPED_WILDCARD_CAPABILITY_MESSAGE, false)
         }
+        Tlv::UpstreamAssignmentCapability if message.is(Capability) => {
+            (Rule::UPSTREAM_CAPABILITY_MESSAGE, false)
+        }
         Tlv::FtSession if message.is(Capability) => (Rule::CAPABILITY_BACKWARD_TLV, false),
         Tlv::DynamicCapability
         | Tlv::TypedWildcardCapability
@@ -72,7 +76,14 @@ pub(super) fn place(message: &Context<'_>, kind: TlvKind, out: &mut impl Warning
         | Tlv::StateAdvertisementControl
         | Tlv::P2mpCapability
         | Tlv::Mp2mpCapability
-        | Tlv::MakeBeforeBreakCapability => {
+        | Tlv::MakeBeforeBreakCapability
+        | Tlv::MultiTopologyCapability
+        | Tlv::UpstreamAssignmentCapability
+        | Tlv::HsmpCapability
+        | Tlv::NodeProtectionCapability
+        | Tlv::TargetedApplicationCapability
+        | Tlv::P2mpPwCapability
+        | Tlv::IccpCapability => {
             // The answer to a repeated capability holds it (RFC 5561, section 3).
             let is_answer = message.notifies(StatusCode::MALFORMED_TLV_VALUE);
             (Rule::CAPABILITY_MESSAGE, among(&[Initialization, Capability]) || is_answer)
@@ -94,6 +105,25 @@ pub(super) fn place(message: &Context<'_>, kind: TlvKind, out: &mut impl Warning
             message.is(AddressWithdraw) && message.fec_may_be(&pseudowire::FECS),
         ),
         Tlv::MpStatus => (Rule::MP_STATUS_MESSAGE, message.is(LabelMapping) || is_event),
+        Tlv::UpstreamAssignedLabel => {
+            (Rule::UPSTREAM_TLV_MESSAGE, message.is(LabelMapping) || unbinds || is_event)
+        }
+        Tlv::UpstreamAssignedRequest => {
+            (Rule::UPSTREAM_TLV_MESSAGE, among(&[LabelRequest, LabelAbortRequest]) || is_event)
+        }
+        Tlv::QueueRequest => (Rule::QUEUE_REQUEST_MESSAGE, message.is(LabelRequest)),
+        Tlv::SwitchingPoint => {
+            (Rule::SWITCHING_POINT_MESSAGE, message.fec_may_be(&pseudowire::FECS))
+        }
+        Tlv::MacFlush => (
+            Rule::MAC_FLUSH_MESSAGE,
+            message.is(AddressWithdraw) && message.fec_may_be(&pseudowire::FECS),
+        ),
+
+        Tlv::RedundancyGroup => return,
+        Tlv::IccSenderName => (Rule::ICCP_TLV_MESSAGE, among(&[RgConnect, RgNotification])),
+        Tlv::DisconnectCode => (Rule::ICCP_TLV_MESSAGE, message.is(RgDisconnect)),
+        Tlv::Nak | Tlv::RequestedVersion => (Rule::ICCP_TLV_MESSAGE, message.is(RgNotification)),
 
         Tlv::LspId => (Rule::CR_TLV_MESSAGE, is_about_label || is_event || message.is(Query)),
         Tlv::ExplicitRoute => (
@@ -143,7 +173,8 @@ pub(super) fn once(message: &Context<'_>, kind: TlvKind, out: &mut impl Warnings
         | Tlv::AtmLabel
         | Tlv::FrameRelayLabel
         | Tlv::GeneralizedLabel
-        | Tlv::WavebandLabel => {
+        | Tlv::WavebandLabel
+        | Tlv::UpstreamAssignedLabel => {
             let rule =
                 if cr_ldp::is_mapping(message) { Rule::CR_ONE_LABEL } else { Rule::TLV_REPEATED };
             return out.require(rule, !label::is_second(message, kind));
@@ -169,6 +200,8 @@ pub(super) fn once(message: &Context<'_>, kind: TlvKind, out: &mut impl Warnings
         | Tlv::LspId
         | Tlv::ResourceClass
         | Tlv::RoutePinning => Rule::CR_TLV_ONCE,
+        Tlv::SwitchingPoint if message.is(MessageKind::Notification) => Rule::SWITCHING_POINT_ONCE,
+        Tlv::RedundancyGroup | Tlv::IccSenderName | Tlv::DisconnectCode => Rule::ICCP_TLV_ONCE,
         Tlv::DiffServ => Rule::DIFFSERV_ONCE,
         Tlv::CrTlv | Tlv::Traffic => Rule::DRAFT00_ONCE,
         Tlv::Query | Tlv::QueryLabel | Tlv::QueryMergeFlags => Rule::QUERY_TLV_ONCE,
@@ -196,9 +229,12 @@ pub(super) fn order(message: &Context<'_>, out: &mut impl Warnings) {
         });
     // A TLV that has no row is the label only where there is no other.
     let has_label = label::is_present(message);
+    let stands_in = |kind: Option<TlvKind>| {
+        kind.map_or(!has_label, |kind| kind == TlvKind::UpstreamAssignedLabel)
+    };
     let is_ordered = message.kind.fields().iter().zip(types).all(|(field, tlv_type)| {
         (field.has_type)(tlv_type, dialect)
-            || (field.may_be_untyped && !has_label && dialect.kind(tlv_type).is_none())
+            || (field.may_be_untyped && stands_in(dialect.kind(tlv_type)))
     });
     out.require(Rule::PARAMETER_ORDER, is_ordered);
 }

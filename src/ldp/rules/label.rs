@@ -4,23 +4,28 @@ use super::context::Context;
 use super::refusal::Warnings;
 use super::table::Rule;
 use crate::ldp::message::table::MessageKind;
-use crate::ldp::tlv::{AtmLabel, AtmSignificance, FrameRelayLabel, PathVector};
+use crate::ldp::tlv::{
+    AtmLabel, AtmSignificance, FrameRelayLabel, HopInterface, PathVector, UpstreamTunnel,
+};
 use crate::ldp::typed::table::TlvKind;
-use crate::wire::{DlciLength, Label};
+use crate::wire::{DlciLength, IpAddress, Label};
 
 const PLAIN: [TlvKind; 3] = [TlvKind::GenericLabel, TlvKind::AtmLabel, TlvKind::FrameRelayLabel];
 const GENERALIZED: [TlvKind; 2] = [TlvKind::GeneralizedLabel, TlvKind::WavebandLabel];
 
 #[inline]
 pub(super) fn is_present(message: &Context<'_>) -> bool {
-    message.present.has_any(&PLAIN) || has_generalized(message)
+    message.present.has(TlvKind::GenericLabel) || has_other_than_generic(message)
 }
 
 /// Whether `message` has a label of another kind than the generic one.
 #[inline]
 pub(super) fn has_other_than_generic(message: &Context<'_>) -> bool {
-    message.present.has_any(&[TlvKind::AtmLabel, TlvKind::FrameRelayLabel])
-        || has_generalized(message)
+    message.present.has_any(&[
+        TlvKind::AtmLabel,
+        TlvKind::FrameRelayLabel,
+        TlvKind::UpstreamAssignedLabel,
+    ]) || has_generalized(message)
 }
 
 #[inline]
@@ -33,9 +38,11 @@ fn has_generalized(message: &Context<'_>) -> bool {
 pub(super) fn is_second(message: &Context<'_>, kind: TlvKind) -> bool {
     let follows = |sort: &[TlvKind]| {
         message.seen.has_any(sort)
-            && (sort.contains(&kind) || !message.is(MessageKind::LabelMapping))
+            && (sort.contains(&kind)
+                || kind == TlvKind::UpstreamAssignedLabel
+                || !message.is(MessageKind::LabelMapping))
     };
-    follows(&PLAIN) || follows(&GENERALIZED)
+    follows(&PLAIN) || follows(&GENERALIZED) || message.seen.has(TlvKind::UpstreamAssignedLabel)
 }
 
 /// RFC 3032, section 2.1: of the reserved labels, only the three nulls can stand for a FEC.
@@ -74,4 +81,10 @@ pub(super) fn path_vector(message: &Context<'_>, vector: &PathVector<'_>, out: &
             );
         }
     }
+}
+
+/// RFC 6389, section 5.
+pub(super) fn tunnels<A: IpAddress>(hop: &HopInterface<'_, A>, out: &mut impl Warnings) {
+    let meant = hop.interfaces.iter().filter(|it| UpstreamTunnel::<A>::has_type(it.code()));
+    out.require(Rule::UPSTREAM_TUNNEL, meant.count() == hop.tunnels().count());
 }

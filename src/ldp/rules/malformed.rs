@@ -5,6 +5,7 @@ use super::{multipoint, pseudowire};
 use crate::ldp::code::fec_type::{FecType, is_assigned_family};
 use crate::ldp::code::status::StatusCode;
 use crate::ldp::fec::FecElement;
+use crate::ldp::fec::topology::is_topology_family;
 use crate::ldp::frame::error::Error;
 use crate::ldp::typed::element::WITHHELD;
 use crate::ldp::typed::table::TlvKind;
@@ -30,10 +31,15 @@ pub(crate) fn in_value(kind: TlvKind, value: &[u8], fault: ValueError, status: S
     match (kind, fault.cause()) {
         (TlvKind::Fec, cause) => in_fec(value, cause, status),
         (_, Cause::UnsupportedFamily { .. }) => Rule::ADDRESS_FAMILY_UNASSIGNED,
-        (TlvKind::GenericLabel, Invalid { .. }) => Rule::LABEL_20_BITS,
+        (TlvKind::GenericLabel | TlvKind::UpstreamAssignedLabel, Invalid { .. }) => {
+            Rule::LABEL_20_BITS
+        }
         (TlvKind::DynamicCapability, _) => Rule::DYNAMIC_CAPABILITY_LENGTH,
         (TlvKind::TypedWildcardCapability, _) => Rule::TYPED_WILDCARD_CAPABILITY_LENGTH,
         (TlvKind::EntropyLabelCapability, _) => Rule::ENTROPY_LABEL_LENGTH,
+        (TlvKind::NodeProtectionCapability, _) => Rule::NODE_PROTECTION_LENGTH,
+        (TlvKind::QueueRequest, _) => Rule::QUEUE_REQUEST_LENGTH,
+        (TlvKind::P2mpPwCapability, _) => Rule::P2MP_PW_CAPABILITY_LENGTH,
         (TlvKind::PwInterfaceParameters, _) => Rule::PW_PARAMETER_LENGTH,
         (TlvKind::MpStatus, Length { .. }) => Rule::MBB_LENGTH,
         (TlvKind::Preemption, Invalid { .. }) => Rule::CR_PRIORITY,
@@ -82,6 +88,12 @@ fn in_fec(mut value: &[u8], cause: Cause, status: StatusCode) -> Rule {
         (FecType::PREFIX, Cause::Invalid { .. }, _) => Rule::PREFIX_LENGTH,
         (FecType::HOST, Cause::Length { .. }, _) => Rule::HOST_ADDRESS_LENGTH,
         (FecType::TYPED_WILDCARD, ..) => match value.get(1).map(|&code| FecType(code)) {
+            Some(FecType::PREFIX)
+                if next(value.get(3..).unwrap_or_default())
+                    .is_ok_and(|(_, it)| is_topology_family(it)) =>
+            {
+                Rule::MT_WILDCARD_LENGTH
+            }
             Some(FecType::PREFIX) => Rule::TYPED_WILDCARD_LENGTH,
             Some(code) if pseudowire::FECS.contains(&code) => Rule::PW_WILDCARD_LENGTH,
             Some(code) if multipoint::FECS.contains(&code) => Rule::MP_WILDCARD_LENGTH,
@@ -96,7 +108,7 @@ fn in_fec(mut value: &[u8], cause: Cause, status: StatusCode) -> Rule {
             _ => Rule::PW_INFO_LENGTH,
         },
         (FecType::GENERALIZED_PW_ID, Cause::Invalid { .. }, _) => Rule::PW_THREE_IDENTIFIERS,
-        (FecType::GENERALIZED_PW_ID, ..) => Rule::PW_INFO_LENGTH,
+        (code, ..) if pseudowire::FECS.contains(&code) => Rule::PW_INFO_LENGTH,
         _ => Rule::TLV_VALUE,
     }
 }
@@ -107,7 +119,8 @@ fn alone(code: FecType) -> Rule {
     match code {
         FecType::WILDCARD => Rule::WILDCARD_ALONE,
         FecType::CR_LSP => Rule::CR_FEC_ALONE,
-        FecType::PW_ID | FecType::GENERALIZED_PW_ID => Rule::PW_FEC_ALONE,
+        FecType::HSMP_UPSTREAM | FecType::HSMP_DOWNSTREAM => Rule::HSMP_FEC_ALONE,
+        _ if pseudowire::FECS.contains(&code) => Rule::PW_FEC_ALONE,
         _ => Rule::MP_FEC_ALONE,
     }
 }

@@ -7,20 +7,29 @@ use super::table::Rule;
 use crate::ldp::code::fec_type::FecType;
 use crate::ldp::code::status::StatusCode;
 use crate::ldp::fec::{
-    FecElement, FlowLabel, GeneralizedPwIdFec, InterfaceParameter, PwId, PwIdFec, PwType,
-    TypedWildcardFec, WildcardScope,
+    AttachmentId, FecElement, FlowLabel, GeneralizedPwIdFec, InterfaceParameter,
+    InterfaceParameterType, PmsiTunnelType, PwId, PwIdFec, PwType, TypedWildcardFec, VccvChannels,
+    WildcardScope,
 };
 use crate::ldp::message::table::MessageKind;
-use crate::ldp::tlv::{Fec, MacList, PwInterfaceParameters};
+use crate::ldp::tlv::mac_flush::MacFlushScopeKind;
+use crate::ldp::tlv::{
+    Fec, MacFlush, MacFlushFlags, MacFlushScope, MacList, PwInterfaceParameters,
+};
 use crate::ldp::typed::table::TlvKind;
 use crate::wire::{Decode, List};
 
-pub(super) const FECS: [FecType; 2] = [FecType::PW_ID, FecType::GENERALIZED_PW_ID];
+pub(super) const FECS: [FecType; 4] = [
+    FecType::PW_ID,
+    FecType::GENERALIZED_PW_ID,
+    FecType::P2MP_PW_UPSTREAM,
+    FecType::P2P_PW_DOWNSTREAM,
+];
 
 /// Section 6.1.
 pub(super) fn pw_id(message: &Context<'_>, fec: &PwIdFec<'_>, out: &mut impl Warnings) {
     out.require(Rule::PW_ID_ZERO, fec.pw_id != Some(PwId(0)));
-    either(message, fec.pw_type, fec.pw_id.is_none(), out);
+    any_element(message, fec.pw_type, fec.pw_id.is_none(), out);
     if !fec.parameters.is_empty() {
         parameters(message, fec.parameters, out);
     }
@@ -32,24 +41,44 @@ pub(super) fn generalized(
     fec: &GeneralizedPwIdFec<'_>,
     out: &mut impl Warnings,
 ) {
-    either(message, fec.pw_type, fec.identifiers().is_none(), out);
-    let Some(identifiers) = fec.identifiers() else {
-        if !message.is(MessageKind::LabelMapping) {
-            out.require(Rule::PW_GROUP_MISSING, message.present.has(TlvKind::PwGroup));
-        }
-        let has_parameters = message.present.has(TlvKind::PwInterfaceParameters);
-        return out.require(Rule::PW_GROUP_PARAMETERS, !has_parameters || message.unbinds());
-    };
-    // The AGI comes first (RFC 4446, section 3.4).
-    for (identifier, length) in identifiers.iter().zip([8, 4, 4]) {
-        out.require(Rule::PW_TYPE_ZERO, identifier.code.0 != 0);
-        let fits = identifier.code.0 != 1 || [0, length].contains(&identifier.value.len());
-        out.require(Rule::PW_IDENTIFIER_LENGTH, fits);
+    any_element(message, fec.pw_type, fec.identifiers().is_none(), out);
+    let Some([agi, source, target]) = fec.identifiers() else { return whole_group(message, out) };
+    group_identifier(agi, out);
+    individual_identifier(source, out);
+    individual_identifier(target, out);
+}
+
+/// Section 6.2.2: an element that has no identifiers.
+pub(super) fn whole_group(message: &Context<'_>, out: &mut impl Warnings) {
+    if !message.is(MessageKind::LabelMapping) {
+        out.require(Rule::PW_GROUP_MISSING, message.present.has(TlvKind::PwGroup));
+    }
+    let has_parameters = message.present.has(TlvKind::PwInterfaceParameters);
+    out.require(Rule::PW_GROUP_PARAMETERS, !has_parameters || message.unbinds());
+}
+
+/// RFC 4446, section 3.4.
+pub(super) fn group_identifier(agi: AttachmentId<'_>, out: &mut impl Warnings) {
+    out.require(Rule::PW_TYPE_ZERO, agi.code.0 != 0);
+    out.require(Rule::PW_IDENTIFIER_LENGTH, agi.code.0 != 1 || matches!(agi.value.len(), 0 | 8));
+}
+
+/// RFC 4446, section 3.4, and RFC 5003, section 3.2. IANA's registry also gives type 2 a length of 8.
+pub(super) fn individual_identifier(aii: AttachmentId<'_>, out: &mut impl Warnings) {
+    match aii.code.0 {
+        1 => out.require(Rule::PW_IDENTIFIER_LENGTH, matches!(aii.value.len(), 0 | 4)),
+        2 => out.require(Rule::AGGREGATE_AII_LENGTH, matches!(aii.value.len(), 0 | 8 | 12)),
+        code => out.require(Rule::PW_TYPE_ZERO, code != 0),
     }
 }
 
-/// What the two elements share.
-fn either(message: &Context<'_>, pw_type: PwType, is_group: bool, out: &mut impl Warnings) {
+/// What the elements of pseudowires share.
+pub(super) fn any_element(
+    message: &Context<'_>,
+    pw_type: PwType,
+    is_group: bool,
+    out: &mut impl Warnings,
+) {
     of_type(message, pw_type, out);
     if is_group {
         out.require(Rule::PW_MAPPING_NAMES_ONE, !message.is(MessageKind::LabelMapping));
@@ -72,8 +101,15 @@ pub(super) fn wildcard(
     wildcard: &TypedWildcardFec<'_>,
     out: &mut impl Warnings,
 ) {
-    let WildcardScope::PwType(pw_type) = wildcard.scope else {
-        return out.require(Rule::PW_WILDCARD_SCOPE, false);
+    let pw_type = match (wildcard.fec_type, wildcard.scope) {
+        (_, WildcardScope::PwType(pw_type)) => pw_type,
+        (FecType::PW_ID | FecType::GENERALIZED_PW_ID, _) => {
+            return out.require(Rule::PW_WILDCARD_SCOPE, false);
+        }
+        // RFC 8338, section 3.3.
+        (FecType::P2MP_PW_UPSTREAM, WildcardScope::PwTunnel(pw_type, _))
+        | (_, WildcardScope::PwTunnel(pw_type, PmsiTunnelType::WILDCARD)) => pw_type,
+        _ => return out.require(Rule::P2MP_PW_WILDCARD, false),
     };
     of_type(message, pw_type, out);
     let built = TypedWildcardFec::new(wildcard.fec_type, wildcard.scope);
@@ -100,16 +136,40 @@ pub(super) fn parameters(
             InterfaceParameter::FlowLabel(it) => {
                 (Rule::FLOW_LABEL_RESERVED, (FlowLabel::TRANSMIT | FlowLabel::RECEIVE).contains(it))
             }
+            // RFC 7708, section 6.
+            InterfaceParameter::Vccv(it) if parameter.offers_gal() => {
+                let has_rival =
+                    it.channels.contains(VccvChannels::CONTROL_WORD) || has_control_word(message);
+                (Rule::VCCV_GAL, !has_rival)
+            }
+            InterfaceParameter::Unknown(it)
+                if it.code == InterfaceParameterType::SELECTIVE_TREE =>
+            {
+                (Rule::SELECTIVE_TREE_LAYOUT, false)
+            }
             other => (Rule::PW_TYPE_ZERO, other.code().0 != 0),
         };
         out.require(rule, holds);
     }
 }
 
+/// Whether its FEC is a pseudowire with C set.
+#[inline]
+fn has_control_word(message: &Context<'_>) -> bool {
+    matches!(*message.fec, [code, 0x80..=0xFF, ..] if FECS.contains(&FecType(code)))
+}
+
 /// Sections 6.2.2.1 and 6.2.2.2: these two TLVs are for a Generalized PWid element, or for those of
 /// RFC 8338.
 pub(super) fn beside_fec_129(message: &Context<'_>, rule: Rule, out: &mut impl Warnings) {
-    out.require(rule, message.fec_may_be(&[FecType::GENERALIZED_PW_ID]));
+    out.require(
+        rule,
+        message.fec_may_be(&[
+            FecType::GENERALIZED_PW_ID,
+            FecType::P2MP_PW_UPSTREAM,
+            FecType::P2P_PW_DOWNSTREAM,
+        ]),
+    );
 }
 
 pub(super) fn group(message: &Context<'_>, out: &mut impl Warnings) {
@@ -125,6 +185,18 @@ pub(super) fn mac_list(message: &Context<'_>, list: &MacList<'_>, out: &mut impl
         Rule::PW_WILDCARD_MAC_LIST,
         list.addresses.is_empty() || !message.has_typed_wildcard(),
     );
+}
+
+/// RFC 7361, section 5.2.
+pub(super) fn mac_flush(flush: &MacFlush<'_>, out: &mut impl Warnings) {
+    let mut known = flush.scopes.iter().filter(|it| MacFlushScopeKind::of(it.code()).is_some());
+    let is_for_customers = flush.flags.contains(MacFlushFlags::CUSTOMER);
+    out.require(Rule::MAC_FLUSH_SCOPE, !is_for_customers || known.clone().next().is_some());
+    let are_whole = known.all(|scope| match scope {
+        MacFlushScope::BackboneMacs(macs) => !macs.addresses.is_empty(),
+        other => other.kind().is_some(),
+    });
+    out.require(Rule::MAC_FLUSH_LISTS, are_whole);
 }
 
 /// Sections 4, 6, 6.3.2 and 6.4.
@@ -147,13 +219,17 @@ pub(super) fn of_message(message: &Context<'_>, out: &mut impl Warnings) {
 
 #[inline]
 fn lacks_mtu(mapping: &Context<'_>) -> bool {
+    let has_none = || mapping.all::<PwInterfaceParameters<'_>>().all(|tlv| tlv.mtu().is_none());
     match Fec::decode(mapping.fec).map(|fec| fec.first()) {
         Ok(FecElement::PwId(fec)) if fec.pw_id.is_some() => {
             carries_packets(fec.pw_type) && fec.mtu().is_none()
         }
         Ok(FecElement::GeneralizedPwId(fec)) if fec.identifiers().is_some() => {
-            carries_packets(fec.pw_type)
-                && mapping.all::<PwInterfaceParameters<'_>>().all(|tlv| tlv.mtu().is_none())
+            carries_packets(fec.pw_type) && has_none()
+        }
+        // RFC 8338, section 3.
+        Ok(FecElement::P2mpPwUpstream(fec)) if fec.root().is_some() => {
+            carries_packets(fec.pw_type) && has_none()
         }
         _ => false,
     }

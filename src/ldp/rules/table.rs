@@ -247,13 +247,13 @@ rules! {
     PW_MAPPING_NAMES_ONE = "ldp-pw-mapping-names-one", WARNING, "RFC 8077 6.1",
         "A Label Mapping names one pseudowire, not a whole group.";
     PW_GROUP_MISSING = "ldp-pw-group-missing", WARNING, "RFC 8077 6.2.2",
-        "A Generalized PWid element for a whole group comes with a PW Group ID TLV.";
+        "A FEC 129, 130 or 132 for a whole group comes with a PW Group ID TLV.";
     PW_GROUP_PARAMETERS = "ldp-pw-group-parameters", WARNING, "RFC 8077 6.2.2",
-        "A Generalized PWid element for a whole group comes without interface parameters.";
+        "A FEC 129, 130 or 132 for a whole group comes without interface parameters.";
     PW_GROUP_ONLY_FEC_129 = "ldp-pw-group-only-fec-129", WARNING, "RFC 8077 6.2.2.2",
-        "The PW Group ID TLV goes only with a Generalized PWid element.";
+        "The PW Group ID TLV goes only with a FEC 129, 130 or 132.";
     PW_PARAMETERS_ONLY_FEC_129 = "ldp-pw-parameters-only-fec-129", WARNING, "RFC 8077 6.2.2.1",
-        "The PW Interface Parameters TLV goes only with a Generalized PWid element.";
+        "The PW Interface Parameters TLV goes only with a FEC 129, 130 or 132.";
     PW_WITHDRAW_PARAMETERS = "ldp-pw-withdraw-parameters", WARNING, "RFC 8077 6.5",
         "A pseudowire's Label Withdraw or Label Release has no interface parameters.";
     PW_GROUP_LABEL = "ldp-pw-group-label", WARNING, "RFC 8077 6.5",
@@ -345,6 +345,133 @@ rules! {
         "A transit VPN source or bidir value has its type's length, and a mask that fits.";
     VPN_IN_BAND_TREE = "ldp-vpn-in-band-tree", WARNING, "RFC 7246 2",
         "In a VPN, a source tree is carried on a P2MP LSP and a bidirectional one on MP2MP.";
+
+    MT_TOPOLOGY_UNKNOWN = "ldp-mt-topology-unknown", NOTE, "RFC 7307 3.7",
+        "An MT-ID is one that RFC 7307 assigns, or an experimental one.";
+    MT_WILDCARD_TOPOLOGY = "ldp-mt-wildcard-topology", WARNING, "RFC 7307 3.3",
+        "A typed wildcard for MT IPv4 or MT IPv6 prefixes names a topology.";
+    MT_WILDCARD_LENGTH = "ldp-mt-wildcard-length", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 7307 3.3",
+        "The MT-ID of a typed wildcard has 2 bytes, after 2 reserved ones or none.";
+    MT_CAPABILITY_BITS = "ldp-mt-capability-bits", WARNING, "RFC 7307 3.5.1",
+        "The Multi-Topology capability has U set and F clear.";
+    MT_CAPABILITY_EMPTY = "ldp-mt-capability-empty", WARNING, "RFC 7307 3.5.1",
+        "The Multi-Topology capability has at least one element.";
+    MT_CAPABILITY_WILDCARD = "ldp-mt-capability-wildcard", WARNING, "RFC 7307 3.5.1",
+        "The Multi-Topology capability holds only typed wildcards for any topology.";
+
+    UPSTREAM_CAPABILITY_BITS = "ldp-upstream-capability-bits", WARNING, "RFC 6389 3",
+        "The Upstream Label Assignment capability has U set and F clear.";
+    UPSTREAM_CAPABILITY_RESERVED = "ldp-upstream-capability-reserved", WARNING, "RFC 6389 3",
+        "The Upstream Label Assignment capability's reserved bits are 0.";
+    UPSTREAM_CAPABILITY_MESSAGE = "ldp-upstream-capability-message", WARNING, "RFC 6389 3",
+        "The Upstream Label Assignment capability is not in a Capability message.";
+    UPSTREAM_TLV_BITS = "ldp-upstream-tlv-bits", WARNING, "RFC 6389 4",
+        "An upstream-assigned label and the request for one have U and F clear.";
+    UPSTREAM_TLV_MESSAGE = "ldp-upstream-tlv-message", WARNING, "RFC 6389 4",
+        "An upstream-assigned label, or the request for one, is in a message that has a place for it.";
+    UPSTREAM_TUNNEL = "ldp-upstream-tunnel", WARNING, "RFC 6389 5",
+        "A tunnel has the layout of its type, with addresses of its Interface ID's family.";
+    HSMP_CAPABILITY_BITS = "ldp-hsmp-capability-bits", WARNING, "RFC 7140 3.1",
+        "The HSMP capability has U set and F clear.";
+    HSMP_FEC_ALONE = "ldp-hsmp-fec-alone", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 7140 3.2",
+        "A hub-and-spoke element is the only element of its FEC TLV.";
+    HSMP_LABEL_SPACE = "ldp-hsmp-label-space", WARNING, "RFC 7140 3.3",
+        "A hub-and-spoke LSP's label comes from the platform-wide label space, 0.";
+    RECURSIVE_LAYOUT = "ldp-recursive-layout", WARNING, "RFC 6512 2.1",
+        "A recursive opaque value holds one multipoint element, in a VPN after its route distinguisher.";
+    NODE_PROTECTION_BITS = "ldp-node-protection-bits", WARNING, "RFC 7715 5.4",
+        "The Node Protection capability has U set and F clear.";
+    NODE_PROTECTION_LENGTH = "ldp-node-protection-length", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 7715 5.4",
+        "The Node Protection capability has length 2.";
+    NODE_PROTECTION_RESERVED = "ldp-node-protection-reserved", WARNING, "RFC 7715 5.4",
+        "The Node Protection capability's reserved bits are 0.";
+    NODE_PROTECTION_LAYOUT = "ldp-node-protection-layout", WARNING, "RFC 7715 2.3",
+        "A PLR or protected node status has the addresses that its family and its count say.";
+    PLR_RESERVED = "ldp-plr-reserved", WARNING, "RFC 7715 2.3",
+        "A PLR entry's reserved bits are 0.";
+    PLR_MESSAGE = "ldp-plr-message", WARNING, "RFC 7715 2.3",
+        "A PLR status is in a Notification, with the FEC of its multipoint LSP.";
+    PROTECTED_NODE_MESSAGE = "ldp-protected-node-message", WARNING, "RFC 7715 3",
+        "A protected node status is in the Label Mapping of a multipoint LSP.";
+
+    TARGETED_APPLICATION_U_BIT = "ldp-targeted-application-u-bit", WARNING, "RFC 8223 2.1",
+        "The Targeted Application capability has U set.";
+    TARGETED_APPLICATION_REPEATED = "ldp-targeted-application-repeated", WARNING, "RFC 8223 2.2",
+        "The Targeted Application capability names each application once.";
+    TARGETED_APPLICATION_EMPTY = "ldp-targeted-application-empty", WARNING, "RFC 8223 2.2",
+        "A Capability message that announces targeted applications names at least one.";
+    TARGETED_APPLICATION_ENABLE = "ldp-targeted-application-enable", WARNING, "RFC 8223 2.3.1",
+        "In an Initialization, each targeted application has E set.";
+    QUEUE_REQUEST_BITS = "ldp-queue-request-bits", WARNING, "RFC 7032 5",
+        "The Queue Request TLV has U set and F clear.";
+    QUEUE_REQUEST_LENGTH = "ldp-queue-request-length", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 7032 5",
+        "The Queue Request TLV has length 0.";
+    QUEUE_REQUEST_MESSAGE = "ldp-queue-request-message", WARNING, "RFC 7032 5",
+        "The Queue Request TLV is only in a Label Request.";
+
+    SWITCHING_POINT_BITS = "ldp-switching-point-bits", WARNING, "RFC 6073 7.4",
+        "A switching point has U set and F clear.";
+    SWITCHING_POINT_EMPTY = "ldp-switching-point-empty", WARNING, "RFC 6073 7.4",
+        "A switching point has at least one sub-TLV.";
+    SWITCHING_POINT_MESSAGE = "ldp-switching-point-message", WARNING, "RFC 6073 7.4",
+        "A switching point comes with the FEC of a pseudowire.";
+    SWITCHING_POINT_ONCE = "ldp-switching-point-once", WARNING, "RFC 6073 10",
+        "A Notification has at most one switching point.";
+    SWITCHING_POINT_LAYOUT = "ldp-switching-point-layout", WARNING, "RFC 6073 7.4.1",
+        "A switching point's sub-TLV has the layout of its type.";
+    SWITCHING_POINT_DESCRIPTION = "ldp-switching-point-description", WARNING, "RFC 6073 7.4.1",
+        "A switching point's description is UTF-8 of at most 80 characters.";
+    SWITCHING_POINT_ADDRESS = "ldp-switching-point-address", WARNING, "RFC 6073 7.4.1",
+        "A switching point's L2 PW address has attachment circuit 0.";
+    AGGREGATE_AII_LENGTH = "ldp-aggregate-aii-length", WARNING, "RFC 5003 3.2",
+        "An AII of type 2 has 12 bytes, or 8 without its circuit, unless it is empty.";
+    VCCV_GAL = "ldp-vccv-gal", WARNING, "RFC 7708 6",
+        "VCCV over the GAL is offered neither with a control word nor beside VCCV over one.";
+    MAC_FLUSH_BITS = "ldp-mac-flush-bits", WARNING, "RFC 7361 5.1.1",
+        "The MAC Flush Parameters TLV has U and F set.";
+    MAC_FLUSH_MESSAGE = "ldp-mac-flush-message", WARNING, "RFC 7361 5.1.2",
+        "MAC Flush Parameters come in an Address Withdraw, with the FEC of their VPLS.";
+    MAC_FLUSH_SCOPE = "ldp-mac-flush-scope", WARNING, "RFC 7361 5.2",
+        "A flush of customers' addresses has a B-MAC list or an I-SID list.";
+    MAC_FLUSH_LISTS = "ldp-mac-flush-lists", WARNING, "RFC 7361 5.2",
+        "A B-MAC list has one or more whole addresses, and an I-SID list whole I-SIDs.";
+    P2MP_PW_SOURCE = "ldp-p2mp-pw-source", WARNING, "RFC 8338 3.2.1",
+        "A P2MP pseudowire's SAII is of type 2, or else empty and of type 0.";
+    P2MP_PW_TRANSPORT = "ldp-p2mp-pw-transport", WARNING, "RFC 8338 3.2.1",
+        "A FEC 130 in a mapping names its transport LSP, and a FEC 132 never does.";
+    P2MP_PW_MLDP = "ldp-p2mp-pw-mldp", WARNING, "RFC 8338 3.2.1",
+        "An mLDP transport LSP is a P2MP element with an L2VPN-MCAST opaque value.";
+    P2MP_PW_WILDCARD = "ldp-p2mp-pw-wildcard", WARNING, "RFC 8338 3.3",
+        "A typed wildcard for FEC 130 or 132 gives a PW type and a tunnel type, for FEC 132 0xFF.";
+    P2MP_PW_CAPABILITY_LENGTH = "ldp-p2mp-pw-capability-length", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 8338 4",
+        "The P2MP PW capability has length 2.";
+    SELECTIVE_TREE_LAYOUT = "ldp-selective-tree-layout", WARNING, "RFC 8338 3.2.1",
+        "A selective tree has a source and a group, each after its length.";
+    L2VPN_MULTICAST_LENGTH = "ldp-l2vpn-multicast-length", WARNING, "RFC 8338 7.3",
+        "An L2VPN-MCAST opaque value has 4 bytes.";
+
+    ICCP_GROUP_ZERO = "ldp-iccp-group-zero", WARNING, "RFC 7275 6.1.1",
+        "An RG ID is not 0.";
+    ICCP_TLV_BITS = "ldp-iccp-tlv-bits", WARNING, "RFC 7275 6",
+        "ICCP's own parameters have U and F clear.";
+    ICCP_TLV_MESSAGE = "ldp-iccp-tlv-message", WARNING, "RFC 7275 6",
+        "An ICC parameter is in a message that has a place for it.";
+    ICCP_TLV_ONCE = "ldp-iccp-tlv-once", WARNING, "RFC 7275 6",
+        "An ICCP message has at most one RG ID, sender name and disconnect code.";
+    ICCP_APPLICATION_TLVS = "ldp-iccp-application-tlvs", WARNING, "RFC 7275 6",
+        "A message is for one application, with at most one Connect TLV, and one Disconnect TLV just when that application is removed.";
+    ICCP_SENDER_NAME = "ldp-iccp-sender-name", WARNING, "RFC 7275 6.2.1",
+        "A sender name is UTF-8 of at most 80 bytes, with no null at its end.";
+    ICCP_DISCONNECT_U_BIT = "ldp-iccp-disconnect-u-bit", WARNING, "RFC 7275 6.3",
+        "An RG Disconnect has U clear.";
+    ICCP_DISCONNECT_CODE = "ldp-iccp-disconnect-code", WARNING, "RFC 7275 6.3",
+        "A disconnect code says that the RG or the application was removed.";
+    ICCP_NAK_MISSING = "ldp-iccp-nak-missing", WARNING, "RFC 7275 6.4",
+        "An RG Notification has a NAK.";
+    ICCP_NAK_CODE = "ldp-iccp-nak-code", WARNING, "RFC 7275 6.4.1",
+        "A NAK has one of ICCP's seven codes of rejection.";
+    ICCP_NAK_DETAILS = "ldp-iccp-nak-details", WARNING, "RFC 7275 6.4.1",
+        "A NAK holds the rejected TLVs, and the requested version, that its code calls for.";
 
     CR_FEC_ALONE = "ldp-cr-fec-alone", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 3212 4.10",
         "A CR-LSP element is the only element of its FEC TLV.";

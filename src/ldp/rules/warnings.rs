@@ -5,14 +5,14 @@ use super::refusal::Warnings;
 use super::table::Rule;
 use super::{
     bits, capability, cr_ldp, diffserv, draft_00, fault_tolerance, fec, feedback, gmpls, grammar,
-    ipv6, label, multipoint, pseudowire, query, session, status,
+    iccp, ipv6, label, multipoint, pseudowire, query, session, status, switching_point, topology,
 };
 use crate::ldp::fec::FecElement;
 use crate::ldp::frame::message::RawMessage;
 use crate::ldp::frame::tlv::Framed;
 use crate::ldp::message::shortcut::prefix_mapping;
 use crate::ldp::message::table::MessageKind;
-use crate::ldp::tlv::{AcceptableLabelSet, HopInterface, InterfaceStatus};
+use crate::ldp::tlv::{AcceptableLabelSet, InterfaceStatus};
 use crate::ldp::typed::table::{TlvKind, TlvValue};
 
 /// Whether `raw` is the mapping that makes up nearly all of a session, and breaks no rule.
@@ -56,6 +56,9 @@ pub(crate) fn of_value(
         TlvValue::GenericLabel(generic) if message.is(MessageKind::LabelMapping) => {
             out.require(Rule::LABEL_RESERVED, label::can_be_bound(generic.label));
         }
+        TlvValue::UpstreamAssignedLabel(upstream) if message.is(MessageKind::LabelMapping) => {
+            out.require(Rule::LABEL_RESERVED, label::can_be_bound(upstream.label));
+        }
         TlvValue::AtmLabel(atm) => label::atm(atm, out),
         TlvValue::FrameRelayLabel(frame_relay) => label::frame_relay(frame_relay, out),
         TlvValue::Status(status) => status::of_tlv(message, status, header.bits(), out),
@@ -85,6 +88,17 @@ pub(crate) fn of_value(
         TlvValue::PwGroup(_) => pseudowire::group(message, out),
         TlvValue::MacList(list) => pseudowire::mac_list(message, list, out),
         TlvValue::MpStatus(status) => multipoint::status(message, status, out),
+        TlvValue::MacFlush(flush) => pseudowire::mac_flush(flush, out),
+        TlvValue::SwitchingPoint(point) => switching_point::details(point, out),
+        TlvValue::MultiTopologyCapability(it) => topology::capability(it, out),
+        TlvValue::TargetedApplicationCapability(it) => {
+            capability::targeted_applications(message, it, out)
+        }
+
+        TlvValue::RedundancyGroup(group) => out.require(Rule::ICCP_GROUP_ZERO, group.id.0 != 0),
+        TlvValue::IccSenderName(name) => iccp::sender_name(name, out),
+        TlvValue::DisconnectCode(reason) => iccp::disconnect_code(*reason, out),
+        TlvValue::Nak(nak) => iccp::nak(nak, out),
 
         TlvValue::ExplicitRoute(_) => cr_ldp::hops(bytes, out),
         TlvValue::TrafficParameters(traffic) => {
@@ -99,9 +113,13 @@ pub(crate) fn of_value(
         TlvValue::LabelSet(set) | TlvValue::AcceptableLabelSet(AcceptableLabelSet { set, .. }) => {
             gmpls::label_set(set, out);
         }
-        TlvValue::Ipv4HopInterface(HopInterface { interfaces, .. })
-        | TlvValue::Ipv6HopInterface(HopInterface { interfaces, .. }) => {
-            gmpls::interfaces(*interfaces, out)
+        TlvValue::Ipv4HopInterface(hop) => {
+            gmpls::interfaces(hop.interfaces, out);
+            label::tunnels(hop, out);
+        }
+        TlvValue::Ipv6HopInterface(hop) => {
+            gmpls::interfaces(hop.interfaces, out);
+            label::tunnels(hop, out);
         }
         TlvValue::Ipv4InterfaceStatus(InterfaceStatus {
             code, fatal, forward, interfaces, ..
@@ -138,6 +156,7 @@ pub(crate) fn of_message(message: &Context<'_>, has_its_fields: bool, out: &mut 
     match message.kind {
         MessageKind::Initialization => fault_tolerance::of_initialization(message, out),
         MessageKind::Capability => capability::of_message(message, out),
+        kind if kind.is_iccp() => iccp::of_message(message, out),
         MessageKind::LabelRelease => diffserv::of_release(message, out),
         MessageKind::LabelRequest => {
             gmpls::of_request(message, out);

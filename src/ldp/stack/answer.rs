@@ -39,7 +39,10 @@ impl Error {
         };
         let fec = Fec::decode(first(|tlv_type| tlv_type == TlvType::FEC)?.value()).ok()?;
         // Without its label, a release would give back all of the FEC's.
-        let label = first(AnyLabel::has_type)?.decode().ok()?;
+        let label = first(AnyLabel::has_type)
+            .or_else(|| first(|it| it == TlvType::UPSTREAM_ASSIGNED_LABEL))?
+            .decode()
+            .ok()?;
         let lsp_id = first(|tlv_type| tlv_type == TlvType::LSP_ID).and_then(|id| id.decode().ok());
         Some(LabelRelease::new(id, fec).append(label).append(lsp_id).append(self.status_tlv()))
     }

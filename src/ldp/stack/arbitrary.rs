@@ -7,6 +7,8 @@ use arbitrary::{Arbitrary, Unstructured};
 use super::builder::PduBuilder;
 use crate::ldp::code::dialect::{CodePoint, CrLdp, Dialect};
 use crate::ldp::code::fec_type::FecType;
+use crate::ldp::code::message_type::MessageType;
+use crate::ldp::code::tlv_type::TlvType;
 use crate::ldp::fec::PrefixFec;
 use crate::ldp::message::table::{Message, MessageKind};
 use crate::ldp::message::{KeepAlive, LabelRelease, LabelWithdraw, PrivateMessage};
@@ -115,6 +117,9 @@ impl<'a> Generate<'a> for Dialect {
         let dialect = Self::new().with_cr_ldp(cr_ldp).with_flat_feedback(g.within(0..=2) == 2);
         (0..g.one_of([0, 0, 1, 4])).fold(dialect, |dialect, _| {
             let moved = g.pick(CodePoint::ALL).map(|point| (point, g.within(0x0400..=0x0BFF)));
+            // Not onto a row, which could then not be generated.
+            let is_free = |number| MessageType(number).name().or(TlvType(number).name()).is_none();
+            let moved = moved.filter(|&(_, number)| number.try_into().is_ok_and(is_free));
             dialect.with_code_points(moved.as_slice()).unwrap_or(dialect)
         })
     }

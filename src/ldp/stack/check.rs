@@ -100,6 +100,7 @@ impl<'a> Violations<'a> {
     pub(crate) fn new(raw: RawMessage<'a>, dialect: Dialect, sender: Option<LdpId>) -> Self {
         let rest = (!warnings::is_sound_mapping(&raw)).then(|| raw.parameters());
         let kind = rest.and_then(|_| dialect.message_kind(raw.message_type()));
+        let dialect = *dialect.within(Some(raw.message_type()));
         let context = kind.map(|kind| Context::new(raw, kind, dialect, sender));
         let rules = Rules::default();
         Self { raw, dialect, context, rules, rest, tlv: None, broken: Broken::NONE, unread: None }

@@ -76,7 +76,7 @@ struct TlvInDialect<'a, 'd> {
 
 impl Describe for TlvInDialect<'_, '_> {
     fn describe(&self, out: &mut impl Fields) {
-        let Self { tlv, dialect } = *self;
+        let (tlv, dialect) = (self.tlv, self.dialect.within(self.tlv.message_type()));
         let name = dialect.tlvs.name(tlv.tlv_type());
         describe_tlv_header(out, tlv.tlv_type(), name, tlv.bits());
         match tlv.decode_in(dialect).as_ref().map(|tlv| &tlv.value) {

@@ -156,7 +156,7 @@ impl Receiver<'_> {
         out: &mut impl Refusals,
     ) -> Result<(), Refusal> {
         match value {
-            TlvValue::AddressList(list) => check_family(list.family(), &self.families),
+            TlvValue::AddressList(list) => check_family(list.family(), false, &self.families),
             TlvValue::Fec(fec) => check_fec(fec, &self.fecs, &self.families),
             _ => rules.check(raw, kind, tlv, value, out),
         }

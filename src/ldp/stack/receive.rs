@@ -15,7 +15,7 @@ use crate::ldp::frame::message::RawMessage;
 use crate::ldp::frame::pdu::{PREAMBLE_LEN, Pdu, total_length};
 use crate::ldp::frame::tlv::Framed;
 use crate::ldp::message::shortcut::prefix_mapping;
-use crate::ldp::message::table::Message;
+use crate::ldp::message::table::{Message, MessageKind};
 use crate::ldp::typed::table::TlvKind;
 use crate::wire::{AddressFamily, Cause, Support, cold};
 
@@ -172,6 +172,9 @@ impl<'s> Receiver<'s> {
         let Some(kind) = kind else {
             return message.untyped().map_or_else(Verdict::Notify, Verdict::Process);
         };
+        if kind.is_iccp() {
+            return self.walk_iccp(kind, message);
+        }
         Message::read(kind, message, Receiving::new(self, kind))
     }
 
@@ -184,15 +187,22 @@ impl<'s> Receiver<'s> {
     #[cfg(feature = "arbitrary")]
     pub(crate) fn supports_message(&self, constant: MessageType) -> bool {
         let on_wire = self.dialect.message_type(constant);
-        self.messages.includes(true, |&listed| listed == constant || listed == on_wire)
+        !self.dialect.displaces(constant)
+            && self.messages.includes(true, |&listed| listed == constant || listed == on_wire)
     }
 
     /// Whether the stack supports `tlv`, and the type of a FEC's first element.
     #[cfg(feature = "arbitrary")]
     pub(crate) fn supports_tlv(&self, tlv: Framed<'_>) -> bool {
         let fec_type = tlv.1.first().filter(|_| tlv.0.tlv_type() == TlvType::FEC);
-        supports(&self.tlvs, &self.owners, tlv, self.dialect.tlvs.kind(tlv.0.tlv_type()))
+        supports(&self.tlvs, &self.owners, tlv, self.dialect.tlvs.kind_anywhere(tlv.0.tlv_type()))
             && fec_type.is_none_or(|&code| self.fecs.has(FecType(code)))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn walk_iccp<'a>(&self, kind: MessageKind, message: &RawMessage<'a>) -> Verdict<'a> {
+        Message::read(kind, message, Receiving::new(&self.with_dialect(Dialect::ICC), kind))
     }
 
     /// To a stack without RFC 5561, a capability is a TLV like any other.

@@ -67,7 +67,8 @@ impl<'s> Receiver<'s> {
     where
         's: 'a,
     {
-        let (dialect, supported) = (self.dialect.tlvs, (self.tlvs, self.owners));
+        let (dialect, supported) =
+            (self.dialect.within(Some(message.message_type())).tlvs, (self.tlvs, self.owners));
         Relay { message, dialect, supported, id: message.id(), edits: () }
     }
 }

@@ -1,14 +1,78 @@
 //! Capability parameters.
 
 use crate::wire::{
-    BuildError, Decode, Describe, Encode, Fields, ValueError, Writer, described, for_each_type,
-    whole,
+    BuildError, Decode, Describe, Encode, Fields, Parse, Parsed, ValueError, Writer, described,
+    for_each_type, next, whole,
 };
 #[cfg(feature = "arbitrary")]
 use crate::wire::{Generate, Generator};
 
 /// The S bit, in the byte that every capability starts with.
 pub(super) const ANNOUNCED: u8 = 0x80;
+
+/// A capability parameter (RFC 5561, section 3).
+pub(crate) trait Announcement {
+    /// Counts S as set, as it is in an Initialization.
+    fn imply(&mut self);
+}
+
+/// The first byte of a capability that has more.
+///
+/// ```text
+/// | S 1 | reserved 7 |
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct CapabilityState {
+    bits: u8,
+    /// S arrived clear where that is ignored, and is written so again.
+    is_implied: bool,
+}
+
+impl CapabilityState {
+    #[inline]
+    pub(super) const fn new(announced: bool) -> Self {
+        Self { bits: if announced { ANNOUNCED } else { 0 }, is_implied: false }
+    }
+
+    #[inline]
+    pub(super) const fn is_announced(self) -> bool {
+        self.bits & ANNOUNCED != 0 || self.is_implied
+    }
+
+    #[inline]
+    pub(super) const fn imply(&mut self) {
+        self.is_implied = self.bits & ANNOUNCED == 0;
+    }
+}
+
+impl<'a> Parse<'a> for CapabilityState {
+    const SIZE: Option<usize> = Some(1);
+
+    #[inline]
+    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+        next(input).map(|(rest, bits)| (rest, Self { bits, is_implied: false }))
+    }
+}
+
+impl Encode for CapabilityState {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put(self.bits)
+    }
+}
+
+impl Describe for CapabilityState {
+    fn describe(&self, out: &mut impl Fields) {
+        describe_state(out, self.is_announced(), self.is_implied);
+    }
+}
+
+fn describe_state(out: &mut impl Fields, announced: bool, is_implied: bool) {
+    out.remark(if announced { "announced" } else { "withdrawn" }).data("announced", announced);
+    if is_implied {
+        out.flag("s_clear", true);
+    }
+}
 
 /// The sender takes Capability messages (RFC 5561, section 9). It cannot be withdrawn.
 ///
@@ -95,15 +159,31 @@ pub struct MakeBeforeBreakCapability {
     is_implied: bool,
 }
 
-for_each_type!(This in [DynamicCapability, TypedWildcardCapability, UnrecognizedNotificationCapability, P2mpCapability, Mp2mpCapability, MakeBeforeBreakCapability] {
+/// The sender gives and takes upstream-assigned labels (RFC 6389, section 3). It cannot be withdrawn.
+///
+/// ```text
+/// | S 1 | reserved 7 |
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct UpstreamAssignmentCapability {
+    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
+    pub announced: bool,
+    reserved: u8,
+    /// S arrived clear where that is ignored, and is written so again.
+    is_implied: bool,
+}
+
+for_each_type!(This in [DynamicCapability, TypedWildcardCapability, UnrecognizedNotificationCapability, P2mpCapability, Mp2mpCapability, MakeBeforeBreakCapability, UpstreamAssignmentCapability] {
     impl This {
         /// Announces the capability or, in a Capability message, withdraws it.
         pub const fn new(announced: bool) -> Self {
             Self { announced, reserved: 0, is_implied: false }
         }
+    }
 
-        /// Counts S as set.
-        pub(crate) const fn imply(&mut self) {
+    impl Announcement for This {
+        #[inline]
+        fn imply(&mut self) {
             self.is_implied |= !self.announced;
             self.announced = true;
         }
@@ -124,11 +204,7 @@ for_each_type!(This in [DynamicCapability, TypedWildcardCapability, Unrecognized
 
     impl Describe for This {
         fn describe(&self, out: &mut impl Fields) {
-            out.remark(if self.announced { "announced" } else { "withdrawn" })
-                .data("announced", self.announced);
-            if self.is_implied {
-                out.flag("s_clear", true);
-            }
+            describe_state(out, self.announced, self.is_implied);
         }
     }
 

@@ -1,5 +1,6 @@
 //! The TLVs that GMPLS adds to CR-LDP, beside those that it shares with RSVP.
 
+use super::upstream_tunnel::UpstreamTunnel;
 use crate::ldp::code::status::StatusCode;
 use crate::ldp::code::tlv_type::TlvBits;
 use crate::wire::gmpls::{GeneralizedLabel, InterfaceId, LabelSet};
@@ -135,6 +136,11 @@ impl<'a, A: IpAddress> HopInterface<'a, A> {
     ) -> Self {
         Self { address, logical_interface, interfaces: List::new(interfaces) }
     }
+
+    /// Those of its interfaces that are the tunnels of upstream-assigned labels.
+    pub fn tunnels(&self) -> impl Iterator<Item = UpstreamTunnel<'a, A>> + Clone + use<'a, A> {
+        self.interfaces.iter().filter_map(UpstreamTunnel::of)
+    }
 }
 
 impl<'a, A: IpAddress> Decode<'a> for HopInterface<'a, A> {
@@ -155,13 +161,20 @@ impl<A: IpAddress> Describe for HopInterface<'_, A> {
         out.bare("address", self.address.into())
             .field("logical_interface", self.logical_interface)
             .children("interfaces", self.interfaces.iter());
+        if self.tunnels().next().is_some() {
+            out.children("tunnels", self.tunnels());
+        }
     }
 }
 
 #[cfg(feature = "arbitrary")]
 impl<'a, A: IpAddress + Generate<'a>> Generate<'a> for HopInterface<'a, A> {
     fn generate(g: &mut Generator<'a, '_>) -> Self {
-        Self::new(g.any(), g.any(), g.slice(1..=2))
+        let interfaces = g.slice_with(1..=2, |g| match g.within(0..=3) {
+            3 => UpstreamTunnel::<A>::generate_sub_tlv(g),
+            _ => g.any(),
+        });
+        Self::new(g.any(), g.any(), interfaces)
     }
 }
 

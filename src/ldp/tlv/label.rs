@@ -1,5 +1,6 @@
 //! The label TLVs.
 
+use super::upstream::UpstreamAssignedLabel;
 use crate::ldp::code::identifier::MessageId;
 use crate::ldp::code::tlv_type::TlvType;
 use crate::wire::gmpls::{GeneralizedLabel, WavebandLabel};
@@ -168,8 +169,10 @@ pub enum AnyLabel<'a> {
     Generalized(GeneralizedLabel<'a>),
     /// A waveband label.
     Waveband(WavebandLabel),
-    /// A TLV that this crate does not decode, in the place of a mapping's label: an
-    /// upstream-assigned label (RFC 6389, section 4), or whatever follows the FEC.
+    /// An upstream-assigned label. It is a mapping's label only if that has no other.
+    UpstreamAssigned(UpstreamAssignedLabel),
+    /// A TLV that this crate does not decode, in the place of a mapping's label: whatever follows
+    /// the FEC.
     Unknown(Unknown<'a, TlvType>),
 }
 
@@ -178,7 +181,8 @@ variants_from!(AnyLabel<'a> {
     Atm(AtmLabel),
     FrameRelay(FrameRelayLabel),
     Generalized(GeneralizedLabel<'a>),
-    Waveband(WavebandLabel)
+    Waveband(WavebandLabel),
+    UpstreamAssigned(UpstreamAssignedLabel)
 });
 
 impl Describe for AnyLabel<'_> {
@@ -189,6 +193,7 @@ impl Describe for AnyLabel<'_> {
             Self::FrameRelay(label) => label.describe(out),
             Self::Generalized(label) => label.describe(out),
             Self::Waveband(label) => label.describe(out),
+            Self::UpstreamAssigned(label) => label.describe(out),
             Self::Unknown(label) => label.describe(out),
         }
     }
@@ -197,12 +202,13 @@ impl Describe for AnyLabel<'_> {
 #[cfg(feature = "arbitrary")]
 impl<'a> Generate<'a> for AnyLabel<'a> {
     fn generate(g: &mut Generator<'a, '_>) -> Self {
-        match g.one_of([0, 1, 2, 3, 4]) {
+        match g.one_of([0, 1, 2, 3, 4, 5]) {
             0 if g.any() => Self::Generic(g.any()),
             1 if g.any() => Self::Atm(g.any()),
             2 if g.any() => Self::FrameRelay(g.any()),
             3 if g.any() => Self::Generalized(g.any()),
             4 if g.any() => Self::Waveband(g.any()),
+            5 if g.any() => Self::UpstreamAssigned(g.any()),
             _ => Self::Generic(g.any()),
         }
     }

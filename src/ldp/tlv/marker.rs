@@ -17,7 +17,13 @@ pub struct EntropyLabelCapability;
 #[non_exhaustive]
 pub struct FtCork;
 
-for_each_type!(This in [EntropyLabelCapability, FtCork] {
+/// Asks that a Label Request waits for a route, and is not answered with No Route (RFC 7032,
+/// section 5).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+#[non_exhaustive]
+pub struct QueueRequest;
+
+for_each_type!(This in [EntropyLabelCapability, FtCork, QueueRequest] {
     impl This {
         /// The element.
         pub const fn new() -> Self {

@@ -1,5 +1,6 @@
 //! The status of a multipoint LSP.
 
+use super::node_protection::{PlrStatus, ProtectedNode};
 use crate::ldp::fec::opaque::counted;
 use crate::wire::{
     BuildError, Decode, Describe, Encode, Fields, List, Parse, Parsed, Unknown, ValueError, Writer,
@@ -66,18 +67,32 @@ elements! {
     /// ```
     pub enum MpStatusElement<'a>, codes MpStatusType, kinds MpStatusKind, read by decode {
         MakeBeforeBreak(MakeBeforeBreak) = MAKE_BEFORE_BREAK(1), "Make Before Break", "RFC 6388";
+        Plr(PlrStatus<'a>) = PLR(2), "PLR Status", "RFC 7715";
+        ProtectedNode(ProtectedNode) = PROTECTED_NODE(3), "Protected Node Status", "RFC 7715";
     } else {
-        /// An element of any other type.
+        /// An element of any other type, or one of RFC 7715 that has another family or lacks its layout.
         Unknown(Unknown<'a, MpStatusType>);
     }
 }
 
 impl<'a> Parse<'a> for MpStatusElement<'a> {
-    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+    #[inline]
+    fn skip(input: &'a [u8]) -> Result<&'a [u8], ValueError> {
         let (rest, code) = next(input)?;
         let (rest, value) = counted(rest)?;
-        let typed = MpStatusKind::of(code).map(|kind| Self::decode_kind(kind, value));
-        Ok((rest, typed.unwrap_or(Ok(Unknown::new(code, value).into()))?))
+        match code {
+            MpStatusType::MAKE_BEFORE_BREAK => MakeBeforeBreak::decode(value).map(|_| rest),
+            _ => Ok(rest),
+        }
+    }
+
+    #[inline]
+    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
+        let rest = Self::skip(input)?;
+        let (framed, code) = next(input)?;
+        let (_, value) = counted(framed)?;
+        let typed = MpStatusKind::of(code).and_then(|kind| Self::decode_kind(kind, value).ok());
+        Ok((rest, typed.unwrap_or(Unknown::new(code, value).into())))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::capability::{Announcement, CapabilityState};
 use crate::ldp::fec::{InterfaceParameter, PwGroupId};
 use crate::wire::{
     BuildError, Decode, Describe, Encode, Fields, List, ValueError, Writer, described, flags,
@@ -145,6 +146,68 @@ impl PwInterfaceParameters<'_> {
         self.parameters.iter().find_map(InterfaceParameter::mtu)
     }
 }
+
+/// The sender sets up point-to-multipoint pseudowires (RFC 8338, section 4).
+///
+/// ```text
+/// | S 1 | reserved 15 |
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct P2mpPwCapability {
+    state: CapabilityState,
+    reserved: u8,
+}
+
+impl P2mpPwCapability {
+    /// Announces the capability or, in a Capability message, withdraws it.
+    #[inline]
+    pub const fn new(announced: bool) -> Self {
+        Self { state: CapabilityState::new(announced), reserved: 0 }
+    }
+
+    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
+    #[inline]
+    pub const fn is_announced(&self) -> bool {
+        self.state.is_announced()
+    }
+}
+
+impl Announcement for P2mpPwCapability {
+    #[inline]
+    fn imply(&mut self) {
+        self.state.imply();
+    }
+}
+
+impl Decode<'_> for P2mpPwCapability {
+    #[inline]
+    fn decode(value: &[u8]) -> Result<Self, ValueError> {
+        whole(value).map(|(state, reserved)| Self { state, reserved })
+    }
+}
+
+impl Encode for P2mpPwCapability {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put((self.state, self.reserved))
+    }
+}
+
+impl Describe for P2mpPwCapability {
+    fn describe(&self, out: &mut impl Fields) {
+        self.state.describe(out);
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for P2mpPwCapability {
+    #[inline]
+    fn generate(_: &mut Generator<'a, '_>) -> Self {
+        Self::new(true)
+    }
+}
+
+described!(P2mpPwCapability);
 
 /// An IEEE 802 address.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]

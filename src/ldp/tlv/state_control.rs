@@ -1,6 +1,6 @@
 //! The State Advertisement Control capability.
 
-use super::capability::ANNOUNCED;
+use super::capability::{ANNOUNCED, Announcement};
 use crate::wire::{
     BuildError, Decode, Describe, Encode, Fields, List, Parse, Parsed, ValueError, Writer,
     code_points, described, fit, has_repeats, next, require,
@@ -53,13 +53,15 @@ impl<'a> StateAdvertisementControl<'a> {
         Self { elements: g.keep(&enabling.collect::<alloc::vec::Vec<_>>()).into(), ..self }
     }
 
-    /// Counts S as set.
-    pub(crate) const fn imply(&mut self) {
-        self.is_implied = self.state & ANNOUNCED == 0;
-    }
-
     fn has_repeats(&self) -> bool {
         has_repeats(self.elements.iter().map(|element| element.application.0))
+    }
+}
+
+impl Announcement for StateAdvertisementControl<'_> {
+    #[inline]
+    fn imply(&mut self) {
+        self.is_implied = self.state & ANNOUNCED == 0;
     }
 }
 

@@ -48,16 +48,23 @@ impl<'a> RawTlv<'a> {
         &self,
         dialect: Dialect,
     ) -> Result<Option<T>, Error> {
-        if T::type_in(&dialect) != Some(self.tlv_type()) || !T::recognizes(self.value()) {
+        let message = self.message_type();
+        let dialect = *dialect.within(message);
+        let is_foreign = T::IS_ICC && message.is_some() && !dialect.tlvs.is_icc();
+        if is_foreign
+            || T::type_in(&dialect) != Some(self.tlv_type())
+            || !T::recognizes(self.value())
+        {
             return Ok(None);
         }
-        decode_element(self.value(), self.message_type(), &dialect)
+        decode_element(self.value(), message, &dialect)
             .map(Some)
             .map_err(|error| self.malformed(&dialect, error))
     }
 
     #[inline]
     pub(crate) fn decode_in(&self, dialect: &Dialect) -> Result<Tlv<'a>, Error> {
+        let dialect = dialect.within(self.message_type());
         let mut value = TlvValue::FtCork(FtCork::new());
         match value.decode((self.header, self.value()), self.message_type(), dialect) {
             Ok(()) => {

@@ -1,11 +1,14 @@
 //! The trait that every TLV implements, and what the rest of a message needs to know of one.
 
+use core::net::{Ipv4Addr, Ipv6Addr};
+
 use crate::ldp::code::dialect::Dialect;
 use crate::ldp::code::message_type::MessageType;
 use crate::ldp::code::tlv_type::{TlvBits, TlvType};
 use crate::ldp::tlv::traffic::TrafficSet;
 use crate::ldp::tlv::{
     CrTlv, ExplicitRoute, LinkFeedback, LinkReport, ServiceClass, Traffic, UpstreamLabel,
+    UpstreamTunnel,
 };
 use crate::wire::gmpls::GeneralizedLabel;
 use crate::wire::{Decode, Encode, ValueError, invalid};
@@ -41,6 +44,10 @@ use crate::wire::{Decode, Encode, ValueError, invalid};
 pub trait TlvElement: Encode {
     /// Its type in the default dialect.
     const TYPE: TlvType;
+
+    /// Whether that type is one of ICCP's, and means something else outside its messages.
+    #[doc(hidden)]
+    const IS_ICC: bool = false;
 
     /// The U and F bits that it is sent with.
     fn bits(&self) -> TlvBits {
@@ -95,6 +102,14 @@ impl TlvElement for LinkReport {
     fn type_in(dialect: &Dialect) -> Option<TlvType> {
         LinkFeedback::type_in(dialect)
     }
+}
+
+impl TlvElement for UpstreamTunnel<'_, Ipv4Addr> {
+    const TYPE: TlvType = TlvType::IPV4_HOP_INTERFACE;
+}
+
+impl TlvElement for UpstreamTunnel<'_, Ipv6Addr> {
+    const TYPE: TlvType = TlvType::IPV6_HOP_INTERFACE;
 }
 
 /// What a TLV says that bears on the rest of its message.

@@ -6,7 +6,7 @@ use super::tlv::Tlv;
 use super::writer::{Ldp, TlvWriter};
 use crate::ldp::code::dialect::TlvDialect;
 use crate::ldp::code::tlv_type::{TlvBits, TlvType};
-use crate::ldp::tlv::{AnyLabel, GenericLabel};
+use crate::ldp::tlv::{AnyLabel, GenericLabel, UpstreamAssignedLabel};
 use crate::wire::{BuildError, Decode, Label, Unknown, ValueError, WriteElements, rarely};
 
 impl AnyLabel<'_> {
@@ -21,6 +21,12 @@ impl AnyLabel<'_> {
                 | TlvType::WAVEBAND_LABEL
         )
     }
+
+    /// As `has_type`, or the type of an upstream-assigned label, which a dialect may take.
+    #[inline]
+    pub(crate) fn has_type_in(tlv_type: TlvType, dialect: &TlvDialect) -> bool {
+        Self::has_type(tlv_type) || UpstreamAssignedLabel::has_type(tlv_type, dialect)
+    }
 }
 
 impl<'a> From<AnyLabel<'a>> for TlvValue<'a> {
@@ -32,6 +38,7 @@ impl<'a> From<AnyLabel<'a>> for TlvValue<'a> {
             AnyLabel::FrameRelay(label) => label.into(),
             AnyLabel::Generalized(label) => label.into(),
             AnyLabel::Waveband(label) => label.into(),
+            AnyLabel::UpstreamAssigned(label) => label.into(),
             AnyLabel::Unknown(label) => label.into(),
         }
     }
@@ -49,6 +56,7 @@ impl WriteElements<Ldp> for AnyLabel<'_> {
             Self::FrameRelay(label) => out.put(label),
             Self::Generalized(label) => out.put(label),
             Self::Waveband(label) => out.put(label),
+            Self::UpstreamAssigned(label) => out.put(label),
             Self::Unknown(label) => out.put(&Tlv::new(*label)),
         })
     }
@@ -68,7 +76,12 @@ impl<'a> FindTlv<'a> for AnyLabel<'a> {
     const MAY_BE_UNTYPED: bool = true;
 
     #[inline(always)]
-    fn has_type(tlv_type: TlvType, _: &TlvDialect) -> bool {
+    fn has_type(tlv_type: TlvType, dialect: &TlvDialect) -> bool {
+        Self::has_type_in(tlv_type, dialect)
+    }
+
+    #[inline(always)]
+    fn has_own_type(tlv_type: TlvType, _: &TlvDialect) -> bool {
         Self::has_type(tlv_type)
     }
 
@@ -83,6 +96,7 @@ impl<'a> FindTlv<'a> for AnyLabel<'a> {
             TlvType::FRAME_RELAY_LABEL => Decode::decode(value).map(Self::FrameRelay),
             TlvType::GENERALIZED_LABEL => Decode::decode(value).map(Self::Generalized),
             TlvType::WAVEBAND_LABEL => Decode::decode(value).map(Self::Waveband),
+            TlvType::UPSTREAM_ASSIGNED_LABEL => Decode::decode(value).map(Self::UpstreamAssigned),
             _ => Ok(Self::Unknown(Unknown::new(tlv_type, value))),
         }
     }
@@ -102,6 +116,7 @@ impl<'a> FindTlv<'a> for AnyLabel<'a> {
             TlvValue::FrameRelayLabel(label) => label.into(),
             TlvValue::GeneralizedLabel(label) => label.into(),
             TlvValue::WavebandLabel(label) => label.into(),
+            TlvValue::UpstreamAssignedLabel(label) => label.into(),
             _ => return None,
         })
     }

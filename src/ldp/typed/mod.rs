@@ -3,6 +3,7 @@
 pub(crate) mod decode;
 pub(crate) mod element;
 pub(crate) mod label;
+mod lookup;
 #[cfg(feature = "alloc")]
 mod ownable;
 mod splice;

@@ -4,23 +4,27 @@ use core::net::{Ipv4Addr, Ipv6Addr};
 
 use super::element::{Facts, TlvElement, decode_element};
 use super::writer::EncodeTlvs;
-use crate::ldp::code::dialect::{CrLdp, Dialect, TlvDialect};
+use crate::ldp::code::dialect::{Dialect, TlvDialect};
 use crate::ldp::code::message_type::MessageType;
 use crate::ldp::code::tlv_type::{TlvBits, TlvType};
 use crate::ldp::fec::list::Fec;
 use crate::ldp::frame::tlv::Framed;
+use crate::ldp::tlv::capability::Announcement;
 use crate::ldp::tlv::{
     AcceptableLabelSet, AddressList, AtmLabel, AtmSessionParameters, ConfigurationSequence, CrTlv,
-    DiffServ, DualStack, DynamicCapability, EntropyLabelCapability, ErHopType, ExplicitRoute,
+    DiffServ, DisconnectCode, DualStack, DynamicCapability, EntropyLabelCapability, ExplicitRoute,
     ExtendedStatus, FlatFeedback, FrameRelayLabel, FrameRelaySessionParameters, FtAck, FtCork,
-    FtProtection, FtSession, GenericLabel, HelloParameters, HopCount, HopInterface,
-    InterfaceStatus, LabelRequestId, LinkFeedback, LinkReport, LspId, MacList,
-    MakeBeforeBreakCapability, Mp2mpCapability, MpStatus, Mtu, P2mpCapability, PathVector,
-    Preemption, PrivateTlv, PwGroup, PwInterfaceParameters, PwStatus, QueryLabel, QueryMergeFlags,
-    QueryParameters, QueryPayload, ResourceClass, ReturnedMessage, ReturnedPdu, ReturnedTlvs,
-    RoutePinning, SessionParameters, StateAdvertisementControl, Status, SuggestedLabel, Traffic,
-    TrafficParameterType, TrafficParameters, TransportAddress, TypedWildcardCapability,
-    UnrecognizedNotificationCapability, UpstreamLabel,
+    FtProtection, FtSession, GenericLabel, HelloParameters, HopCount, HopInterface, HsmpCapability,
+    IccSenderName, IccpCapability, InterfaceStatus, LabelRequestId, LinkFeedback, LinkReport,
+    LspId, MacFlush, MacList, MakeBeforeBreakCapability, Mp2mpCapability, MpStatus, Mtu,
+    MultiTopologyCapability, Nak, NodeProtectionCapability, P2mpCapability, P2mpPwCapability,
+    PathVector, Preemption, PrivateTlv, PwGroup, PwInterfaceParameters, PwStatus, QueryLabel,
+    QueryMergeFlags, QueryParameters, QueryPayload, QueueRequest, RedundancyGroup,
+    RequestedVersion, ResourceClass, ReturnedMessage, ReturnedPdu, ReturnedTlvs, RoutePinning,
+    SessionParameters, StateAdvertisementControl, Status, SuggestedLabel, SwitchingPoint,
+    TargetedApplicationCapability, Traffic, TrafficParameters, TransportAddress,
+    TypedWildcardCapability, UnrecognizedNotificationCapability, UpstreamAssignedLabel,
+    UpstreamAssignedRequest, UpstreamAssignmentCapability, UpstreamLabel,
 };
 use crate::wire::gmpls::{
     AdminStatus, GeneralizedLabel, GeneralizedLabelRequest, LabelSet, Protection, WavebandLabel,
@@ -28,12 +32,12 @@ use crate::wire::gmpls::{
 use crate::wire::{Decode, Unknown, ValueError, elements};
 
 /// Declares the TLVs. After its specification, a row has its default U and F bits (and a function
-/// that adjusts them, if they depend on the value), and then the function that gives its [`Facts`],
-/// if it has any.
+/// that adjusts them, if they depend on the value), `as Announcement` if it is a capability, and then
+/// the function that gives its [`Facts`], if it has any.
 macro_rules! tlvs {
     ($(
         $variant:ident($type:ty) = $constant:ident($value:literal), $text:literal, $spec:literal,
-        $bits:ident $(by $adjust:path)? $(, $facts:path)?;
+        $bits:ident $(as $capability:ident)? $(by $adjust:path)? $(, $facts:path)?;
     )+) => {
         elements! {
             /// The value of a decoded TLV.
@@ -52,16 +56,40 @@ macro_rules! tlvs {
         }
 
         impl TlvKind {
-            /// What decodes a TLV of this row.
+            /// Whether it is a capability parameter of RFC 5561, with an S bit.
             #[inline]
-            fn decoder<'a>(self) -> Decoder<'a> {
+            pub(crate) const fn is_capability(self) -> bool {
                 match self {
-                    $(Self::$variant => decode_typed::<$type>,)+
+                    $(Self::$variant => const { !concat!($(stringify!($capability))?).is_empty() },)+
+                }
+            }
+
+            /// Decodes a TLV of this row into `slot`. It only jumps: a table of functions would take
+            /// a relocation for each row.
+            #[inline(never)]
+            fn decode<'a>(
+                slot: &mut TlvValue<'a>,
+                value: &'a [u8],
+                message: Option<MessageType>,
+                dialect: &Dialect,
+                kind: Self,
+            ) -> Result<(), ValueError> {
+                match kind {
+                    $(Self::$variant => decode_typed::<$type>(slot, value, message, dialect),)+
                 }
             }
         }
 
         impl TlvValue<'_> {
+            /// Becomes what it means in an Initialization, where S is ignored (RFC 5561, section 6).
+            #[inline]
+            pub(crate) fn read_in_initialization(&mut self) {
+                match self {
+                    $($(Self::$variant(value) => $capability::imply(value),)?)+
+                    _ => {}
+                }
+            }
+
             pub(crate) fn default_bits(&self) -> TlvBits {
                 match self {
                     $(Self::$variant(value) => TlvElement::bits(value),)+
@@ -84,6 +112,7 @@ macro_rules! tlvs {
             #[allow(clippy::extra_unused_lifetimes)]
             impl<'a> TlvElement for $type {
                 const TYPE: TlvType = TlvType::$constant;
+                const IS_ICC: bool = TlvKind::$variant.is_icc();
 
                 #[inline(always)]
                 fn bits(&self) -> TlvBits {
@@ -117,6 +146,7 @@ macro_rules! tlvs {
                 #[inline(always)]
                 fn has_type(tlv_type: TlvType, dialect: &TlvDialect) -> bool {
                     dialect.wire_type(TlvKind::$variant) == Some(tlv_type)
+                        && (!<Self as TlvElement>::IS_ICC || dialect.is_icc())
                 }
 
                 #[inline(always)]
@@ -167,13 +197,13 @@ tlvs! {
     RoutePinning(RoutePinning) = ROUTE_PINNING(0x0823), "Route Pinning", "RFC 3212", NONE;
 
     ReturnedTlvs(ReturnedTlvs<'a>) = RETURNED_TLVS(0x0304), "Returned TLVs", "RFC 5561", U;
-    DynamicCapability(DynamicCapability) = DYNAMIC_CAPABILITY(0x0506), "Dynamic Capability Announcement", "RFC 5561", U;
-    P2mpCapability(P2mpCapability) = P2MP_CAPABILITY(0x0508), "P2MP Capability", "RFC 6388", U;
-    Mp2mpCapability(Mp2mpCapability) = MP2MP_CAPABILITY(0x0509), "MP2MP Capability", "RFC 6388", U;
-    MakeBeforeBreakCapability(MakeBeforeBreakCapability) = MAKE_BEFORE_BREAK_CAPABILITY(0x050A), "MBB Capability", "RFC 6388", U;
-    TypedWildcardCapability(TypedWildcardCapability) = TYPED_WILDCARD_CAPABILITY(0x050B), "Typed Wildcard FEC Capability", "RFC 5918", U;
-    StateAdvertisementControl(StateAdvertisementControl<'a>) = STATE_ADVERTISEMENT_CONTROL(0x050D), "State Advertisement Control", "RFC 7473", U;
-    UnrecognizedNotificationCapability(UnrecognizedNotificationCapability) = UNRECOGNIZED_NOTIFICATION_CAPABILITY(0x0603), "Unrecognized Notification Capability", "RFC 5919", U;
+    DynamicCapability(DynamicCapability) = DYNAMIC_CAPABILITY(0x0506), "Dynamic Capability Announcement", "RFC 5561", U as Announcement;
+    P2mpCapability(P2mpCapability) = P2MP_CAPABILITY(0x0508), "P2MP Capability", "RFC 6388", U as Announcement;
+    Mp2mpCapability(Mp2mpCapability) = MP2MP_CAPABILITY(0x0509), "MP2MP Capability", "RFC 6388", U as Announcement;
+    MakeBeforeBreakCapability(MakeBeforeBreakCapability) = MAKE_BEFORE_BREAK_CAPABILITY(0x050A), "MBB Capability", "RFC 6388", U as Announcement;
+    TypedWildcardCapability(TypedWildcardCapability) = TYPED_WILDCARD_CAPABILITY(0x050B), "Typed Wildcard FEC Capability", "RFC 5918", U as Announcement;
+    StateAdvertisementControl(StateAdvertisementControl<'a>) = STATE_ADVERTISEMENT_CONTROL(0x050D), "State Advertisement Control", "RFC 7473", U as Announcement;
+    UnrecognizedNotificationCapability(UnrecognizedNotificationCapability) = UNRECOGNIZED_NOTIFICATION_CAPABILITY(0x0603), "Unrecognized Notification Capability", "RFC 5919", U as Announcement;
     DualStack(DualStack) = DUAL_STACK(0x0701), "Dual-Stack Capability", "RFC 7552", U;
 
     FtProtection(FtProtection) = FT_PROTECTION(0x0203), "FT Protection", "RFC 3479", NONE;
@@ -204,6 +234,26 @@ tlvs! {
     Ipv6InterfaceStatus(InterfaceStatus<'a, Ipv6Addr>) = IPV6_INTERFACE_STATUS(0x0830), "IPv6 IF_ID Status", "RFC 3472", U by InterfaceStatus::tlv_bits;
     Protection(Protection) = PROTECTION(0x0835), "Protection", "RFC 3472", NONE;
     SuggestedLabel(SuggestedLabel<'a>) = SUGGESTED_LABEL(0x0904), "Suggested Label", "RFC 3472", NONE;
+
+    MultiTopologyCapability(MultiTopologyCapability<'a>) = MULTI_TOPOLOGY_CAPABILITY(0x050C), "Multi-Topology Capability", "RFC 7307", U as Announcement;
+    UpstreamAssignedLabel(UpstreamAssignedLabel) = UPSTREAM_ASSIGNED_LABEL(0x0204), "Upstream-Assigned Label", "RFC 6389", NONE;
+    UpstreamAssignedRequest(UpstreamAssignedRequest) = UPSTREAM_ASSIGNED_REQUEST(0x0205), "Upstream-Assigned Label Request", "RFC 6389", NONE;
+    UpstreamAssignmentCapability(UpstreamAssignmentCapability) = UPSTREAM_ASSIGNMENT_CAPABILITY(0x0507), "Upstream Label Assignment Capability", "RFC 6389", U as Announcement;
+    HsmpCapability(HsmpCapability<'a>) = HSMP_CAPABILITY(0x0902), "HSMP LSP Capability", "RFC 7140", U as Announcement;
+    NodeProtectionCapability(NodeProtectionCapability) = NODE_PROTECTION_CAPABILITY(0x0972), "MP Node Protection Capability", "RFC 7715", U as Announcement;
+    TargetedApplicationCapability(TargetedApplicationCapability<'a>) = TARGETED_APPLICATION_CAPABILITY(0x050F), "Targeted Application Capability", "RFC 8223", U as Announcement;
+    QueueRequest(QueueRequest) = QUEUE_REQUEST(0x0971), "Queue Request", "RFC 7032", U;
+    SwitchingPoint(SwitchingPoint<'a>) = SWITCHING_POINT(0x096D), "PW Switching Point PE", "RFC 6073", U;
+    MacFlush(MacFlush<'a>) = MAC_FLUSH(0x0406), "MAC Flush Parameters", "RFC 7361", UF;
+    P2mpPwCapability(P2mpPwCapability) = P2MP_PW_CAPABILITY(0x0703), "P2MP PW Capability", "RFC 8338", U as Announcement;
+    IccpCapability(IccpCapability) = ICCP_CAPABILITY(0x0700), "ICCP Capability", "RFC 7275", U as Announcement;
+
+    // These have their numbers only within ICCP's messages.
+    IccSenderName(IccSenderName<'a>) = ICC_SENDER_NAME(0x0001), "ICC Sender Name", "RFC 7275", NONE;
+    Nak(Nak<'a>) = ICC_NAK(0x0002), "NAK", "RFC 7275", NONE;
+    RequestedVersion(RequestedVersion) = ICC_REQUESTED_VERSION(0x0003), "Requested Protocol Version", "RFC 7275", NONE;
+    DisconnectCode(DisconnectCode) = ICC_DISCONNECT_CODE(0x0004), "Disconnect Code", "RFC 7275", NONE;
+    RedundancyGroup(RedundancyGroup) = ICC_RG_ID(0x0005), "ICC RG ID", "RFC 7275", NONE;
 
     Query(QueryParameters) = QUERY(0x0840), "Query", "draft-ietf-mpls-lsp-query-09", NONE;
     QueryLabel(QueryLabel<'a>) = QUERY_LABEL(0x0841), "Query Label", "draft-ietf-mpls-lsp-query-09", NONE;
@@ -236,6 +286,12 @@ pub trait FindTlv<'a>: Copy {
     /// Whether `tlv_type` is its type in `dialect`.
     fn has_type(tlv_type: TlvType, dialect: &TlvDialect) -> bool;
 
+    /// Whether a TLV of that type is a message's field even where another stands in for it.
+    #[inline(always)]
+    fn has_own_type(tlv_type: TlvType, dialect: &TlvDialect) -> bool {
+        Self::has_type(tlv_type, dialect)
+    }
+
     /// Decodes the `value` of a TLV that has its type.
     fn read(tlv_type: TlvType, value: &'a [u8]) -> Result<Self, ValueError>;
 
@@ -247,100 +303,19 @@ pub trait FindTlv<'a>: Copy {
 }
 
 impl TlvKind {
-    /// Whether it is a capability parameter of RFC 5561, with an S bit.
-    const fn is_capability(self) -> bool {
+    /// Whether it is a parameter of ICCP's messages, and is numbered among those.
+    #[inline]
+    pub(crate) const fn is_icc(self) -> bool {
         matches!(
             self,
-            Self::DynamicCapability
-                | Self::P2mpCapability
-                | Self::Mp2mpCapability
-                | Self::MakeBeforeBreakCapability
-                | Self::TypedWildcardCapability
-                | Self::StateAdvertisementControl
-                | Self::UnrecognizedNotificationCapability
+            Self::IccSenderName
+                | Self::Nak
+                | Self::RequestedVersion
+                | Self::DisconnectCode
+                | Self::RedundancyGroup
         )
     }
 }
-
-impl TlvType {
-    /// Its name, if it is assigned, private or one of the drafts'. Not all that have one are decoded.
-    #[inline]
-    pub fn name(self) -> Option<&'static str> {
-        Dialect::new().tlvs.name(self)
-    }
-
-    /// Its name, if it is a type that only appears inside another TLV.
-    pub(crate) fn nested_name(self) -> Option<&'static str> {
-        ErHopType(self.0).name().or(TrafficParameterType(self.0).name())
-    }
-}
-
-/// No type below that of the FEC is assigned.
-const LOWEST: u16 = TlvType::FEC.0;
-
-/// The row of each type from [`LOWEST`] on, in the default dialect. A type beyond its end fails the build.
-#[allow(clippy::indexing_slicing, reason = "it runs at compile time")]
-static DEFAULT_KINDS: [Option<TlvKind>; 0x0880] = {
-    let (mut kinds, mut rows) = ([None; 0x0880], TlvKind::ALL);
-    while let [kind, others @ ..] = rows {
-        if Dialect::new().tlvs.admits(*kind) {
-            kinds[(kind.code().0 - LOWEST) as usize] = Some(*kind);
-        }
-        rows = others;
-    }
-    kinds
-};
-
-#[inline]
-fn default_kind(tlv_type: TlvType) -> Option<TlvKind> {
-    *DEFAULT_KINDS.get(usize::from(tlv_type.0).wrapping_sub(LOWEST.into()))?
-}
-
-impl TlvDialect {
-    /// The row of the TLV that arrived as `tlv_type`.
-    #[inline(always)]
-    pub(crate) fn kind(&self, tlv_type: TlvType) -> Option<TlvKind> {
-        if !self.is_default() {
-            return self.kind_by_search(tlv_type);
-        }
-        default_kind(tlv_type)
-    }
-
-    /// The name of the TLV that arrived as `tlv_type`, whether or not it has a row.
-    #[inline]
-    pub(crate) fn name(&self, tlv_type: TlvType) -> Option<&'static str> {
-        self.kind(tlv_type).map(TlvKind::name).or_else(|| tlv_type.raw_name())
-    }
-
-    #[inline(never)]
-    fn kind_by_search(&self, tlv_type: TlvType) -> Option<TlvKind> {
-        let constant = self.constant(tlv_type)?;
-        let is_it = |kind: &TlvKind| kind.code() == constant && self.admits(*kind);
-        default_kind(constant).into_iter().chain(TlvKind::ALL.iter().copied()).find(is_it)
-    }
-
-    /// The number on the wire of a row, if this dialect has it.
-    #[inline(always)]
-    pub(crate) fn wire_type(&self, kind: TlvKind) -> Option<TlvType> {
-        self.admits(kind).then_some(self.on_wire(kind.code()))
-    }
-
-    #[inline(always)]
-    const fn admits(&self, kind: TlvKind) -> bool {
-        match kind {
-            TlvKind::ExplicitRoute | TlvKind::TrafficParameters => {
-                matches!(self.cr_ldp, CrLdp::Rfc3212)
-            }
-            TlvKind::CrTlv | TlvKind::Traffic => matches!(self.cr_ldp, CrLdp::Draft00),
-            TlvKind::FlatFeedbackIpv4 | TlvKind::FlatFeedbackIpv6 => self.flat_feedback,
-            TlvKind::Ipv6InterfaceStatus => !self.flat_feedback,
-            _ => true,
-        }
-    }
-}
-
-type Decoder<'a> =
-    fn(&mut TlvValue<'a>, &'a [u8], Option<MessageType>, &Dialect) -> Result<(), ValueError>;
 
 impl<'a> TlvValue<'a> {
     /// Becomes what a TLV in a message of this type decodes to, or stays as it is if that fails.
@@ -353,14 +328,19 @@ impl<'a> TlvValue<'a> {
         dialect: &Dialect,
     ) -> Result<(), ValueError> {
         match dialect.tlvs.kind(header.tlv_type()) {
-            Some(kind) => kind.decoder()(self, value, message, dialect),
-            None => self.decode_untyped(header.tlv_type(), value),
+            Some(kind) => TlvKind::decode(self, value, message, dialect, kind),
+            None => self.decode_untyped(header.tlv_type(), value, dialect),
         }
     }
 
     #[inline(never)]
-    fn decode_untyped(&mut self, tlv_type: TlvType, value: &'a [u8]) -> Result<(), ValueError> {
-        *self = match tlv_type.private_name() {
+    fn decode_untyped(
+        &mut self,
+        tlv_type: TlvType,
+        value: &'a [u8],
+        dialect: &Dialect,
+    ) -> Result<(), ValueError> {
+        *self = match tlv_type.private_name().filter(|_| !dialect.tlvs.is_icc()) {
             Some(_) => PrivateTlv::decode(tlv_type, value)?.into(),
             None => Unknown::new(tlv_type, value).into(),
         };
@@ -368,6 +348,7 @@ impl<'a> TlvValue<'a> {
     }
 }
 
+#[inline(never)]
 fn decode_typed<'a, T: TlvElement + Decode<'a> + Into<TlvValue<'a>>>(
     slot: &mut TlvValue<'a>,
     value: &'a [u8],

@@ -75,9 +75,20 @@ impl WriteElements<Ldp> for PrivateTlv<'_> {
 
 impl Describe for Tlv<'_> {
     fn describe(&self, out: &mut impl Fields) {
-        let name = self.value.row().map(TlvKind::name).or_else(|| self.tlv_type().raw_name());
-        describe_tlv_header(out, self.tlv_type(), name, self.bits);
-        match &self.value {
+        InMessage(*self, None).describe(out);
+    }
+}
+
+/// A TLV in a message of this type, on which the name of a raw one depends.
+pub(crate) struct InMessage<'a>(pub(crate) Tlv<'a>, pub(crate) Option<MessageType>);
+
+impl Describe for InMessage<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        let Self(tlv, message) = self;
+        let raw_name = || Dialect::new().within(*message).tlvs.raw_name(tlv.tlv_type());
+        let name = tlv.value.row().map(TlvKind::name).or_else(raw_name);
+        describe_tlv_header(out, tlv.tlv_type(), name, tlv.bits);
+        match &tlv.value {
             TlvValue::Unknown(unknown) => unknown.describe(out),
             value => _ = out.nested("value", value),
         }
@@ -89,20 +100,6 @@ impl TlvValue<'_> {
     #[inline]
     pub(crate) const fn row(&self) -> Option<TlvKind> {
         if let Self::LinkReport(_) = self { Some(TlvKind::LinkFeedback) } else { self.kind() }
-    }
-
-    /// Becomes what it means in an Initialization, where S is ignored (RFC 5561, section 6).
-    pub(crate) const fn read_in_initialization(&mut self) {
-        match self {
-            Self::DynamicCapability(capability) => capability.imply(),
-            Self::TypedWildcardCapability(capability) => capability.imply(),
-            Self::UnrecognizedNotificationCapability(capability) => capability.imply(),
-            Self::P2mpCapability(capability) => capability.imply(),
-            Self::Mp2mpCapability(capability) => capability.imply(),
-            Self::MakeBeforeBreakCapability(capability) => capability.imply(),
-            Self::StateAdvertisementControl(control) => control.imply(),
-            _ => {}
-        }
     }
 }
 
@@ -125,7 +122,7 @@ impl Describe for TlvValue<'_> {
     }
 }
 
-described!(Tlv<'_>, TlvValue<'_>);
+described!(Tlv<'_>, InMessage<'_>, TlvValue<'_>);
 
 impl<'a> Listed<'a> for Tlv<'a> {
     type Header = TlvHeader;

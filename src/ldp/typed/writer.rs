@@ -196,7 +196,8 @@ impl TlvWriter<'_> {
         let tlv_type = tlv_type.ok_or(BuildError::Forbidden { rule })?;
         let state = &mut self.state;
         if let Some((place, received_bits)) = state.place {
-            if place != tlv_type && !(AnyLabel::has_type(place) && AnyLabel::has_type(tlv_type)) {
+            let is_label = |tlv_type| AnyLabel::has_type_in(tlv_type, &self.dialect.tlvs);
+            if place != tlv_type && !(is_label(tlv_type) && is_label(place)) {
                 return Ok(());
             }
             bits = received_bits.unwrap_or(bits);

@@ -44,7 +44,11 @@ fn every_fec_element_has_a_vector() {
     v.check("03 0002 10 20010db8000000000000000000000001", HostFec::new([0x2001, 0xdb8, 0, 0, 0, 0, 0, 1]),
         json!({"type": 3, "name": "Host Address", "address": "2001:db8::1"}));
     v.check("04", CrLspFec::new(), json!({"type": 4, "name": "CR-LSP"}));
+    for (bytes, text, topology) in [("02 001d 14 c63360 0000 0003", "198.51.96.0/20", 3), ("02 001e 20 20010db8 0000 0f9c", "2001:db8::/32", 3996), ("02 001d 00 0000 0001", "0.0.0.0/0", 1)] {
+        v.check(bytes, MtPrefixFec::new(text.parse().unwrap(), TopologyId(topology)), json!({"type": 2, "name": "MT Prefix", "prefix": text, "topology": topology}));
+    }
     typed_wildcards(&mut v);
+    p2mp_pseudowires(&mut v);
     pseudowires(&mut v);
     multipoint(&mut v);
     assert_covers(FecKind::ALL, v.0);
@@ -57,6 +61,8 @@ fn typed_wildcards(v: &mut Vectors) {
         ("05 06 02 0001", FecType::P2MP, WildcardScope::Family(AddressFamily::IPV4), json!({"fec_type": 6, "family": 1})),
         ("05 80 02 7fff", FecType::PW_ID, WildcardScope::PwType(PwType::WILDCARD), json!({"fec_type": 128, "pw_type": 0x7FFF})),
         ("05 81 02 0004", FecType::GENERALIZED_PW_ID, WildcardScope::PwType(PwType::ETHERNET_TAGGED), json!({"fec_type": 129, "pw_type": 4})),
+        ("05 02 06 001e 0000 0004", FecType::PREFIX, WildcardScope::Topology(AddressFamily::MT_IPV6, TopologyId::IPV6_MULTICAST), json!({"fec_type": 2, "family": 30, "topology": 4})),
+        ("05 82 03 0005 02", FecType::P2MP_PW_UPSTREAM, WildcardScope::PwTunnel(PwType::ETHERNET, PmsiTunnelType::MLDP_P2MP), json!({"fec_type": 130, "pw_type": 5, "tunnel_type": 2})),
         ("05 63 00", FecType(99), WildcardScope::All, json!({"fec_type": 99})),
         ("05 63 01 aa", FecType(99), WildcardScope::Unknown(&[0xAA]), json!({"fec_type": 99, "raw": "aa"})),
     ] {
@@ -67,8 +73,10 @@ fn typed_wildcards(v: &mut Vectors) {
 
 #[rustfmt::skip]
 fn pseudowires(v: &mut Vectors) {
-    let vccv = Vccv::new(VccvChannels::CONTROL_WORD | VccvChannels::TTL_EXPIRY, VccvChecks::LSP_PING);
-    let parameters: [(&str, InterfaceParameter, Value); 15] = [
+    let vccv = Vccv::new(VccvChannels::CONTROL_WORD | VccvChannels::TTL_EXPIRY, VccvChecks::LSP_PING | VccvChecks::BFD_UDP | VccvChecks::BFD_ACH);
+    let gal = Vccv::new(VccvChannels::GAL, VccvChecks::BFD_UDP | VccvChecks::BFD_UDP_STATUS | VccvChecks::BFD_ACH_STATUS);
+    let tree = SelectiveTree::new(Some([198, 51, 100, 2].into()), Some([233, 252, 0, 1].into()));
+    let parameters: [(&str, InterfaceParameter, Value); 18] = [
         ("01 04 05dc", InterfaceMtu::new(1500).into(), json!({"type": 1, "name": "Interface MTU", "mtu": 1500})),
         ("02 04 001c", MaxAtmCells::new(28).into(), json!({"type": 2, "name": "Maximum ATM Cells", "cells": 28})),
         ("03 05 6765 30", InterfaceDescription::new("ge0").unwrap().into(), json!({"type": 3, "name": "Interface Description", "text": "ge0"})),
@@ -80,8 +88,12 @@ fn pseudowires(v: &mut Vectors) {
         ("09 04 0000", Fragmentation::new(&[0, 0]).into(), json!({"type": 9, "name": "Fragmentation Indicator", "data": "0000"})),
         ("0a 04 0004", FcsRetention::new(4).into(), json!({"type": 10, "name": "FCS Retention Indicator", "indicator": 4})),
         ("0b 04 8001", TdmOptions::new(&[0x80, 1]).into(), json!({"type": 11, "name": "TDM Options", "data": "8001"})),
-        ("0c 04 05 02", vccv.into(), json!({"type": 12, "name": "VCCV", "checks": {"icmp_ping": false, "lsp_ping": true},
-            "channels": {"control_word": true, "router_alert": false, "ttl_expiry": true}})),
+        ("0c 04 05 16", vccv.into(), json!({"type": 12, "name": "VCCV", "checks": {"icmp_ping": false, "lsp_ping": true, "bfd_udp": true, "bfd_udp_status": false, "bfd_ach": true, "bfd_ach_status": false},
+            "channels": {"control_word": true, "router_alert": false, "ttl_expiry": true, "gal": false}})),
+        ("0c 04 08 2c", gal.into(), json!({"type": 12, "name": "VCCV", "checks": {"icmp_ping": false, "lsp_ping": false, "bfd_udp": true, "bfd_udp_status": true, "bfd_ach": false, "bfd_ach_status": true},
+            "channels": {"control_word": false, "router_alert": false, "ttl_expiry": false, "gal": true}})),
+        ("1b 0c 20 c6336402 20 e9fc0001", tree.into(), json!({"type": 27, "name": "Selective Tree", "source": "198.51.100.2", "group": "233.252.0.1"})),
+        ("1b 08 00 20 e9fc0001", SelectiveTree::new(None, tree.group).into(), json!({"type": 27, "name": "Selective Tree", "group": "233.252.0.1"})),
         ("17 04 8000", FlowLabel::TRANSMIT.into(), json!({"type": 23, "name": "Flow Label", "transmit": true, "receive": false})),
         ("17 04 4000", FlowLabel::RECEIVE.into(), json!({"type": 23, "name": "Flow Label", "transmit": false, "receive": true})),
         ("fe 03 aa", Unknown::new(InterfaceParameterType(254), &[0xAA]).into(), json!({"type": 254, "name": "Unknown", "raw": "aa"})),
@@ -103,12 +115,36 @@ fn pseudowires(v: &mut Vectors) {
 }
 
 #[rustfmt::skip]
+fn p2mp_pseudowires(v: &mut Vectors) {
+    let aii = AggregateAii::new(GlobalId(64500), [192, 0, 2, 1], AttachmentCircuitId(7));
+    let (agi, opaque) = (AttachmentId::new(AttachmentIdType(1), &[0, 0, 0xFB, 0xF4, 0, 0, 0, 9]), [L2vpnMulticast::new(11).into()]);
+    let (root, ends) = (PwRoot::new(agi, (&aii).into()), "01 08 0000fbf400000009 02 0c 0000fbf4 c0000201 00000007");
+    let source = json!({"type": 2, "value": "0000fbf4c000020100000007", "global_id": 64500, "prefix": "192.0.2.1", "circuit_id": 7});
+    let json = |code, name, transport: Value| {
+        let mut json = json!({"type": code, "name": name, "control_word": code == 130, "pw_type": 5, "agi": {"type": 1, "value": "0000fbf400000009"}, "source": source});
+        json.as_object_mut().unwrap().extend((!transport.is_null()).then(|| ("transport".into(), transport)));
+        json
+    };
+    v.check(&format!("82 8005 2b {ends} 02 11 06 0001 04 c6336402 0007 0d 0004 0000000b"),
+        P2mpPwUpstreamFec::new(PwType::ETHERNET, &root.with_transport(P2mpFec::new([198, 51, 100, 2], &opaque))).with_control_word(true),
+        json(130, "P2MP PW Upstream", json!({"type": 2, "name": "mLDP P2MP LSP", "root": "198.51.100.2", "opaque": [{"type": 13, "name": "L2VPN-MCAST Application", "id": 11}]})));
+    v.check(&format!("82 8005 1c {ends} 01 02 aabb"),
+        P2mpPwUpstreamFec::new(PwType::ETHERNET, &root.with_transport(Unknown::new(PmsiTunnelType::RSVP_TE_P2MP, &[0xAA, 0xBB]))).with_control_word(true),
+        json(130, "P2MP PW Upstream", json!({"type": 1, "name": "RSVP-TE P2MP LSP", "raw": "aabb"})));
+    v.check(&format!("84 0005 18 {ends}"), P2pPwDownstreamFec::new(PwType::ETHERNET, &root), json(132, "P2P PW Downstream", Value::Null));
+    v.check("82 0004 00", P2mpPwUpstreamFec::group(PwType::ETHERNET_TAGGED), json!({"type": 130, "name": "P2MP PW Upstream", "control_word": false, "pw_type": 4}));
+}
+
+#[rustfmt::skip]
 fn multipoint(v: &mut Vectors) {
     let (a, g) = (Ipv4Addr::new(198, 51, 100, 2), Ipv4Addr::new(233, 252, 0, 0));
     let (a6, g6) = (Ipv6Addr::new(0x2001, 0xdb8, 0, 0, 0, 0, 0, 2), Ipv6Addr::new(0xff3e, 0, 0, 0, 0, 0, 0xdb8, 0));
     let (v4, v6) = ("c6336402 e9fc0000", "20010db8000000000000000000000002 ff3e0000000000000000 00000db80000");
     let (rd, vpn) = ("0000fbf400000009", RouteDistinguisher(0xFBF4_0000_0009));
-    let values: [(String, OpaqueValue, Value); 12] = [
+    let inner = [GenericLspId::new(5).into()];
+    let (tree, tree_bytes) = (P2mpFec::new(a, &inner), "06 0001 04 c6336402 0007 01 0004 00000005");
+    let tree_json = json!({"type": 6, "name": "P2MP", "root": a, "opaque": [{"type": 1, "name": "Generic LSP Identifier", "id": 5}]});
+    let values: [(String, OpaqueValue, Value); 15] = [
         ("01 0004 01020304".into(), GenericLspId::new(0x0102_0304).into(), json!({"type": 1, "name": "Generic LSP Identifier", "id": 0x0102_0304})),
         (format!("03 0008 {v4}"), TransitSource::new(a, g).into(), json!({"type": 3, "name": "Transit IPv4 Source", "source": a, "group": g})),
         (format!("04 0020 {v6}"), TransitSource::new(a6, g6).into(), json!({"type": 4, "name": "Transit IPv6 Source", "source": a6, "group": g6})),
@@ -124,6 +160,10 @@ fn multipoint(v: &mut Vectors) {
             json!({"type": 250, "name": "Transit VPNv4 Source", "source": a, "group": g, "route_distinguisher": rd})),
         (format!("fb 0028 {v6} {rd}"), InVpn::new(TransitSource::new(a6, g6), vpn).into(),
             json!({"type": 251, "name": "Transit VPNv6 Source", "source": a6, "group": g6, "route_distinguisher": rd})),
+        (format!("07 0011 {tree_bytes}"), RecursiveValue::new(tree).into(), json!({"type": 7, "name": "Recursive", "element": tree_json})),
+        (format!("08 0019 {rd} {tree_bytes}"), VpnRecursiveValue::new(vpn, tree).into(),
+            json!({"type": 8, "name": "VPN-Recursive", "route_distinguisher": rd, "element": tree_json})),
+        ("0d 0004 05060708".into(), L2vpnMulticast::new(0x0506_0708).into(), json!({"type": 13, "name": "L2VPN-MCAST Application", "id": 0x0506_0708})),
         ("ff 8001 0002 aabb".into(), ExtendedOpaqueValue::new(ExtendedOpaqueType(0x8001), &[0xAA, 0xBB]).into(),
             json!({"type": 255, "name": "Extended", "extended_type": 0x8001, "raw": "aabb"})),
         ("63 0001 aa".into(), Unknown::new(OpaqueValueType(99), &[0xAA]).into(), json!({"type": 99, "name": "Unknown", "raw": "aa"})),
@@ -137,6 +177,9 @@ fn multipoint(v: &mut Vectors) {
     }
     v.check("07 0001 04 c6336402 0007 01 0004 01020304", Mp2mpUpstreamFec::new(a, &id),
         json!({"type": 7, "name": "MP2MP Upstream", "root": a, "opaque": [id_json]}));
+    v.check("09 0001 04 c6336402 0007 01 0004 01020304", HsmpUpstreamFec::new(a, &id), json!({"type": 9, "name": "HSMP Upstream", "root": a, "opaque": [id_json]}));
+    v.check("0a 0002 10 20010db8000000000000000000000002 0007 01 0004 01020304", HsmpDownstreamFec::new(a6, &id),
+        json!({"type": 10, "name": "HSMP Downstream", "root": a6, "opaque": [id_json]}));
     v.check("08 0002 10 20010db8000000000000000000000002 0007 01 0004 01020304", Mp2mpDownstreamFec::new(a6, &id),
         json!({"type": 8, "name": "MP2MP Downstream", "root": a6, "opaque": [id_json]}));
 }

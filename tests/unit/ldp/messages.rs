@@ -67,6 +67,13 @@ fn every_message_has_a_vector() {
         LabelRelease::new(9, WildcardFec::new()).with_optional(&[Status::new(StatusCode::LOOP_DETECTED).into()]));
     v.check("0404", "0100 0001 04 0600 0004 00000006", LabelAbortRequest::new(9, CrLspFec::new(), request));
 
+    let (group, rg_id, nak) = (RgId(7), "0005 0004 00000007", Nak::new(StatusCode::UNKNOWN_ICCP_RG, request, &[]));
+    v.check("0700", &format!("{rg_id} 0001 0003 706531"), RgConnect::new(9, group, "pe1"));
+    v.check("0701", &format!("{rg_id} 0004 0004 00010010"), RgDisconnect::new(9, group, StatusCode::ICCP_RG_REMOVED));
+    v.check("0702", &format!("{rg_id} 0002 0008 00010001 00000006"), RgNotification::new(9, group).with_optional(&[nak.into()]));
+    v.check("0703", &format!("{rg_id} 0016 0001 aa"), RgApplicationData::new(9, group).with_optional(&[Tlv::new(Unknown::new(TlvType(0x0016), &[0xAA]))]));
+    v.check("0400", "0100 0001 04 0204 0008 00000000 000003e9", LabelMapping::new(9, CrLspFec::new(), UpstreamAssignedLabel::new(label)));
+
     let (flags, reply) = (QueryFlags::HOPS, "0840 0004 04000000 0600 0004 00000006");
     v.check("0409", "0841 0008 0825 0004 000003e9 0840 0004 04000000 0103 0001 ff", Query::new(9, QueryLabel::new(&[label.into()]), flags, hops));
     v.check("0410", reply, QueryReply::new(9, flags, request));

@@ -80,10 +80,15 @@ fn pseudowires(v: &mut Vectors) {
 
 #[rustfmt::skip]
 fn forwarding(v: &mut Vectors) {
-    let elements: [MpStatusElement; 2] = [MakeBeforeBreak::ACK.into(), Unknown::new(MpStatusType(9), &[0xAA, 0xBB]).into()];
+    let repairers = [PlrEntry::new(A, true), PlrEntry::new(B, false)];
+    let elements: [MpStatusElement; 4] = [MakeBeforeBreak::ACK.into(), Unknown::new(MpStatusType(9), &[0xAA, 0xBB]).into(),
+        PlrStatus::ipv4(&repairers).into(), ProtectedNode::new(A6).into()];
     assert_covers(MpStatusKind::ALL, elements.iter().filter_map(MpStatusElement::kind));
-    v.check("896f 0009 01 0001 02 09 0002 aabb", MpStatus::new(&elements),
+    v.check("896f 0009 01 0001 02 09 0002 aabb", MpStatus::new(&elements[..2]),
         json!({"elements": [{"type": 1, "name": "Make Before Break", "code": 2}, {"type": 9, "name": "Unknown", "raw": "aabb"}]}));
+    v.check("896f 0027 02 000f 0001 02 8000 c0000201 0000 c6336402  03 0012 0002 20010db8000000000000000000000001", MpStatus::new(&elements[2..]), json!({"elements": [
+        {"type": 2, "name": "PLR Status", "family": 1, "entries": [{"address": A, "added": true}, {"address": B, "added": false}]},
+        {"type": 3, "name": "Protected Node Status", "address": A6}]}));
     v.check("c206 0000", EntropyLabelCapability::new(), json!({}));
     v.check("c601 0002 05d8", Mtu::new(1496), json!({"mtu": 1496}));
     let mappings = [ExpMapping::new(5, PhbId(0xB800)), ExpMapping::new(1, PhbId(0x2800))];

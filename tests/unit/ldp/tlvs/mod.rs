@@ -1,6 +1,7 @@
 //! Each TLV against bytes laid out from its specification, with a different value in each field.
 
 mod extensions;
+mod services;
 
 use core::net::{Ipv4Addr, Ipv6Addr};
 use std::vec::Vec;
@@ -19,7 +20,9 @@ use crate::wire::*;
 /// A dialect that has this row.
 pub(crate) fn dialect_of(kind: Option<TlvKind>) -> Dialect {
     let old = Dialect::new().with_cr_ldp(CrLdp::Draft00).with_flat_feedback(true);
-    if kind.is_none_or(|kind| Dialect::new().tlvs.wire_type(kind).is_some()) {
+    if kind.is_some_and(TlvKind::is_icc) {
+        Dialect::ICC
+    } else if kind.is_none_or(|kind| Dialect::new().tlvs.wire_type(kind).is_some()) {
         Dialect::new()
     } else {
         old
@@ -84,6 +87,7 @@ fn every_tlv_has_a_vector() {
     queries(&mut v);
     feedback(&mut v);
     extensions::check_all(&mut v);
+    services::check_all(&mut v);
     assert_covers(TlvKind::ALL, v.0);
 }
 

@@ -1,0 +1,72 @@
+//! The capability for hub-and-spoke multipoint LSPs.
+
+use super::capability::{Announcement, CapabilityState};
+use crate::wire::{
+    BuildError, Decode, Describe, Encode, Fields, Octets, ValueError, Writer, described, next,
+};
+#[cfg(feature = "arbitrary")]
+use crate::wire::{Generate, Generator};
+
+/// The sender sets up hub-and-spoke multipoint LSPs (RFC 7140, section 3.1).
+///
+/// ```text
+/// | S 1 | reserved 7 |
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct HsmpCapability<'a> {
+    state: CapabilityState,
+    /// Whatever follows, since a length of 1 is only recommended.
+    excess: &'a [u8],
+}
+
+impl<'a> HsmpCapability<'a> {
+    /// Announces the capability or, in a Capability message, withdraws it.
+    #[inline]
+    pub const fn new(announced: bool) -> Self {
+        Self { state: CapabilityState::new(announced), excess: &[] }
+    }
+
+    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
+    #[inline]
+    pub const fn is_announced(&self) -> bool {
+        self.state.is_announced()
+    }
+}
+
+impl Announcement for HsmpCapability<'_> {
+    #[inline]
+    fn imply(&mut self) {
+        self.state.imply();
+    }
+}
+
+impl<'a> Decode<'a> for HsmpCapability<'a> {
+    #[inline]
+    fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
+        next(value).map(|(excess, state)| Self { state, excess }).map_err(ValueError::from)
+    }
+}
+
+impl Encode for HsmpCapability<'_> {
+    #[inline]
+    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
+        out.put((self.state, Octets(self.excess)))
+    }
+}
+
+impl Describe for HsmpCapability<'_> {
+    fn describe(&self, out: &mut impl Fields) {
+        self.state.describe(out);
+        out.optional("excess", (!self.excess.is_empty()).then_some(Octets(self.excess)));
+    }
+}
+
+#[cfg(feature = "arbitrary")]
+impl<'a> Generate<'a> for HsmpCapability<'a> {
+    #[inline]
+    fn generate(_: &mut Generator<'a, '_>) -> Self {
+        Self::new(true)
+    }
+}
+
+described!(HsmpCapability<'_>);
