@@ -25,9 +25,13 @@ impl TlvType {
     }
 }
 
-/// Where a type is in [`DEFAULT_KINDS`]. No row has bit 7 set, which halves the table.
+/// Where a type is in [`DEFAULT_KINDS`]. No row has bit 7 set, which halves the table where size
+/// counts for more than speed.
 #[inline]
 const fn slot(TlvType(code): TlvType) -> usize {
+    if cfg!(feature = "std") {
+        return code as usize;
+    }
     let [high, low] = code.to_be_bytes();
     if low < 0x80 { (high as usize) << 7 | low as usize } else { usize::MAX }
 }

@@ -64,8 +64,18 @@ macro_rules! tlvs {
                 }
             }
 
-            /// Decodes a TLV of this row into `slot`. It only jumps: a table of functions would take
-            /// a relocation for each row.
+            /// What decodes a TLV of this row.
+            #[cfg(feature = "std")]
+            #[inline]
+            fn decoder<'a>(self) -> Decoder<'a> {
+                match self {
+                    $(Self::$variant => decode_typed::<$type>,)+
+                }
+            }
+
+            /// Decodes a TLV of this row into `slot`. Without `std`, size counts for more than speed,
+            /// and a table of functions would take a relocation for each row.
+            #[cfg(not(feature = "std"))]
             #[inline(never)]
             fn decode<'a>(
                 slot: &mut TlvValue<'a>,
@@ -317,6 +327,10 @@ impl TlvKind {
     }
 }
 
+#[cfg(feature = "std")]
+type Decoder<'a> =
+    fn(&mut TlvValue<'a>, &'a [u8], Option<MessageType>, &Dialect) -> Result<(), ValueError>;
+
 impl<'a> TlvValue<'a> {
     /// Becomes what a TLV in a message of this type decodes to, or stays as it is if that fails.
     /// Decoding in place spares a large value its copies.
@@ -328,6 +342,9 @@ impl<'a> TlvValue<'a> {
         dialect: &Dialect,
     ) -> Result<(), ValueError> {
         match dialect.tlvs.kind(header.tlv_type()) {
+            #[cfg(feature = "std")]
+            Some(kind) => kind.decoder()(self, value, message, dialect),
+            #[cfg(not(feature = "std"))]
             Some(kind) => TlvKind::decode(self, value, message, dialect, kind),
             None => self.decode_untyped(header.tlv_type(), value, dialect),
         }
