@@ -194,7 +194,13 @@ impl<R: Target> Steering<R> {
                 Some(own) => messages.iter().any(|&(it, ..)| it == own),
                 None => self.messages.is_none(),
             };
-            is_sent && others.all(|(index, it)| Some(index) == unknown || self.admits(it))
+            // The fault may be that an unknown element is repeated.
+            let repeated =
+                unknown.filter(|_| !is_note).and_then(|index| R::code(draft.elements.get(index)?));
+            let is_twin = |it: &[u8]| repeated.is_some() && R::code(it) == repeated;
+            is_sent
+                && others
+                    .all(|(index, it)| Some(index) == unknown || is_twin(it) || self.admits(it))
         };
         let drafts = R::split(bytes);
         let is_alone = violations.iter().all(|&(other, _)| other == rule)

@@ -38,7 +38,12 @@ fn a_failure_shrinks_to_one_message_with_no_needless_element_and_prints_as_a_tre
         let sample = least(&generator, seed, |bytes| {
             tlv_types(bytes).iter().any(|it| it.contains(&0x601) && it.contains(&0x200))
         });
-        assert_eq!(tlv_types(sample.as_bytes()), [[0x100, 0x200, 0x601]], "{sample:?}");
+        // The mapping of a CR-LSP needs the ID of its request.
+        let needed: &[u16] = match format!("{sample:?}").contains("FEC: CR-LSP") {
+            true => &[0x100, 0x200, 0x600, 0x601],
+            false => &[0x100, 0x200, 0x601],
+        };
+        assert_eq!(tlv_types(sample.as_bytes()), [needed], "{sample:?}");
         let hex = String::from_iter(sample.as_bytes().iter().map(|byte| format!("{byte:02x}")));
         let printed = format!("{sample:?}");
         assert!(

@@ -51,6 +51,48 @@ fn assert_each<T: PartialEq + std::fmt::Debug>(found_and_expected: impl Fn(&Inpu
     assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
+fn broken(message_type: &str, tlvs: &[&str]) -> Vec<&'static str> {
+    names(message(message_type, &tlvs.concat()).violations())
+}
+
+#[test]
+fn an_unknown_capability_is_held_to_the_rules_of_all() {
+    let (new, private) = ("8777 0001 80", "be00 0004 00007ed9");
+    let session = "0500 000e 0001001e 00000000 c000020b 0000";
+    let (repeated, unknown) = ("ldp-unknown-capability-repeated", "ldp-unknown-tlv");
+    assert_eq!(broken("0202", &[new, "8778 0001 80", new]), [unknown, repeated]);
+    assert_eq!(broken("0202", &["c777 0001 80"]), [unknown, "ldp-capability-f-bit"]);
+    assert_eq!(broken("0200", &[session, "850e 0001 80", "850e 0001 80"]), [repeated]);
+    assert!(broken("0200", &[session, "8507 0001 81"]).contains(&"ldp-capability-reserved"));
+    assert!(broken("0200", &[session, "8972 0002 80c1"]).contains(&"ldp-capability-reserved"));
+    // Nothing says that these are capabilities, or the same one.
+    assert_eq!(broken("0200", &[session, new, new]), [unknown; 2]);
+    assert_eq!(broken("0202", &[private, private]), [unknown; 2]);
+}
+
+#[test]
+fn a_request_has_no_label() {
+    assert_eq!(broken("0401", &[FEC, LABEL]), ["ldp-tlv-unexpected"]);
+    assert_eq!(broken("0401", &[FEC, "0201 0004 00000021"]), ["ldp-tlv-unexpected"]);
+    assert_eq!(broken("0401", &[FEC, "0825 0004 00000021"]), ["ldp-gmpls-tlv-message"]);
+}
+
+#[test]
+fn a_targeted_hello_has_no_mapped_or_site_local_address() {
+    let with = |address| broken("0100", &["0400 0004 000f8000 0403 0010", address]);
+    assert_eq!(with("00000000 00000000 0000ffff c0000201"), ["ldp-targeted-hello-address"]);
+    assert_eq!(with("fec00000 00000000 00000000 00000001"), ["ldp-targeted-hello-address"]);
+    assert!(with("fd000000 00000000 00000000 00000001").is_empty());
+}
+
+#[test]
+fn an_unknown_tlv_counts_for_the_order_only_with_u_clear() {
+    assert_eq!(broken("0400", &[FEC, "8777 0000", LABEL]), ["ldp-unknown-tlv"]);
+    assert_eq!(broken("0400", &["be00 0004 00007ed9", FEC, LABEL]), ["ldp-unknown-tlv"]);
+    assert!(broken("0400", &[FEC, "0777 0000", LABEL]).contains(&"ldp-parameter-order"));
+    assert!(broken("0400", &["8777 0000", LABEL, FEC]).contains(&"ldp-parameter-order"));
+}
+
 #[test]
 fn each_rule_has_its_inputs_and_a_name_of_its_own() {
     assert_eq!(Vec::from_iter(inputs().iter().map(|inputs| inputs.rule)), Rule::ALL);

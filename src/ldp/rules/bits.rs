@@ -61,6 +61,9 @@ pub(super) fn of_header(kind: TlvKind, bits: TlvBits, out: &mut impl Warnings) {
         | Tlv::ResourceClass
         | Tlv::RoutePinning => (Rule::CR_TLV_BITS, TlvBits::NONE),
         Tlv::MultiTopologyCapability => (Rule::MT_CAPABILITY_BITS, TlvBits::U),
+        Tlv::P2mpCapability | Tlv::Mp2mpCapability | Tlv::MakeBeforeBreakCapability => {
+            (Rule::MULTIPOINT_CAPABILITY_RESERVED, &[0x7F])
+        }
         Tlv::UpstreamAssignmentCapability => (Rule::UPSTREAM_CAPABILITY_BITS, TlvBits::U),
         Tlv::UpstreamAssignedLabel | Tlv::UpstreamAssignedRequest => {
             (Rule::UPSTREAM_TLV_BITS, TlvBits::NONE)

@@ -73,6 +73,39 @@ fn is_assigned(tlv_type: TlvType) -> bool {
     matches!(tlv_type.0, 0x0506..=0x0510 | 0x0603 | 0x0700 | 0x0703 | 0x0902 | 0x0972 | 0x0974)
 }
 
+/// Whether a TLV of this type is certain to be a capability in such a `message`. A Capability
+/// message holds nothing else (section 4), but for private TLVs, whose type is not all of their name.
+#[inline]
+fn must_be_one(message: MessageKind, kind: Option<TlvKind>, tlv_type: TlvType) -> bool {
+    match (message, kind) {
+        (MessageKind::Initialization | MessageKind::Capability, Some(kind)) => kind.is_capability(),
+        (MessageKind::Initialization, None) => is_assigned(tlv_type),
+        (MessageKind::Capability, None) => tlv_type.private_name().is_none(),
+        _ => false,
+    }
+}
+
+/// Section 3: the first of `tlvs` that repeats a capability which has no row.
+#[cold]
+pub(super) fn unknown_repeat<'a>(
+    message: MessageKind,
+    tlvs: &'a [u8],
+    dialect: &Dialect,
+) -> Option<Framed<'a>> {
+    let mut candidates = framed(tlvs).filter(|(header, _)| {
+        let tlv_type = header.tlv_type();
+        dialect.tlvs.kind(tlv_type).is_none() && must_be_one(message, None, tlv_type)
+    });
+    // A bit for each of the 14-bit types keeps the work linear.
+    let mut seen = [0_u64; (1 << 14) / 64];
+    candidates.find(|(header, _)| {
+        let code = header.tlv_type().0;
+        let bit = 1 << (code % 64);
+        let word = seen.get_mut(usize::from(code / 64));
+        word.is_some_and(|word| core::mem::replace(word, *word | bit) & bit != 0)
+    })
+}
+
 /// Sections 3 and 6: the F and S bits of any capability. Some can never be withdrawn.
 pub(super) fn bits(
     message: &Context<'_>,
@@ -81,11 +114,11 @@ pub(super) fn bits(
     out: &mut impl Warnings,
 ) {
     let is_initial = message.is(MessageKind::Initialization);
-    if !(is_initial || message.is(MessageKind::Capability))
-        || !kind.map_or(is_assigned(header.tlv_type()), TlvKind::is_capability)
-    {
+    if !must_be_one(message.kind, kind, header.tlv_type()) {
         return;
     }
+    let is_repeat = message.unknown_repeat.is_some_and(|repeat| core::ptr::eq(repeat.1, value));
+    out.require(Rule::UNKNOWN_CAPABILITY_REPEATED, !is_repeat);
     let is_announced = value.first().is_none_or(|state| state & 0x80 != 0);
     out.require(Rule::CAPABILITY_F_BIT, !header.bits().f());
     out.require(Rule::CAPABILITY_S_BIT, is_announced || !is_initial);

@@ -1,5 +1,6 @@
 //! What a warning may know of the message around its TLV.
 
+use super::capability;
 use crate::ldp::code::dialect::Dialect;
 use crate::ldp::code::fec_type::FecType;
 use crate::ldp::code::identifier::LdpId;
@@ -47,6 +48,8 @@ pub(crate) struct Context<'a> {
     /// Those before the one that is being tried.
     pub(crate) seen: Kinds,
     pub(super) has_untyped_tlv: bool,
+    /// The first TLV that repeats a capability which has no row.
+    pub(crate) unknown_repeat: Option<Framed<'a>>,
     /// The value of its first FEC TLV, or nothing.
     pub(super) fec: &'a [u8],
     /// That of its first Status TLV.
@@ -77,7 +80,23 @@ impl<'a> Context<'a> {
         }
         let status = status.and_then(|value| Some(Status::decode(value).ok()?.code));
         let (fec, seen) = (fec.unwrap_or_default(), Kinds::default());
-        Self { raw, kind, dialect, sender, present, seen, has_untyped_tlv, fec, status }
+        let may_repeat = has_untyped_tlv
+            && matches!(kind, MessageKind::Initialization | MessageKind::Capability);
+        let unknown_repeat = may_repeat
+            .then(|| capability::unknown_repeat(kind, raw.parameters(), &dialect))
+            .flatten();
+        Self {
+            raw,
+            kind,
+            dialect,
+            sender,
+            present,
+            seen,
+            has_untyped_tlv,
+            unknown_repeat,
+            fec,
+            status,
+        }
     }
 
     #[inline]

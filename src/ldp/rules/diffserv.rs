@@ -11,6 +11,7 @@ use crate::ldp::code::tlv_type::TlvType;
 use crate::ldp::frame::tlv::Framed;
 use crate::ldp::message::table::MessageKind;
 use crate::ldp::tlv::DiffServ;
+use crate::ldp::typed::table::TlvKind;
 
 /// Section 6.4.2: a mapping that answers a request has none.
 pub(super) fn unasked(message: MessageKind, survey: &Survey) -> Result<(), Refusal> {
@@ -63,6 +64,10 @@ pub(super) fn fields(
             let are_clear = is_clear(value, &[0, 0, 0xFF, 0xF0])
                 && entries_are_clear(value, [0xFF, 0xF8, 0, 0]);
             out.require(Rule::DIFFSERV_RESERVED, are_clear);
+            // Sections 8 and 9.
+            let has_no_exp = message.is(MessageKind::LabelMapping)
+                && message.present.has_any(&[TlvKind::AtmLabel, TlvKind::FrameRelayLabel]);
+            out.require(Rule::DIFFSERV_E_LSP_LABEL, !has_no_exp);
         }
     }
 }

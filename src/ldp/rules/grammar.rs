@@ -41,7 +41,7 @@ pub(super) fn place(message: &Context<'_>, kind: TlvKind, out: &mut impl Warning
         Tlv::HopCount => (Rule::TLV_UNEXPECTED, is_setup || is_event || is_query),
         Tlv::PathVector => (Rule::TLV_UNEXPECTED, is_setup || is_event),
         Tlv::GenericLabel | Tlv::AtmLabel | Tlv::FrameRelayLabel => {
-            (Rule::TLV_UNEXPECTED, is_setup || unbinds || is_event)
+            (Rule::TLV_UNEXPECTED, message.is(LabelMapping) || unbinds || is_event)
         }
         Tlv::ExtendedStatus | Tlv::ReturnedPdu | Tlv::ReturnedMessage => {
             (Rule::TLV_UNEXPECTED, is_event || message.present.has(Tlv::Status))
@@ -145,7 +145,7 @@ pub(super) fn place(message: &Context<'_>, kind: TlvKind, out: &mut impl Warning
         | Tlv::LabelSet
         | Tlv::Protection => (Rule::GMPLS_TLV_MESSAGE, message.is(LabelRequest) || is_event),
         Tlv::GeneralizedLabel | Tlv::WavebandLabel => {
-            (Rule::GMPLS_TLV_MESSAGE, is_setup || unbinds || is_event)
+            (Rule::GMPLS_TLV_MESSAGE, message.is(LabelMapping) || unbinds || is_event)
         }
         Tlv::AcceptableLabelSet => (Rule::GMPLS_TLV_MESSAGE, is_event),
         Tlv::AdminStatus | Tlv::Ipv4HopInterface | Tlv::Ipv6HopInterface => {
@@ -215,26 +215,31 @@ pub(super) fn order(message: &Context<'_>, out: &mut impl Warnings) {
     let dialect = &message.dialect.tlvs;
     // Feedback may stand anywhere (section 2.0 of its draft), and a pseudowire's parameters before
     // its label (RFC 8077, section 6.3.3).
-    let types =
-        framed(message.raw.parameters()).map(|(header, _)| header.tlv_type()).filter(|&it| {
-            !matches!(
-                dialect.kind(it),
-                Some(
-                    TlvKind::LinkFeedback
-                        | TlvKind::FlatFeedbackIpv4
-                        | TlvKind::FlatFeedbackIpv6
-                        | TlvKind::PwInterfaceParameters
-                )
+    let mut headers = framed(message.raw.parameters()).map(|(header, _)| header).filter(|it| {
+        !matches!(
+            dialect.kind(it.tlv_type()),
+            Some(
+                TlvKind::LinkFeedback
+                    | TlvKind::FlatFeedbackIpv4
+                    | TlvKind::FlatFeedbackIpv6
+                    | TlvKind::PwInterfaceParameters
             )
-        });
+        )
+    });
     // A TLV that has no row is the label only where there is no other.
     let has_label = label::is_present(message);
     let stands_in = |kind: Option<TlvKind>| {
         kind.map_or(!has_label, |kind| kind == TlvKind::UpstreamAssignedLabel)
     };
-    let is_ordered = message.kind.fields().iter().zip(types).all(|(field, tlv_type)| {
-        (field.has_type)(tlv_type, dialect)
-            || (field.may_be_untyped && stands_in(dialect.kind(tlv_type)))
+    let is_ordered = message.kind.fields().iter().all(|field| {
+        let next = headers.find_map(|header| {
+            let kind = dialect.kind(header.tlv_type());
+            let fits = (field.has_type)(header.tlv_type(), dialect)
+                || (field.may_be_untyped && stands_in(kind));
+            // With U set, the message is read as if an unknown TLV were not there (section 3.3).
+            (fits || !(kind.is_none() && header.bits().u())).then_some(fits)
+        });
+        next.unwrap_or(true)
     });
     out.require(Rule::PARAMETER_ORDER, is_ordered);
 }

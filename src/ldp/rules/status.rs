@@ -36,6 +36,7 @@ pub(super) fn bits(
         0x2E => (Rule::UNSUPPORTED_CAPABILITY_E_BIT, has_its_e_bit),
         0x2F => (Rule::END_OF_LIB_BITS, has_its_e_bit && !forward),
         0x32 | 0x33 => (Rule::DUAL_STACK_STATUS_E_BIT, has_its_e_bit),
+        0x40 => (Rule::MP_STATUS_E_BIT, has_its_e_bit),
         0x0100_0001..=0x0100_0005 => (Rule::DIFFSERV_STATUS_E_BIT, has_its_e_bit),
         0x0400_0001..=0x0400_0007 if is_draft_00 => (Rule::DRAFT00_STATUS_E_BIT, has_its_e_bit),
         0x0400_0001..=0x0400_0008 if !is_draft_00 => {

@@ -117,10 +117,14 @@ rules! {
         "A capability with U clear is one that the receiver supports.";
     CAPABILITY_REPEATED = "ldp-capability-repeated", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 5561 3",
         "A message has each capability once.";
+    UNKNOWN_CAPABILITY_REPEATED = "ldp-unknown-capability-repeated", WARNING, "RFC 5561 3",
+        "A message has each capability once, even one that the crate does not know.";
     CAPABILITY_F_BIT = "ldp-capability-f-bit", WARNING, "RFC 5561 3",
         "A capability has F clear.";
     CAPABILITY_S_BIT = "ldp-capability-s-bit", WARNING, "RFC 5561 6",
         "A capability in an Initialization has S set.";
+    MULTIPOINT_CAPABILITY_RESERVED = "ldp-multipoint-capability-reserved", WARNING, "RFC 6388 1.1",
+        "The reserved bits of the P2MP, MP2MP and MBB capabilities are 0.";
     CAPABILITY_MESSAGE = "ldp-capability-message", WARNING, "RFC 5561 3",
         "A capability is only in an Initialization, a Capability message, or their answer.";
     CAPABILITY_MESSAGE_U_BIT = "ldp-capability-message-u-bit", WARNING, "RFC 5561 4",
@@ -331,6 +335,8 @@ rules! {
         "In a Notification, the status code LDP MP Status and its TLV come together.";
     MP_STATUS_MESSAGE_ID = "ldp-mp-status-message-id", WARNING, "RFC 6388 5.2.1",
         "An LDP MP Status notification refers to no message: its ID and type are 0.";
+    MP_STATUS_E_BIT = "ldp-mp-status-e-bit", WARNING, "RFC 6388 11",
+        "The status code LDP MP Status is sent with E clear, as IANA lists it.";
     MBB_LENGTH = "ldp-mbb-length", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 6388 8.2",
         "A make-before-break status element has 1 byte.";
     MBB_CODE = "ldp-mbb-code", WARNING, "RFC 6388 8.4.1",
@@ -520,6 +526,8 @@ rules! {
         "A Diff-Serv TLV is only in a Label Request, a Label Mapping or a Notification.";
     DIFFSERV_CLASS = "ldp-diffserv-class", WARNING, "RFC 3270 6.1",
         "An L-LSP's scheduling class is a well-formed PHB ID.";
+    DIFFSERV_E_LSP_LABEL = "ldp-diffserv-e-lsp-label", WARNING, "RFC 3270 8",
+        "An E-LSP has no ATM or Frame Relay label.";
     DIFFSERV_RESERVED = "ldp-diffserv-reserved", WARNING, "RFC 3270 6.1",
         "The Diff-Serv TLV's reserved bits are 0.";
     DIFFSERV_BITS = "ldp-diffserv-bits", WARNING, "RFC 3270 6.5",

@@ -185,7 +185,10 @@ fn one_tlv<'a>(
             _ = out.take(judged);
             // Only a private TLV can fail to decode without a row.
             out.require(Rule::PRIVATE_OWNER, decoded.is_ok());
-            out.require(Rule::UNKNOWN_TLV, judged.is_err() || decoded.is_err());
+            // The warning for a repeated capability says that it is unknown.
+            let is_told =
+                message.unknown_repeat.is_some_and(|(it, _)| it.tlv_type() == tlv.0.tlv_type());
+            out.require(Rule::UNKNOWN_TLV, judged.is_err() || decoded.is_err() || is_told);
         }
         (Some(_), Ok(())) => {
             let judged = receiver.supported(raw, *kind, (tlv, &value), rules, out);

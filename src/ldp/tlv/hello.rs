@@ -96,12 +96,16 @@ impl<A: IpAddress> TransportAddress<A> {
 }
 
 impl TransportAddress<Ipv6Addr> {
-    /// Whether it is global unicast, which unique-local addresses are too (RFC 4291, section 2.4).
+    /// Whether it is global unicast, which an IPv4-mapped, link-local or site-local address is not.
+    ///
+    /// A unique-local one is accepted on purpose: its scope is global (RFC 4291, section 2.4), and
+    /// a network may number its routers from it.
     #[inline]
     pub(crate) const fn is_global(&self) -> bool {
         match self.address.segments() {
+            [0, 0, 0, 0, 0, 0xFFFF, ..] => false,
             [0, ..] => self.address.to_bits() > 1,
-            [0xFE80..=0xFEBF | 0xFF00.., ..] => false,
+            [0xFE80..=0xFFFF, ..] => false,
             _ => true,
         }
     }
