@@ -179,7 +179,7 @@ fn what_is_unknown_is_a_note_and_is_not_missing() {
 #[test]
 fn an_error_message_is_not_blamed_for_what_it_returns() {
     let (error, no_unit) = ("000c 0601 c0000204 00150004", TSPEC.replace("00000014", "00000000"));
-    assert_eq!(broken(message(3, &[SESSION, error, "0004 1401", SENDER, SENDER, &no_unit])), []);
+    assert_eq!(broken(message(3, &[SESSION, error, "0004 1401", SENDER, &no_unit])), []);
     assert_eq!(broken(message(4, &[SESSION, HOP, error, FF, LABEL, "0004 0902", FILTER])), []);
 }
 
@@ -235,6 +235,9 @@ fn an_exclusion_blocks_only_a_hop_that_lies_within_it() {
         ("8108 c0000200 1800", "0108 c0000200 2001", "-"),
         ("0108 c0000202 2000", "040c 0001 c0000202 00000001", "24/67"),
         ("040c 0000 c0000202 00000002", "040c 0000 c0000202 00000001", "-"),
+        ("040c 0000 c0000202 00000002", "0108 c0000200 1801", "24/67"),
+        ("040c 0000 c0000202 00000002", "0108 c0000202 2000", "-"),
+        ("040c 0000 c0000202 00000002", "0108 c0000203 2001", "-"),
         ("a004 0001", "2004 0001", "24/67"),
     ] {
         let raw = path(&[&object("e801", &[exclusion]), &object("1401", &[hop])]);
@@ -267,4 +270,97 @@ fn a_class_type_needs_a_label_request_anywhere_in_its_path() {
     assert_eq!(outcome(ALL, path(&["0008 4201 00000001", REQUEST])), "-");
     assert_eq!(outcome(ALL, path(&["0008 4201 00000001"])), "28/1");
     assert_eq!(outcome(ALL, path(&["0008 4201 00000001", "0000 0000", REQUEST])), "drop");
+}
+
+#[test]
+fn only_a_first_hop_has_to_be_of_an_assigned_or_private_type() {
+    let link = "0108 c0000202 2000";
+    let with = |hops: &[&str]| path(&[&object("1401", hops), REQUEST, SENDER, TSPEC]);
+    for hop in ["0804 0000", "6304 0000", "e304 0000", "7b04 0000"] {
+        assert_eq!(broken(with(&[hop, link])), [Rule::ERO_FIRST_HOP_UNASSIGNED]);
+        assert_eq!(outcome(ALL, with(&[hop, link])), "24/1");
+        assert_eq!(outcome(ALL, with(&[link, hop])), "-");
+    }
+    for hop in ["2408 0000 00000000", "7c08 0000 00007ed9"] {
+        assert_eq!(outcome(ALL, with(&[hop, link])), "-");
+    }
+}
+
+#[test]
+fn a_pair_of_lsps_has_an_association_for_recovery() {
+    let with = |it: &[&str]| {
+        broken(path(&[REQUEST, "000c 2502 40100000 00000000", &it.concat(), SENDER, TSPEC]))
+    };
+    let (sharing, recovery) = ("000c c701 0002000e c0000201", "000c c701 0001000e c0000201");
+    assert_eq!(with(&[sharing]), [Rule::PROTECTION_NO_ASSOCIATION]);
+    assert_eq!(with(&[sharing, "000c c701 0001000e c0000206", recovery]), []);
+    assert_eq!(with(&[sharing, "0004 c763"]), [Rule::UNKNOWN_C_TYPE]);
+}
+
+const IP_SESSION: &str = "000c 0101 c0000209 11001388";
+
+#[test]
+fn each_session_of_a_notify_has_one_kind_of_descriptor() {
+    let with = |it: &[&str]| broken(message(21, &["000c 0601 c0000204 00190001", &it.concat()]));
+    for objects in [
+        &[SENDER, TSPEC, SESSION, SENDER, TSPEC][..],
+        &[SESSION, FLOWSPEC],
+        &[SESSION, SENDER, TSPEC, SENDER, TSPEC],
+        &[SESSION, SENDER, TSPEC, FLOWSPEC, FILTER],
+    ] {
+        assert_eq!(with(objects), [Rule::NOTIFY_DESCRIPTOR], "{objects:?}");
+    }
+    assert_eq!(with(&[SESSION, SENDER, TSPEC, SESSION, FLOWSPEC, FILTER, FILTER]), []);
+    assert_eq!(with(&[IP_SESSION, FLOWSPEC]), []);
+}
+
+#[test]
+fn an_error_message_has_one_descriptor_unless_that_is_the_error() {
+    for (error, is_excused) in
+        [("010002", false), ("0e1363", false), ("0e0a63", true), ("170000", true)]
+    {
+        let error = &format!("000c 0601 c0000204 00{error}");
+        let (wildcard, one_flow) = ("0008 0801 00000011", Rule::RESV_ERR_ONE_FLOW);
+        for (raw, rule) in [
+            (message(3, &[SESSION, error, SENDER, TSPEC, SENDER]), Rule::PATH_ERR_ONE_SENDER),
+            (message(4, &[IP_SESSION, HOP, error, wildcard, FLOWSPEC, FILTER]), one_flow),
+            (message(4, &[SESSION, HOP, error, SE, FLOWSPEC, FILTER, FLOWSPEC, FILTER]), one_flow),
+        ] {
+            assert_eq!(broken(raw), Vec::from_iter((!is_excused).then_some(rule)), "{raw}");
+        }
+    }
+}
+
+#[test]
+fn what_a_route_records_is_held_to_its_own_rules() {
+    let node = "0108 c0000201 2000";
+    for (hop, rule) in [
+        ("0508 0000 00000001", Rule::ATTRIBUTE_BIT_UNASSIGNED),
+        ("0108 e0000001 2000", Rule::RRO_HOST_ADDRESS),
+        ("0308 0101 ffffffff", Rule::LABEL_RANGE),
+    ] {
+        assert_eq!(broken(path(&[REQUEST, SENDER, TSPEC, &object("1501", &[node, hop])])), [rule]);
+    }
+}
+
+#[test]
+fn an_error_message_may_return_any_object_of_its_path_or_resv() {
+    let error = "000c 0601 c0000204 00180005";
+    let of_both = ["2502", "c301", "c701", "c101"];
+    let of_path = ["1301", "2401", "4101", "4201", "cd01"];
+    for (message_type, start, own) in [
+        (3, [SESSION, error, SENDER].concat(), &[&of_path[..], &["cf07", "c401"]].concat()),
+        (4, [SESSION, HOP, error, FF].concat(), &vec!["0f01", "c401"]),
+        (21, [error, SESSION, SENDER].concat(), &[&of_path[..], &["0f01", "0801"]].concat()),
+    ] {
+        for object_type in own.iter().chain(&of_both) {
+            let raw = message(message_type, &[&start, "0004", object_type]);
+            assert_eq!((broken(raw), &*outcome(ALL, raw)), (vec![], "-"), "{raw}");
+            assert_eq!(encoded(&raw.decode().unwrap()).body(), raw.body());
+        }
+    }
+    assert_eq!(broken(message(3, &[SESSION, error, "000c e801 0108 c000020b 2100"])), []);
+    assert_eq!(broken(message(3, &[SESSION, error, "0004 0501"])), [Rule::OBJECT_MISPLACED]);
+    assert_eq!(outcome(ALL, message(21, &[error, SESSION, "0004 c401", SENDER])), "drop");
+    assert_eq!(outcome(ALL, message(4, &[SESSION, "0004 0301", error, FF])), "drop");
 }

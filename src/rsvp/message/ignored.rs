@@ -36,7 +36,8 @@ pub(crate) const fn is_ignored(message_type: MessageType, class: ObjectClass) ->
 }
 
 /// Whether such a message copies this class from the one in error, faults and all (RFC 2205,
-/// sections 3.1.7 and 3.1.8; RFC 3473, section 4.3.1; RFC 4875, section 11).
+/// sections 3.1.7 and 3.1.8; RFC 3473, section 4.3.1; RFC 4875, section 11). That is any object of a
+/// Path or a Resv but those that the error message has of its own.
 pub(crate) fn is_returned(message_type: MessageType, class: ObjectClass) -> bool {
     let (from_path, from_resv) = match class {
         ObjectClass::RECORD_ROUTE
@@ -47,6 +48,32 @@ pub(crate) fn is_returned(message_type: MessageType, class: ObjectClass) -> bool
         | ObjectClass::FLOWSPEC
         | ObjectClass::FILTER_SPEC
         | ObjectClass::LABEL => (false, true),
+        ObjectClass::LABEL_REQUEST
+        | ObjectClass::LABEL_SET
+        | ObjectClass::DIFFSERV
+        | ObjectClass::CLASS_TYPE
+        | ObjectClass::FAST_REROUTE
+        | ObjectClass::DETOUR
+        | ObjectClass::EXCLUDE_ROUTE
+        | ObjectClass::LSP_REQUIRED_ATTRIBUTES => (true, false),
+        ObjectClass::TIME_VALUES
+        | ObjectClass::PROTECTION
+        | ObjectClass::NOTIFY_REQUEST
+        | ObjectClass::ASSOCIATION
+        | ObjectClass::LSP_ATTRIBUTES
+        | ObjectClass::LSP_TUNNEL_INTERFACE_ID => (true, true),
+        ObjectClass::RESV_CONFIRM => (false, true),
+        // A ResvErr cannot be read without these.
+        ObjectClass::RSVP_HOP => (true, false),
+        ObjectClass::STYLE => return message_type == MessageType::NOTIFY,
+        // A Notify has these of its own (RFC 3473, section 4.3.1; RFC 4974, section 5.4.1).
+        ObjectClass::ADMIN_STATUS | ObjectClass::SESSION_ATTRIBUTE
+            if message_type == MessageType::NOTIFY =>
+        {
+            (false, false)
+        }
+        ObjectClass::ADMIN_STATUS => (true, true),
+        ObjectClass::SESSION_ATTRIBUTE => (true, false),
         _ => (SENDER_DESCRIPTOR.contains(&class), false),
     };
     match message_type {

@@ -116,6 +116,12 @@ impl<'a> Context<'a> {
             .filter_map(|(object_type, value)| T::read(object_type.c_type, value))
     }
 
+    /// How many objects of `class` it has. It is a search too.
+    #[inline]
+    pub(super) fn count(&self, class: ObjectClass) -> usize {
+        self.classes().filter(|&it| it == class).count()
+    }
+
     /// The class of each of its objects, in wire order.
     #[inline]
     pub(super) fn classes(&self) -> impl Iterator<Item = ObjectClass> + use<'a> {

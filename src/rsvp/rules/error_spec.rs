@@ -70,3 +70,23 @@ pub(super) fn crankback(spec: &ErrorSpec<'_>, out: &mut Broken) {
         }
     }
 }
+
+/// Whether the error that `message` reports may be the very make-up of the descriptor that it
+/// returns: one of style, an unknown object of a descriptor, or one that is left to implementations.
+#[inline]
+pub(super) fn may_blame_descriptor(message: &Context<'_>) -> bool {
+    message.get().is_some_and(|ErrorSpec { error, .. }| match error.code.0 {
+        5 | 6 | 23 => true,
+        // The value starts with the class; these run from FLOWSPEC to ADSPEC.
+        13 | 14 => matches!(error.value >> 8, 9..=13),
+        _ => false,
+    })
+}
+
+/// RFC 2205, section 3.1.7.
+#[inline]
+pub(super) fn path_err(message: &Context<'_>, out: &mut Broken) {
+    let parts = [ObjectClass::SENDER_TEMPLATE, ObjectClass::SENDER_TSPEC, ObjectClass::ADSPEC];
+    let has_one = parts.iter().all(|&class| message.count(class) <= 1);
+    out.require(Rule::PATH_ERR_ONE_SENDER, has_one || may_blame_descriptor(message));
+}

@@ -47,6 +47,9 @@ fn covers(excluded: Excluded<'_>, node: ErNode<'_>) -> bool {
         (Excluded::Prefix(outer, INTERFACE | NODE), ErNode::Prefix(hop)) => {
             outer.length() <= hop.length() && outer.contains(hop.address())
         }
+        (Excluded::Prefix(outer, NODE), ErNode::Unnumbered(hop)) => {
+            outer.contains(hop.router_id.into())
+        }
         (Excluded::Unnumbered(it, INTERFACE), ErNode::Unnumbered(hop)) => it == hop,
         (Excluded::Unnumbered(it, NODE), ErNode::Unnumbered(hop)) => it.router_id == hop.router_id,
         (Excluded::Unnumbered(it, NODE), ErNode::Prefix(hop)) => hop == Prefix::host(it.router_id),

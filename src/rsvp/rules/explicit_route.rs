@@ -15,6 +15,12 @@ use crate::rsvp::route::subobject::L_BIT;
 use crate::rsvp::route::{ErHopType, ErNode, SegmentProtection};
 use crate::wire::{Cause, Unknown};
 
+/// Whether IANA lists `code` for an explicit route, or it is private (RFC 3936, section 2.3.1).
+#[inline]
+const fn is_assigned(code: ErHopType) -> bool {
+    matches!(code.0, 1..=7 | 32 | 33 | 35..=40 | 64 | 65 | 124..=127)
+}
+
 /// Whether well-formed `hops` are one or more IPv4 prefixes, which break no rule here.
 #[inline(always)]
 pub(super) fn is_usual(mut hops: &[u8]) -> bool {
@@ -51,8 +57,8 @@ pub(super) fn check<'a>(
         // RFC 3209, section 4.3.4.1.
         None => return missing(Rule::ERO_EMPTY, &object, "a first hop"),
         // RFC 3209, section 4.3.6. Any other type may be one that the stack knows.
-        Some(ErHopType(0)) => {
-            refuse_at(0, Rule::ERO_FIRST_HOP_UNASSIGNED, invalid("a hop's type", 0))?;
+        Some(code) if !is_assigned(code) => {
+            refuse_at(0, Rule::ERO_FIRST_HOP_UNASSIGNED, invalid("a hop's type", code.0))?;
         }
         Some(code @ ErHopType::LABEL) => {
             let cause = invalid("the type of a first hop that is no label", code.0);
@@ -175,8 +181,8 @@ pub(super) fn hops(route: &ExplicitRoute<'_>, bytes: &[u8], is_secondary: bool, 
                 code: ErHopType::IPV4_PATH_KEY | ErHopType::IPV6_PATH_KEY,
                 ..
             }) if !is_secondary => {}
-            // A first hop of type 0 is an error.
-            ErNode::Unknown(it) if (index, it.code.0, is_secondary) == (0, 0, false) => {}
+            // A first hop of an unassigned type is an error.
+            ErNode::Unknown(it) if index == 0 && !is_secondary && !is_assigned(it.code) => {}
             ErNode::Unknown(_) => out.insert(Rule::UNKNOWN_SUBOBJECT),
             ErNode::Label { .. } | ErNode::AsNumber(_) | ErNode::PathKey(_) => {}
         }

@@ -16,6 +16,7 @@ pub(super) fn path(message: &Context<'_>, out: &mut Broken) {
     let flags = message.session_flags();
     if message.has(ObjectClass::DETOUR) {
         out.require(Rule::DETOUR_FAST_REROUTE, !has_fast_reroute);
+        out.require(Rule::DETOUR_NO_ERO, message.has(ObjectClass::EXPLICIT_ROUTE));
         let asks = flags.is_some_and(|flags| flags.intersects(ANY_PROTECTION));
         out.require(Rule::DETOUR_PROTECTION_DESIRED, !asks);
     } else if let Some(flags) = flags

@@ -5,8 +5,9 @@ use super::refusal::Broken;
 use super::reserved::are_padded_with_zeros;
 use super::table::Rule;
 use crate::rsvp::code::message_type::MessageType;
-use crate::rsvp::code::object_type::ObjectClass;
+use crate::rsvp::code::object_type::{ObjectClass, ObjectType};
 use crate::rsvp::frame::object::Framed;
+use crate::rsvp::message::flow::framed;
 use crate::rsvp::object::RsvpHop;
 use crate::wire::gmpls::{AdminStatus, InterfaceId};
 
@@ -59,16 +60,35 @@ pub(super) fn notify(message: &Context<'_>, out: &mut Broken) {
     if message.all().any(|status: AdminStatus| status.contains(AdminStatus::CALL_CONTROL)) {
         return;
     }
-    let mut classes =
-        message.classes().skip_while(|&class| class != ObjectClass::SESSION).peekable();
-    while classes.next().is_some() {
-        let (mut has_sender, mut has_flows, mut has_status) = (false, false, false);
-        while let Some(class) = classes.next_if(|&class| class != ObjectClass::SESSION) {
-            has_sender |= class == ObjectClass::SENDER_TEMPLATE;
-            has_flows |= matches!(class, ObjectClass::FLOWSPEC | ObjectClass::FILTER_SPEC);
-            has_status |= class == ObjectClass::ADMIN_STATUS;
+    let mut objects = framed(message.raw.body()).map(|(object_type, _)| object_type).peekable();
+    let mut session: Option<ObjectType> = None;
+    loop {
+        let (mut senders, mut tspecs, mut adspecs) = (0, 0, 0);
+        let (mut has_flowspec, mut has_filter, mut has_status) = (false, false, false);
+        while let Some(object) = objects.next_if(|it| it.class != ObjectClass::SESSION) {
+            match object.class {
+                ObjectClass::SENDER_TEMPLATE => senders += 1,
+                ObjectClass::SENDER_TSPEC => tspecs += 1,
+                ObjectClass::ADSPEC => adspecs += 1,
+                ObjectClass::FLOWSPEC => has_flowspec = true,
+                ObjectClass::FILTER_SPEC => has_filter = true,
+                ObjectClass::ADMIN_STATUS => has_status = true,
+                _ => {}
+            }
         }
-        out.require(Rule::NOTIFY_DESCRIPTOR, has_sender || has_flows);
-        out.require(Rule::NOTIFY_ADMIN_DOWNSTREAM, !(has_status && has_flows) || has_sender);
+        let (has_sender, has_flows) = (senders + tspecs + adspecs > 0, has_flowspec || has_filter);
+        let holds = match session {
+            None => !(has_sender || has_flows) || objects.peek().is_none(),
+            Some(_) if has_sender => senders == 1 && tspecs <= 1 && adspecs <= 1 && !has_flows,
+            // A FLOWSPEC alone is of the WF style, which no tunnel has (section 10.1).
+            Some(it) => has_filter || (has_flowspec && !matches!(it.c_type, 7 | 8 | 13 | 14)),
+        };
+        out.require(Rule::NOTIFY_DESCRIPTOR, holds);
+        let is_downstream = session.is_some() && has_flows && !has_sender;
+        out.require(Rule::NOTIFY_ADMIN_DOWNSTREAM, !(has_status && is_downstream));
+        session = objects.next();
+        if session.is_none() {
+            return;
+        }
     }
 }

@@ -15,6 +15,7 @@ pub(super) fn tspec(message: &Context<'_>, tspec: &SenderTspec<'_>, out: &mut Br
         service == Service::GENERAL && parameter.value.code() == ParameterType::TOKEN_BUCKET
     });
     out.require(Rule::TSPEC_TOKEN_BUCKET, is_foreign || has_bucket);
+    one_service(tspec.parameters().map(|(service, _)| service), out);
     token_bucket(message, tspec.token_bucket(), out);
 }
 
@@ -28,7 +29,16 @@ pub(super) fn flowspec(message: &Context<'_>, flowspec: &Flowspec<'_>, out: &mut
         Some(_) => true,
     };
     out.require(Rule::FLOWSPEC_PARAMETERS, is_complete);
+    one_service(flowspec.parameters().map(|(service, _)| service), out);
     token_bucket(message, bucket, out);
+}
+
+/// RFC 2210, section 2.2. The general parameters are of no QoS control service.
+#[inline]
+fn one_service(services: impl Iterator<Item = Service>, out: &mut Broken) {
+    let mut services = services.filter(|&service| service != Service::GENERAL);
+    let first = services.next();
+    out.require(Rule::INTSERV_ONE_SERVICE, services.all(|service| Some(service) == first));
 }
 
 /// A rate of 0 is let through, since an LSP need reserve nothing (RFC 3209, section 1.1).

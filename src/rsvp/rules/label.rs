@@ -72,6 +72,12 @@ pub(super) fn check_set<'a>(
     }
 }
 
+/// Tries a plain `label`. The widest is an ATM label, whose VPI has 12 bits.
+#[inline]
+pub(super) fn range(label: u32, out: &mut Broken) {
+    out.require(Rule::LABEL_RANGE, label >> 28 == 0);
+}
+
 /// RFC 3209, section 4.2; RFC 3471, section 12.
 #[inline]
 pub(super) fn request(request: LabelRequest, bytes: &[u8], out: &mut Broken) {

@@ -31,7 +31,10 @@ impl Position {
         let broken = misplaced(message_type, class)
             .or(once.filter(|_| self.taken.has(class)))
             .or_else(|| self.out_of_order(message, object));
-        if let Some(rule) = broken.filter(|_| !is_returned(message_type, class)) {
+        // These say nothing of what was asked for, so nothing calls for them to be returned.
+        let is_framing =
+            matches!(class, ObjectClass::RSVP_HOP | ObjectClass::TIME_VALUES | ObjectClass::STYLE);
+        if let Some(rule) = broken.filter(|_| is_framing || !is_returned(message_type, class)) {
             out.insert(rule);
         }
         if once.is_some() {

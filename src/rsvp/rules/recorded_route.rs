@@ -5,9 +5,10 @@ use super::context::Context;
 use super::refusal::Broken;
 use super::reserved::subobjects;
 use super::table::Rule;
+use super::{label, session};
 use crate::rsvp::code::message_type::MessageType;
 use crate::rsvp::code::object_type::ObjectClass;
-use crate::rsvp::object::RecordRoute;
+use crate::rsvp::object::{AnyLabel, RecordRoute};
 use crate::rsvp::route::{LabelFlags, RecordFlags, Recorded, RecordedHopType};
 use crate::wire::{Prefix, Unknown};
 
@@ -27,6 +28,7 @@ pub(super) fn hops(message: &Context<'_>, route: &RecordRoute<'_>, bytes: &[u8],
         match hop.value {
             Recorded::Address { prefix, flags } => {
                 out.require(Rule::RRO_HOST_ADDRESS, prefix == Prefix::host(prefix.address()));
+                out.require(Rule::RRO_HOST_ADDRESS, session::is_unicast(prefix.address()));
                 let has_backup = flags.contains(RecordFlags::LOCAL_PROTECTION_AVAILABLE);
                 out.require(Rule::RRO_PROTECTION_FLAGS, has_backup || !flags.intersects(OF_BACKUP));
             }
@@ -34,14 +36,18 @@ pub(super) fn hops(message: &Context<'_>, route: &RecordRoute<'_>, bytes: &[u8],
                 out.require(Rule::RRO_UNNUMBERED_RESERVED, bytes.get(3) == Some(&0));
                 out.require(Rule::UNNUMBERED_ID_ZERO, interface.interface_id != 0);
             }
-            Recorded::Label { flags, .. } => {
+            Recorded::Label { label, flags } => {
+                if let AnyLabel::Plain(it) = label {
+                    label::range(it, out);
+                }
                 lacks_label = false;
                 out.require(Rule::RRO_LABEL_NO_NODE, has_node);
                 let is_upstream = flags.contains(LabelFlags::UPSTREAM);
                 out.require(Rule::RRO_LABEL_UPSTREAM, !(is_upstream && is_unidirectional));
             }
-            Recorded::Attributes(_) => {
+            Recorded::Attributes(flags) => {
                 out.require(Rule::RRO_ATTRIBUTES_NO_NODE, has_node);
+                attributes::recorded(flags, out);
                 has_attributes = true;
             }
             Recorded::Srlgs { .. } => out.require(Rule::RRO_SRLG_NO_NODE, has_node),

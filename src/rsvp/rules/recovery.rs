@@ -56,7 +56,7 @@ pub(super) fn path(message: &Context<'_>, out: &mut Broken) {
     let has_segments =
         !recovery.segment_flags.is_empty() || message.has(ObjectClass::SECONDARY_EXPLICIT_ROUTE);
     if !LspProtection::REROUTING.contains(recovery.lsp_flags) {
-        out.require(Rule::PROTECTION_NO_ASSOCIATION, message.has(ObjectClass::ASSOCIATION));
+        pair(message, has_segments, out);
     } else if let Some(lsp_id) = message.get().and_then(|it: SenderTemplate| it.lsp_id())
         && !has_segments
     {
@@ -64,6 +64,27 @@ pub(super) fn path(message: &Context<'_>, out: &mut Broken) {
             let is_for_recovery = it.association_type == AssociationType::RECOVERY;
             out.require(Rule::ASSOCIATION_OWN_LSP_ID, !is_for_recovery || it.id == lsp_id.0);
         }
+    }
+}
+
+/// RFC 4872, section 16.2, for a working or a protecting LSP. The two have one sender.
+#[inline]
+fn pair(message: &Context<'_>, has_segments: bool, out: &mut Broken) {
+    let associations = || message.all::<Association<'_>>();
+    // One that cannot be read may be the right one.
+    if associations().count() < message.count(ObjectClass::ASSOCIATION) {
+        return;
+    }
+    let mut recoveries =
+        associations().filter(|it| it.association_type == AssociationType::RECOVERY).peekable();
+    if recoveries.peek().is_none() {
+        out.insert(Rule::PROTECTION_NO_ASSOCIATION);
+    } else if let Some(sender) = message.get().and_then(|it: SenderTemplate| it.address()) {
+        // The branch node of a segment adds an association of its own (RFC 4873, section 3.2.1).
+        out.require(
+            Rule::ASSOCIATION_SOURCE,
+            has_segments || recoveries.any(|it| it.source == sender),
+        );
     }
 }
 
@@ -86,13 +107,19 @@ pub(super) fn notify(message: &Context<'_>, out: &mut Broken) {
 /// RFC 4873, section 4.2.
 #[inline]
 pub(super) fn segment(route: &ExplicitRoute<'_>, out: &mut Broken) {
-    let is_node = |hop: ErHop<'_>| {
-        !matches!(hop.code(), ErHopType::LABEL | ErHopType::EXCLUSIONS | ErHopType::PROTECTION)
-    };
     // The merge node may have attributes (RFC 7570, section 2).
     let mut hops = route.hops.iter().filter(|hop| hop.code() != ErHopType::HOP_ATTRIBUTES);
     out.require(
         Rule::SERO_ENDS,
         hops.next().is_some_and(is_node) && hops.last().is_some_and(is_node),
     );
+}
+
+/// Whether a `hop` of a secondary route may name a node.
+#[inline]
+pub(super) fn is_node(hop: ErHop<'_>) -> bool {
+    !matches!(
+        hop.code(),
+        ErHopType::LABEL | ErHopType::EXCLUSIONS | ErHopType::PROTECTION
+    )
 }

@@ -67,8 +67,14 @@ pub(super) fn sender(
             out.require(Rule::TUNNEL_SENDER_RESERVED, matches!(bytes, [.., 0, 0, _, _]));
         }
         SenderTemplate::Ipsec(it) => out.require(Rule::SENDER_ZERO, !it.address.is_unspecified()),
-        SenderTemplate::P2mp(_)
-        | SenderTemplate::Aggregate(_)
+        // Any other message only repeats what a Path has said.
+        SenderTemplate::P2mp(it) => {
+            out.require(
+                Rule::P2MP_ORIGINATOR,
+                !message.is_path() || is_unicast(it.sub_group_originator),
+            );
+        }
+        SenderTemplate::Aggregate(_)
         | SenderTemplate::VpnAggregate(_) => {}
     }
     if let SenderTemplate::Vpn(_) = sender {
@@ -109,9 +115,14 @@ fn kinds(message: &Context<'_>, session: Session, sender: SenderTemplate, out: &
 
 #[inline]
 pub(super) fn hop(address: IpAddr, out: &mut Broken) {
+    out.require(Rule::HOP_ADDRESS, is_unicast(address));
+}
+
+/// Whether `address` can be that of one node.
+#[inline]
+pub(super) fn is_unicast(address: IpAddr) -> bool {
     let is_broadcast = matches!(address, IpAddr::V4(it) if it.is_broadcast());
-    let is_illegal = address.is_unspecified() || address.is_multicast() || is_broadcast;
-    out.require(Rule::HOP_ADDRESS, !is_illegal);
+    !(address.is_unspecified() || address.is_multicast() || is_broadcast)
 }
 
 #[inline]

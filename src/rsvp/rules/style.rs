@@ -1,6 +1,7 @@
 //! The reservation style (RFC 2205, appendices A.7 and B), and the flows that each calls for.
 
 use super::context::Context;
+use super::error_spec::may_blame_descriptor;
 use super::refusal::{Broken, Refusal, invalid};
 use super::table::Rule;
 use crate::rsvp::code::message_type::MessageType;
@@ -48,8 +49,13 @@ pub(super) fn flows(message: &Context<'_>, out: &mut Broken) {
         // It returns what it was sent, and for a tree a whole list (RFC 4875, section 11.2).
         _ if message.is(MessageType::RESV_ERR) => {
             let is_p2mp = matches!(message.session, Some(Session::P2mp(_)));
-            let is_single = style == ReservationStyle::FIXED_FILTER && !is_p2mp;
-            out.require(Rule::RESV_ERR_ONE_FLOW, !is_single || (filters <= 1 && flowspecs <= 1));
+            let is_one = match style {
+                ReservationStyle::WILDCARD_FILTER => flowspecs <= 1 && filters == 0,
+                ReservationStyle::FIXED_FILTER => is_p2mp || (flowspecs <= 1 && filters <= 1),
+                ReservationStyle::SHARED_EXPLICIT => flowspecs <= 1,
+                _ => true,
+            };
+            out.require(Rule::RESV_ERR_ONE_FLOW, is_one || may_blame_descriptor(message));
         }
         ReservationStyle::WILDCARD_FILTER => {
             out.require(Rule::WILDCARD_FLOW, has_one_flowspec && filters == 0);

@@ -74,8 +74,10 @@ rules! {
         "The FF style starts with a FLOWSPEC, and each FLOWSPEC has a FILTER_SPEC after it.";
     SHARED_EXPLICIT_FLOW = "rsvp-shared-explicit-flow", WARNING, "RFC 2205 3.1.4",
         "The SE style has one FLOWSPEC and then one or more FILTER_SPECs.";
+    PATH_ERR_ONE_SENDER = "rsvp-path-err-one-sender", WARNING, "RFC 2205 3.1.7",
+        "A PathErr has at most one sender descriptor.";
     RESV_ERR_ONE_FLOW = "rsvp-resv-err-one-flow", WARNING, "RFC 2205 3.1.8",
-        "A ResvErr in the FF style reports one flow.";
+        "A ResvErr has at most one flow descriptor, and no more in it than its style allows.";
     CONFIRMATION_CODE = "rsvp-confirmation-code", WARNING, "RFC 2205 3.1.9",
         "Error code 0, with value 0, is for a ResvConf and for no error message.";
     ERROR_CODE_DIRECTION = "rsvp-error-code-direction", WARNING, "RFC 2205 B",
@@ -98,6 +100,8 @@ rules! {
         "A SENDER_TSPEC has a token bucket under the general service.";
     FLOWSPEC_PARAMETERS = "rsvp-flowspec-parameters", WARNING, "RFC 2210 3.2",
         "A FLOWSPEC names a service and has its token bucket, and for guaranteed its RSpec.";
+    INTSERV_ONE_SERVICE = "rsvp-intserv-one-service", WARNING, "RFC 2210 2.2",
+        "A FLOWSPEC or a SENDER_TSPEC is for one QoS control service.";
     TOKEN_BUCKET_NUMBERS = "rsvp-token-bucket-numbers", WARNING, "RFC 2215 3.6",
         "A token bucket's rates and size are numbers, not negative, and finite but for the peak.";
     TOKEN_BUCKET_PACKET_SIZES = "rsvp-token-bucket-packet-sizes", WARNING, "RFC 2215 3.6",
@@ -168,6 +172,8 @@ rules! {
         "A LABEL comes straight after its FILTER_SPEC.";
     LABEL_RANGE = "rsvp-label-range", WARNING, "RFC 3209 4.1",
         "A label fits a generic, an ATM or a Frame Relay label.";
+    LABEL_RESERVED = "rsvp-label-reserved", WARNING, "RFC 3032 2.1",
+        "A LABEL holds no reserved label but 0, 2 or 3.";
     LABEL_REQUEST_RESERVED = "rsvp-label-request-reserved", WARNING, "RFC 3209 4.2",
         "LABEL_REQUEST's reserved bits are 0.";
     LABEL_REQUEST_DLCI = "rsvp-label-request-dlci", WARNING, "RFC 3209 4.2.3",
@@ -175,7 +181,7 @@ rules! {
     ERO_EMPTY = "rsvp-ero-empty", refused(ErrorValue::BAD_EXPLICIT_ROUTE), "RFC 3209 4.3.4.1",
         "An explicit route has at least one hop.";
     ERO_FIRST_HOP_UNASSIGNED = "rsvp-ero-first-hop-unassigned", refused(ErrorValue::BAD_EXPLICIT_ROUTE), "RFC 3209 4.3.6",
-        "An explicit route's first hop is not of type 0.";
+        "An explicit route's first hop is of a type that is assigned or private.";
     UNKNOWN_SUBOBJECT = "rsvp-unknown-subobject", NOTE, "RFC 3209 4.3.6",
         "A route's subobjects are of types that the crate knows.";
     ERO_REPEATED = "rsvp-ero-repeated", WARNING, "RFC 3209 4.3",
@@ -187,7 +193,7 @@ rules! {
     RRO_EMPTY = "rsvp-rro-empty", WARNING, "RFC 3209 4.4.1",
         "A recorded route has at least one subobject.";
     RRO_HOST_ADDRESS = "rsvp-rro-host-address", WARNING, "RFC 3209 4.4.1.1",
-        "A recorded address is that of one host, with a prefix length of 32 or 128.";
+        "A recorded address is that of one unicast host, with a prefix length of 32 or 128.";
     RRO_LABEL_NO_NODE = "rsvp-rro-label-no-node", WARNING, "RFC 3209 4.4.3",
         "A recorded label comes after the address of its node.";
     RRO_LABEL_UPSTREAM = "rsvp-rro-label-upstream", WARNING, "RFC 3471 6.1",
@@ -279,7 +285,7 @@ rules! {
     NOTIFY_NO_SESSION = "rsvp-notify-no-session", WARNING, "RFC 3473 4.3.1",
         "A Notify names at least one session.";
     NOTIFY_DESCRIPTOR = "rsvp-notify-descriptor", WARNING, "RFC 3473 4.3.1",
-        "Each session of a Notify is followed by a sender descriptor or by flow descriptors.";
+        "Each session of a Notify is followed by one sender descriptor or by flow descriptors, and none comes before.";
     NOTIFY_ADMIN_DOWNSTREAM = "rsvp-notify-admin-downstream", WARNING, "RFC 3473 4.3.1",
         "In a Notify, ADMIN_STATUS goes only with a session that is notified upstream, or with a call.";
     ERO_LABEL_FIRST = "rsvp-ero-label-first", refused(ErrorValue::BAD_STRICT_NODE), "RFC 3473 5.1.1",
@@ -328,6 +334,8 @@ rules! {
         "A DETOUR has at least one pair of addresses.";
     DETOUR_FAST_REROUTE = "rsvp-detour-fast-reroute", WARNING, "RFC 4090 6.3",
         "A detour's Path has no FAST_REROUTE.";
+    DETOUR_NO_ERO = "rsvp-detour-no-ero", WARNING, "RFC 4090 6.3",
+        "A detour's Path has an EXPLICIT_ROUTE.";
     DETOUR_PROTECTION_DESIRED = "rsvp-detour-protection-desired", WARNING, "RFC 4090 6.3",
         "A detour's Path asks for no local, bandwidth or node protection.";
     RRO_PROTECTION_FLAGS = "rsvp-rro-protection-flags", WARNING, "RFC 4090 6",
@@ -367,7 +375,9 @@ rules! {
     PROTECTION_RESV_SECONDARY = "rsvp-protection-resv-secondary", WARNING, "RFC 4872 8.3",
         "PROTECTION in a Resv activates the LSP, so its S bit is clear.";
     PROTECTION_NO_ASSOCIATION = "rsvp-protection-no-association", WARNING, "RFC 4872 16.2",
-        "A Path of a working or protecting LSP of a pair has an ASSOCIATION.";
+        "A Path of a working or protecting LSP of a pair has an ASSOCIATION for recovery.";
+    ASSOCIATION_SOURCE = "rsvp-association-source", WARNING, "RFC 4872 16.2",
+        "The recovery association of a pair of LSPs has their sender's address as its source.";
     ASSOCIATION_OWN_LSP_ID = "rsvp-association-own-lsp-id", WARNING, "RFC 4872 11",
         "The recovery association of an unprotected or fully rerouted LSP has its own LSP ID.";
     ADMIN_LOCKOUT_REFLECT = "rsvp-admin-lockout-reflect", WARNING, "RFC 4872 13",
@@ -428,6 +438,8 @@ rules! {
         "The reserved field of a point-to-multipoint SESSION is zero.";
     P2MP_SENDER_KIND = "rsvp-p2mp-sender-kind", WARNING, "RFC 4875 19.2",
         "A point-to-multipoint SESSION goes with senders of that kind, and no other does.";
+    P2MP_ORIGINATOR = "rsvp-p2mp-originator", WARNING, "RFC 4875 5.2.1",
+        "A Path's Sub-Group Originator ID is a router's: not 0, a multicast or the broadcast address.";
     S2L_NOT_P2MP = "rsvp-s2l-not-p2mp", WARNING, "RFC 4875 19.3",
         "Only a point-to-multipoint LSP has S2L_SUB_LSP objects.";
     P2MP_SERO_NO_ERO = "rsvp-p2mp-sero-no-ero", WARNING, "RFC 4875 5.2.2",
@@ -436,6 +448,8 @@ rules! {
         "A leaf's secondary explicit route follows its S2L_SUB_LSP, one for each.";
     P2MP_SERO_EMPTY = "rsvp-p2mp-sero-empty", WARNING, "RFC 4875 4.5",
         "A leaf's secondary explicit route has at least its branch node.";
+    P2MP_SERO_FIRST_HOP = "rsvp-p2mp-sero-first-hop", WARNING, "RFC 4875 4.5",
+        "A leaf's secondary explicit route starts with a node.";
     S2L_BEFORE_FILTER = "rsvp-s2l-before-filter", WARNING, "RFC 4875 6.1",
         "In a flow descriptor, an S2L_SUB_LSP follows the FILTER_SPEC that it is for.";
     P2MP_SRRO_POSITION = "rsvp-p2mp-srro-position", WARNING, "RFC 4875 6.1",

@@ -66,8 +66,10 @@ pub(crate) fn of_object<'a>(
             out.require(Rule::CAPABILITY_RESERVED, hello::ASSIGNED.contains(*it))
         }
         ObjectValue::SessionAttribute(it) => tunnel::session_name(it, bytes, out),
-        // The widest is an ATM label, whose VPI has 12 bits.
-        ObjectValue::Label(AnyLabel::Plain(it)) => out.require(Rule::LABEL_RANGE, it >> 28 == 0),
+        ObjectValue::Label(AnyLabel::Plain(it)) => {
+            label::range(*it, out);
+            out.require(Rule::LABEL_RESERVED, !matches!(it, 1 | 4..=15));
+        }
         ObjectValue::LabelRequest(it) => label::request(*it, bytes, out),
         ObjectValue::LabelSet(it) => label::set_header(it, bytes, out),
         ObjectValue::AcceptableLabelSet(it) => {
@@ -80,6 +82,8 @@ pub(crate) fn of_object<'a>(
             explicit_route::hops(&it.route, bytes, true, out);
             if it.is_p2mp {
                 out.require(Rule::P2MP_SERO_EMPTY, !bytes.is_empty());
+                let first = it.route.hops.iter().next();
+                out.require(Rule::P2MP_SERO_FIRST_HOP, first.is_none_or(recovery::is_node));
             } else {
                 recovery::segment(&it.route, out);
             }
@@ -138,6 +142,7 @@ pub(crate) fn of_message(message: &Context<'_>, out: &mut Broken) {
             let has_route = message.has(ObjectClass::EXPLICIT_ROUTE);
             out.require(Rule::P2MP_SERO_NO_ERO, has_route || !has_branches);
         }
+        MessageType::PATH_ERR => error_spec::path_err(message, out),
         MessageType::PATH_TEAR => session::sender_descriptor(message, out),
         MessageType::RESV => {
             style::flows(message, out);
