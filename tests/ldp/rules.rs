@@ -63,7 +63,9 @@ fn an_unknown_capability_is_held_to_the_rules_of_all() {
     assert_eq!(broken("0202", &[new, "8778 0001 80", new]), [unknown, repeated]);
     assert_eq!(broken("0202", &["c777 0001 80"]), [unknown, "ldp-capability-f-bit"]);
     assert_eq!(broken("0200", &[session, "850e 0001 80", "850e 0001 80"]), [repeated]);
-    assert!(broken("0200", &[session, "8507 0001 81"]).contains(&"ldp-upstream-capability-reserved"));
+    assert!(
+        broken("0200", &[session, "8507 0001 81"]).contains(&"ldp-upstream-capability-reserved")
+    );
     assert!(broken("0200", &[session, "8972 0002 80c1"]).contains(&"ldp-node-protection-reserved"));
     // Nothing says that these are capabilities, or the same one.
     assert_eq!(broken("0200", &[session, new, new]), [unknown; 2]);

@@ -1,14 +1,13 @@
 //! The opaque values that hold the FEC element of another tree.
 
 use super::element::FecElement;
-use super::in_band::RouteDistinguisher;
 use super::opaque::{OpaqueValueType, counted, split_opaque};
 #[cfg(feature = "arbitrary")]
 use super::{GenericLspId, Mp2mpDownstreamFec, OpaqueValue, P2mpFec};
 use crate::ldp::code::fec_type::FecType;
 use crate::wire::{
-    BuildError, Decode, Describe, Encode, Fields, Octets, ValueError, Writer, described, invalid,
-    next, require, whole,
+    BuildError, Decode, Describe, Encode, Fields, Octets, RouteDistinguisher, ValueError, Writer,
+    described, invalid, next, require, whole,
 };
 #[cfg(feature = "arbitrary")]
 use crate::wire::{Generate, Generator};

@@ -61,9 +61,6 @@ pub(super) fn of_header(kind: TlvKind, bits: TlvBits, out: &mut impl Warnings) {
         | Tlv::ResourceClass
         | Tlv::RoutePinning => (Rule::CR_TLV_BITS, TlvBits::NONE),
         Tlv::MultiTopologyCapability => (Rule::MT_CAPABILITY_BITS, TlvBits::U),
-        Tlv::P2mpCapability | Tlv::Mp2mpCapability | Tlv::MakeBeforeBreakCapability => {
-            (Rule::MULTIPOINT_CAPABILITY_RESERVED, &[0x7F])
-        }
         Tlv::UpstreamAssignmentCapability => (Rule::UPSTREAM_CAPABILITY_BITS, TlvBits::U),
         Tlv::UpstreamAssignedLabel | Tlv::UpstreamAssignedRequest => {
             (Rule::UPSTREAM_TLV_BITS, TlvBits::NONE)
@@ -109,6 +106,9 @@ pub(super) fn of_value(kind: TlvKind, value: &[u8], out: &mut impl Warnings) {
         Tlv::Protection => (Rule::PROTECTION_RESERVED, &[0x7F, 0xFF, 0xFF, 0xC0]),
         // IANA has since assigned the last nine bits.
         Tlv::AdminStatus => (Rule::ADMIN_STATUS_RESERVED, &[0x7F, 0xFF, 0xFE]),
+        Tlv::P2mpCapability | Tlv::Mp2mpCapability | Tlv::MakeBeforeBreakCapability => {
+            (Rule::MULTIPOINT_CAPABILITY_RESERVED, &[0x7F])
+        }
         Tlv::UpstreamAssignmentCapability => (Rule::UPSTREAM_CAPABILITY_RESERVED, &[0x7F]),
         Tlv::NodeProtectionCapability => (Rule::NODE_PROTECTION_RESERVED, &[0x7F, 0x3F]),
         Tlv::CrTlv => (Rule::DRAFT00_RESERVED, &[0xFF, 0xFF, 0xFC]),

@@ -27,7 +27,7 @@ impl<'a> Pdu<'a> {
     ///
     /// ```
     /// use mpls_wire::Prefix;
-    /// use mpls_wire::ldp::fec::{Fec, FecElement};
+    /// use mpls_wire::ldp::{fec::FecElement, tlv::Fec};
     /// use mpls_wire::ldp::{LdpId, Pdu, PduBuilder, Rule, message::LabelWithdraw};
     ///
     /// let prefixes: [Prefix; 2] = ["198.51.100.0/24".parse()?, "203.0.113.0/24".parse()?];

@@ -44,5 +44,8 @@ pub(super) fn tlvs(
 /// The flags that a hop records are the same ones (section 7.2).
 #[inline]
 pub(super) fn recorded(flags: AttributeFlags<'_>, out: &mut Broken) {
-    out.require(Rule::ATTRIBUTE_BIT_UNASSIGNED, flags.bits().all(|bit| bit < FIRST_UNASSIGNED));
+    out.require(
+        Rule::ATTRIBUTE_BIT_UNASSIGNED,
+        flags.bits().all(|bit| AttributeFlags::name(bit).is_some()),
+    );
 }

@@ -118,8 +118,5 @@ pub(super) fn segment(route: &ExplicitRoute<'_>, out: &mut Broken) {
 /// Whether a `hop` of a secondary route may name a node.
 #[inline]
 pub(super) fn is_node(hop: ErHop<'_>) -> bool {
-    !matches!(
-        hop.code(),
-        ErHopType::LABEL | ErHopType::EXCLUSIONS | ErHopType::PROTECTION
-    )
+    !matches!(hop.code(), ErHopType::LABEL | ErHopType::EXCLUSIONS | ErHopType::PROTECTION)
 }

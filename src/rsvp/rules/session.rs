@@ -74,8 +74,7 @@ pub(super) fn sender(
                 !message.is_path() || is_unicast(it.sub_group_originator),
             );
         }
-        SenderTemplate::Aggregate(_)
-        | SenderTemplate::VpnAggregate(_) => {}
+        SenderTemplate::Aggregate(_) | SenderTemplate::VpnAggregate(_) => {}
     }
     if let SenderTemplate::Vpn(_) = sender {
         out.require(Rule::VPN_SENDER_RESERVED, matches!(bytes, [.., 0, 0, _, _]));
