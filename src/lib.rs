@@ -91,9 +91,17 @@ pub use wire::{diffserv, gmpls};
 #[path = "../tests/unit/mod.rs"]
 mod unit;
 
-#[cfg(doctest)]
+#[cfg(all(doctest, feature = "arbitrary", feature = "capture"))]
 #[doc = include_str!("../README.md")]
 struct Readme;
+
+#[cfg(all(doctest, feature = "std"))]
+#[doc = include_str!("../docs/stack.md")]
+struct LdpGuide;
+
+#[cfg(all(doctest, feature = "std"))]
+#[doc = include_str!("../docs/rsvp-stack.md")]
+struct RsvpGuide;
 
 #[cfg(all(doctest, feature = "proptest"))]
 #[doc = include_str!("../docs/fuzzing.md")]

@@ -86,6 +86,8 @@ fn the_manual_shows_what_is_printed() {
     let printed = run("check -", TWO_PREFIXES).stdout;
     let shown = format!("echo {TWO_PREFIXES} | mpls-wire check -\n{printed}```");
     assert!(include_str!("../../docs/command-line.md").contains(&shown), "{shown}");
+    let shown = format!("echo {TWO_PREFIXES} | cargo run --features cli -- check -\n{printed}$ ");
+    assert!(include_str!("../../README.md").contains(&shown), "{shown}");
 }
 
 #[test]

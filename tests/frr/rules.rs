@@ -34,7 +34,7 @@ const RFCS: [&str; 9] = ["3032", "4446", "5036", "5561", "5918", "5919", "6667",
 const LACKS: [&str; 6] =
     ["atm", "frame-relay", "label-range", "fec-129", "three-identifiers", "mac-list"];
 
-/// The inputs that FRR answers otherwise, by our answer and its own. `docs/stack.md` says why ours stands.
+/// The inputs that FRR answers otherwise, by our answer and its own. `docs/ldp-receiver.md` says why ours stands.
 #[rustfmt::skip]
 const DIFFERENCES: &[(&str, &str, &[&str])] = &[
     ("Malformed TLV Value, fatal", "Bad TLV Length, fatal", &[
@@ -200,7 +200,7 @@ pub fn hurry() {
 
 #[test]
 fn the_manual_names_each_difference_and_our_answers_are_as_listed() {
-    let manual = include_str!("../../docs/stack.md");
+    let manual = include_str!("../../docs/ldp-receiver.md");
     let inputs = Vec::from_iter(of_rules().chain(others()));
     for &(answer, _, names) in DIFFERENCES {
         for name in names {
