@@ -26,6 +26,17 @@ extended tunnel id 192.0.2.1; name \"lsp-t1\"; sender 192.0.2.1, lsp id 13
 }
 
 #[test]
+fn a_brief_line_has_the_label_or_the_error_of_an_extension() {
+    let upstream = "0001 0023 c0000201 0000  0400 0019 00000007  0100 0005 020001080a  0204 0008 00000000 000007d2";
+    let nak = "0001 0029 c0000201 0000  0702 001f 00000007  0005 0004 0000002a  0001 0003 706531  0002 0008 00010001 00000009";
+    let printed = run("decode --brief -", [upstream, nak].join("\n")).stdout;
+    let facts = Vec::from_iter(printed.lines().map(|line| line.split_once(": ").unwrap().1));
+    let expected =
+        ["FEC 10.0.0.0/8; upstream-assigned label 2002", "group 42; status Unknown ICCP RG"];
+    assert_eq!(facts, expected);
+}
+
+#[test]
 fn messages_are_chosen_by_name_in_any_case() {
     let names = |options: &str, input: &str| {
         let lines = run(&format!("decode --json {options}"), input).json();

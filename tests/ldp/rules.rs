@@ -73,6 +73,42 @@ fn an_unknown_capability_is_held_to_the_rules_of_all() {
 }
 
 #[test]
+fn a_multipoint_pseudowire_has_its_parameters_in_either_place() {
+    let root = "01080000fde800000009 020c0000fde90a09080700000021";
+    let tree = "0211 06 0001 04 0a010203 0007 0d00040000002c";
+    let (mtu, group) = ("096b 0004 010405dc", "096c 0004 00000003");
+    let (bare, with_mtu) = (
+        format!("0100 002f 8200052b {root} {tree}"),
+        format!("0100 0037 82000533 {root} {tree} {mtu}"),
+    );
+    assert_eq!(broken("0400", &[&bare, LABEL]), ["ldp-pw-mtu-missing"]);
+    assert_eq!(broken("0400", &[&with_mtu, LABEL]), [""; 0]);
+    assert_eq!(broken("0400", &[&bare, mtu, group, LABEL]), [""; 0]);
+}
+
+#[test]
+fn an_inner_tree_may_have_a_root_of_any_assigned_family() {
+    let fec = |family| {
+        format!(
+            "0100 0022 06 0001 04 0a010203 0018 07 0015 06 {family} 08 0000000100000002 0007 01000400000001"
+        )
+    };
+    assert_eq!(broken("0400", &[&fec("001d"), LABEL]), [""; 0]);
+    assert_eq!(broken("0400", &[&fec("0001"), LABEL]), ["ldp-recursive-layout"]);
+}
+
+#[test]
+fn a_nak_rejects_tlvs_of_one_application() {
+    let nak = |second| {
+        format!(
+            "0005 0004 0000002a 0001 0003 706531 0002 0010 00010006 00000009 0012 0000 {second} 0000"
+        )
+    };
+    assert_eq!(broken("0702", &[&nak("0013")]), [""; 0]);
+    assert_eq!(broken("0702", &[&nak("0032")]), ["ldp-iccp-application-tlvs"]);
+}
+
+#[test]
 fn a_request_has_no_label() {
     assert_eq!(broken("0401", &[FEC, LABEL]), ["ldp-tlv-unexpected"]);
     assert_eq!(broken("0401", &[FEC, "0201 0004 00000021"]), ["ldp-tlv-unexpected"]);

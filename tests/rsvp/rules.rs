@@ -195,7 +195,17 @@ fn what_a_later_rfc_allows_breaks_no_rule() {
         path(&["0008 1304 01010800", SENDER, &no_unit]),
         message(5, &[&SESSION.replace("00000029", "00070029"), HOP, SENDER]),
         message(6, &[SESSION, HOP, SE, FILTER, FILTER]),
-        message(21, &["000c 0601 c0000204 00000000", SESSION, call, SESSION, call]),
+        message(
+            21,
+            &[
+                "000c 1701 01000001 00000002",
+                "000c 0601 c0000204 00000000",
+                SESSION,
+                call,
+                SESSION,
+                call,
+            ],
+        ),
     ] {
         assert_eq!(broken(raw), [], "{raw}");
     }

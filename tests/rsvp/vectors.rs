@@ -1,12 +1,12 @@
-//! Messages laid out from the RFCs that release 0.1.0 misjudged.
+//! Messages laid out from the RFCs whose verdict is easy to get wrong.
 
 use crate::rules::{broken, outcome};
 use crate::*;
 
 #[test]
 fn each_breaks_just_its_rules_and_gets_its_answer() {
-    let rows = Vec::from_iter(include_str!("../../testdata/misjudged-rsvp.tsv").lines().skip(1));
-    assert_eq!(rows.len(), 11);
+    let rows = Vec::from_iter(include_str!("../../testdata/verdicts-rsvp.tsv").lines().skip(1));
+    assert_eq!(rows.len(), 27);
     for row in rows {
         let [name, bytes, rules, answer] = Vec::from_iter(row.split('\t'))[..] else {
             panic!("{row}")

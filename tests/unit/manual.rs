@@ -70,7 +70,7 @@ fn the_page_of_supported_elements_matches_the_tables() {
 }
 
 /// Fails unless the page has these sections after its introduction.
-fn assert_page(name: &str, ldp: &str, rsvp: &str) {
+pub(super) fn assert_page(name: &str, ldp: &str, rsvp: &str) {
     let path = format!("{}/docs/{name}", env!("CARGO_MANIFEST_DIR"));
     let page = fs::read_to_string(&path).unwrap();
     let introduction = page.split("## LDP\n").next().unwrap();

@@ -12,13 +12,14 @@ use crate::input::Source;
 use crate::output::Styles;
 
 /// The TLVs that say what an LDP message is about, and the word that introduces each.
-const TLVS: [(TlvType, &str); 14] = [
+const TLVS: [(TlvType, &str); 15] = [
     (TlvType::FEC, "FEC"),
     (TlvType::LSP_ID, "LSP"),
     (TlvType::GENERIC_LABEL, "label"),
     (TlvType::ATM_LABEL, "label"),
     (TlvType::FRAME_RELAY_LABEL, "label"),
     (TlvType::GENERALIZED_LABEL, "label"),
+    (TlvType::UPSTREAM_ASSIGNED_LABEL, "upstream-assigned label"),
     (TlvType::UPSTREAM_LABEL, "upstream label"),
     (TlvType::QUERY_LABEL, "labels"),
     (TlvType::STATUS, "status"),
@@ -80,6 +81,10 @@ impl Brief {
                         |it| introduced("status", it),
                     ))
                 }
+                // ICCP's TLVs share their numbers with others.
+                (ldp::TlvValue::RedundancyGroup(group), _) => Some(introduced("group", group)),
+                (ldp::TlvValue::Nak(nak), _) => Some(introduced("status", nak.code)),
+                (ldp::TlvValue::DisconnectCode(it), _) => Some(introduced("status", it.code)),
                 (value, word) => Some(introduced(word?.1, value)),
             }
         };

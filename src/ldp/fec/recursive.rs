@@ -4,10 +4,10 @@ use super::element::FecElement;
 use super::opaque::{OpaqueValueType, counted, split_opaque};
 #[cfg(feature = "arbitrary")]
 use super::{GenericLspId, Mp2mpDownstreamFec, OpaqueValue, P2mpFec};
-use crate::ldp::code::fec_type::FecType;
+use crate::ldp::code::fec_type::{FecType, is_assigned_family, is_ip_family};
 use crate::wire::{
-    BuildError, Decode, Describe, Encode, Fields, Octets, RouteDistinguisher, ValueError, Writer,
-    described, invalid, next, require, whole,
+    AddressFamily, BuildError, Decode, Describe, Encode, Fields, Octets, RouteDistinguisher,
+    ValueError, Writer, described, invalid, next, require, whole,
 };
 #[cfg(feature = "arbitrary")]
 use crate::wire::{Generate, Generator};
@@ -159,8 +159,17 @@ fn element_in(code: OpaqueValueType, value: &[u8]) -> Option<&[u8]> {
 /// Whether a recursive `value` holds just one multipoint element, however deep that goes.
 #[inline]
 pub(crate) fn has_its_layout(code: OpaqueValueType, value: &[u8]) -> bool {
-    let element = element_in(code, value).and_then(|bytes| whole::<FecElement<'_>>(bytes).ok());
-    element.is_some_and(|element| element.tree().is_some())
+    element_in(code, value).is_some_and(|bytes| {
+        whole::<FecElement<'_>>(bytes).is_ok_and(|it| it.tree().is_some()) || has_other_root(bytes)
+    })
+}
+
+/// Whether `element` is a multipoint one whose root is of an assigned family that is not decoded.
+#[inline]
+pub(crate) fn has_other_root(element: &[u8]) -> bool {
+    next::<(FecType, AddressFamily)>(element).is_ok_and(|(_, (code, family))| {
+        code.is_multipoint() && is_assigned_family(family) && !is_ip_family(family)
+    })
 }
 
 /// Whether fewer than `depth` recursive values stand one within another in a multipoint `element`.

@@ -33,6 +33,10 @@ flags! {
         BFD_ACH = 0x10, "bfd_ach";
         /// BFD straight after the associated channel header, to detect faults and to signal status.
         BFD_ACH_STATUS = 0x20, "bfd_ach_status";
+        /// Seamless BFD in IP and UDP, to detect faults (RFC 7885).
+        SEAMLESS_BFD_UDP = 0x40, "seamless_bfd_udp";
+        /// Seamless BFD straight after the associated channel header, to detect faults.
+        SEAMLESS_BFD_ACH = 0x80, "seamless_bfd_ach";
     }
 }
 

@@ -213,8 +213,8 @@ pub(super) fn once(message: &Context<'_>, kind: TlvKind, out: &mut impl Warnings
 /// RFC 5036, section 3.5: the mandatory TLVs, which the message has, come first and in order.
 pub(super) fn order(message: &Context<'_>, out: &mut impl Warnings) {
     let dialect = &message.dialect.tlvs;
-    // Feedback may stand anywhere (section 2.0 of its draft), and a pseudowire's parameters before
-    // its label (RFC 8077, section 6.3.3).
+    // Feedback may stand anywhere (section 2.0 of its draft), and a pseudowire's parameters and
+    // group before its label (RFC 8077, section 6.3.3; RFC 8338, section 3).
     let mut headers = framed(message.raw.parameters()).map(|(header, _)| header).filter(|it| {
         !matches!(
             dialect.kind(it.tlv_type()),
@@ -223,6 +223,7 @@ pub(super) fn order(message: &Context<'_>, out: &mut impl Warnings) {
                     | TlvKind::FlatFeedbackIpv4
                     | TlvKind::FlatFeedbackIpv6
                     | TlvKind::PwInterfaceParameters
+                    | TlvKind::PwGroup
             )
         )
     });

@@ -73,8 +73,14 @@ pub(super) fn of_message(message: &Context<'_>, out: &mut impl Warnings) {
             }
             _ => true,
         };
-    let first = types().find_map(application_of);
-    let is_of_one = types().filter_map(application_of).all(|it| Some(it) == first);
+    let details = message.all::<Nak<'_>>().flat_map(|nak| nak.details);
+    let rejected = details.filter_map(|it| match it {
+        NakDetail::Rejected(tlv) => Some(tlv.tlv_type),
+        NakDetail::Version(_) => None,
+    });
+    let mut applications = types().chain(rejected).filter_map(application_of);
+    let first = applications.next();
+    let is_of_one = applications.all(|it| Some(it) == first);
     out.require(Rule::ICCP_APPLICATION_TLVS, has_its_count && is_of_one);
     if message.is(MessageKind::RgNotification) {
         out.require(Rule::ICCP_NAK_MISSING, message.present.has(TlvKind::Nak));

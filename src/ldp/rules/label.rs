@@ -84,7 +84,14 @@ pub(super) fn path_vector(message: &Context<'_>, vector: &PathVector<'_>, out: &
 }
 
 /// RFC 6389, section 5.
-pub(super) fn tunnels<A: IpAddress>(hop: &HopInterface<'_, A>, out: &mut impl Warnings) {
+pub(super) fn tunnels<A: IpAddress>(
+    message: &Context<'_>,
+    hop: &HopInterface<'_, A>,
+    out: &mut impl Warnings,
+) {
     let meant = hop.interfaces.iter().filter(|it| UpstreamTunnel::<A>::has_type(it.code()));
     out.require(Rule::UPSTREAM_TUNNEL, meant.count() == hop.tunnels().count());
+    let has_context = hop.tunnels().any(|it| matches!(it, UpstreamTunnel::ContextLabel { .. }));
+    let is_for_other = message.fec_type().is_some_and(|it| it.is_decoded() && !it.is_multipoint());
+    out.require(Rule::CONTEXT_LABEL_FEC, !(has_context && is_for_other));
 }

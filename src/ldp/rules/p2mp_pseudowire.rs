@@ -5,6 +5,7 @@ use super::refusal::Warnings;
 use super::table::Rule;
 use super::{multipoint, pseudowire};
 use crate::ldp::code::fec_type::FecType;
+use crate::ldp::fec::recursive::has_other_root;
 use crate::ldp::fec::{
     AttachmentIdType, OpaqueValueType, PmsiTunnelType, PwRoot, PwType, TransportLsp,
 };
@@ -19,9 +20,11 @@ pub(super) fn element(
     out: &mut impl Warnings,
 ) {
     pseudowire::any_element(message, pw_type, root.is_none(), out);
-    let Some(PwRoot { agi, source, transport, .. }) = root else {
+    let Some(root @ PwRoot { agi, source, transport, .. }) = root else {
         return pseudowire::whole_group(message, out);
     };
+    pseudowire::own_parameters(&root)
+        .for_each(|tlv| pseudowire::parameters(message, tlv.parameters, out));
     if !agi.value.is_empty() {
         pseudowire::group_identifier(agi, out);
     }
@@ -42,7 +45,10 @@ pub(super) fn element(
             out.require(Rule::P2MP_PW_MLDP, is_for_l2vpn);
             multipoint::tree(&tree.into(), out);
         }
-        Some(other) => out.require(Rule::P2MP_PW_MLDP, other.code() != PmsiTunnelType::MLDP_P2MP),
+        Some(TransportLsp::Unknown(it)) => {
+            let is_mldp = it.code == PmsiTunnelType::MLDP_P2MP;
+            out.require(Rule::P2MP_PW_MLDP, !is_mldp || has_other_root(it.value));
+        }
         None => {}
     }
 }

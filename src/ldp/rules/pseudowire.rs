@@ -1,15 +1,16 @@
 //! Pseudowires (RFC 8077), and the MAC withdrawals of a VPLS (RFC 4762).
 
-use super::context::Context;
+use super::context::{Context, framed};
 use super::label;
 use super::refusal::Warnings;
 use super::table::Rule;
 use crate::ldp::code::fec_type::FecType;
 use crate::ldp::code::status::StatusCode;
+use crate::ldp::code::tlv_type::TlvType;
 use crate::ldp::fec::{
     AttachmentId, FecElement, FlowLabel, GeneralizedPwIdFec, InterfaceParameter,
-    InterfaceParameterType, PmsiTunnelType, PwId, PwIdFec, PwType, TypedWildcardFec, VccvChannels,
-    WildcardScope,
+    InterfaceParameterType, PmsiTunnelType, PwId, PwIdFec, PwRoot, PwType, TypedWildcardFec,
+    VccvChannels, WildcardScope,
 };
 use crate::ldp::message::table::MessageKind;
 use crate::ldp::tlv::mac_flush::MacFlushScopeKind;
@@ -227,12 +228,23 @@ fn lacks_mtu(mapping: &Context<'_>) -> bool {
         Ok(FecElement::GeneralizedPwId(fec)) if fec.identifiers().is_some() => {
             carries_packets(fec.pw_type) && has_none()
         }
-        // RFC 8338, section 3.
-        Ok(FecElement::P2mpPwUpstream(fec)) if fec.root().is_some() => {
-            carries_packets(fec.pw_type) && has_none()
-        }
+        // RFC 8338, sections 3 and 3.2.1.
+        Ok(FecElement::P2mpPwUpstream(fec)) => fec.root().is_some_and(|root| {
+            let lacks_own = own_parameters(&root).all(|tlv| tlv.mtu().is_none());
+            carries_packets(fec.pw_type) && lacks_own && has_none()
+        }),
         _ => false,
     }
+}
+
+/// The interface parameters that stand within a point-to-multipoint pseudowire's element.
+#[inline]
+pub(super) fn own_parameters<'a>(
+    root: &PwRoot<'a>,
+) -> impl Iterator<Item = PwInterfaceParameters<'a>> {
+    framed(root.optional)
+        .filter(|(header, _)| header.tlv_type() == TlvType::PW_INTERFACE_PARAMETERS)
+        .filter_map(|(_, value)| PwInterfaceParameters::decode(value).ok())
 }
 
 /// As opposed to cells or a stream of bits.

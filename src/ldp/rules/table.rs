@@ -377,6 +377,8 @@ rules! {
         "An upstream-assigned label, or the request for one, is in a message that has a place for it.";
     UPSTREAM_TUNNEL = "ldp-upstream-tunnel", WARNING, "RFC 6389 5",
         "A tunnel has the layout of its type, with addresses of its Interface ID's family.";
+    CONTEXT_LABEL_FEC = "ldp-context-label-fec", WARNING, "RFC 6389 5",
+        "A context label is only for a multipoint LSP.";
     HSMP_CAPABILITY_BITS = "ldp-hsmp-capability-bits", WARNING, "RFC 7140 3.1",
         "The HSMP capability has U set and F clear.";
     HSMP_FEC_ALONE = "ldp-hsmp-fec-alone", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 7140 3.2",

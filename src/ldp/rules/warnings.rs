@@ -115,11 +115,11 @@ pub(crate) fn of_value(
         }
         TlvValue::Ipv4HopInterface(hop) => {
             gmpls::interfaces(hop.interfaces, out);
-            label::tunnels(hop, out);
+            label::tunnels(message, hop, out);
         }
         TlvValue::Ipv6HopInterface(hop) => {
             gmpls::interfaces(hop.interfaces, out);
-            label::tunnels(hop, out);
+            label::tunnels(message, hop, out);
         }
         TlvValue::Ipv4InterfaceStatus(InterfaceStatus {
             code, fatal, forward, interfaces, ..

@@ -47,7 +47,8 @@ pub(crate) fn is_returned(message_type: MessageType, class: ObjectClass) -> bool
         ObjectClass::SCOPE
         | ObjectClass::FLOWSPEC
         | ObjectClass::FILTER_SPEC
-        | ObjectClass::LABEL => (false, true),
+        | ObjectClass::LABEL
+        | ObjectClass::DCLASS => (false, true),
         ObjectClass::LABEL_REQUEST
         | ObjectClass::LABEL_SET
         | ObjectClass::DIFFSERV
@@ -55,6 +56,9 @@ pub(crate) fn is_returned(message_type: MessageType, class: ObjectClass) -> bool
         | ObjectClass::FAST_REROUTE
         | ObjectClass::DETOUR
         | ObjectClass::EXCLUDE_ROUTE
+        | ObjectClass::PRIMARY_PATH_ROUTE
+        | ObjectClass::REVERSE_LSP
+        | ObjectClass::GENERALIZED_UNI
         | ObjectClass::LSP_REQUIRED_ATTRIBUTES => (true, false),
         ObjectClass::TIME_VALUES
         | ObjectClass::PROTECTION

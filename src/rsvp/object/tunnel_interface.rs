@@ -199,7 +199,10 @@ impl<'a> Parse<'a> for TargetTlv<'a> {
     fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
         let (rest, (code, bytes, padding)) = split_tlv(input)?;
         let value = match TargetTlvType(code) {
-            TargetTlvType::IGP_INSTANCE => TargetValue::IgpInstance(whole(bytes)?),
+            // It is ignored in a Resv, whatever it holds (RFC 6107, section 3.2).
+            TargetTlvType::IGP_INSTANCE if bytes.len() == 4 => {
+                TargetValue::IgpInstance(whole(bytes)?)
+            }
             TargetTlvType::UNNUMBERED_COMPONENT => TargetValue::UnnumberedComponent(whole(bytes)?),
             TargetTlvType::IPV4_COMPONENT => {
                 TargetValue::Component(whole::<Ipv4Addr>(bytes)?.into())

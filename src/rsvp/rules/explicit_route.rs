@@ -4,7 +4,7 @@ use super::refusal::{Broken, Refusal, Refusals, missing, refuse};
 use super::reserved::{is_clear, subobjects};
 use super::search::lacks;
 use super::table::Rule;
-use super::{attributes, egress, exclusion};
+use super::{attributes, egress, exclusion, recovery};
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::frame::error::{Element, Error};
 use crate::rsvp::frame::message::RawMessage;
@@ -99,6 +99,9 @@ pub(super) fn check<'a>(
             | ErHopType::AS_NUMBER_32
             | ErHopType::OSPF_AREA
             | ErHopType::ISIS_AREA
+            | ErHopType::IPV4_PATH_KEY
+            | ErHopType::IPV6_PATH_KEY
+            | ErHopType::PROTECTION
             | ErHopType::EXCLUSIONS => link = Link::NONE,
             // A type that is unknown here may name a link too.
             _ => link = Link { is_named: true, is_loose, ..Link::NONE },
@@ -171,7 +174,8 @@ pub(super) fn hops(route: &ExplicitRoute<'_>, bytes: &[u8], is_secondary: bool, 
             ErNode::Protection(_)
             | ErNode::Unknown(Unknown { code: ErHopType::PROTECTION, .. }) => {
                 out.require(Rule::ROUTE_PROTECTION_SUBOBJECT, is_secondary);
-                out.require(Rule::SERO_PROTECTION_RESERVED, is_clear(bytes, &[L_BIT, 0, 0xFF]));
+                out.require(Rule::SERO_PROTECTION_RESERVED, bytes.first() < Some(&L_BIT));
+                recovery::subobject_reserved(bytes, out);
                 if let ErNode::Protection(SegmentProtection::Egress(it)) = hop.node {
                     egress::reserved(&it, contents, out);
                 }
@@ -183,6 +187,9 @@ pub(super) fn hops(route: &ExplicitRoute<'_>, bytes: &[u8], is_secondary: bool, 
             }) if !is_secondary => {}
             // A first hop of an unassigned type is an error.
             ErNode::Unknown(it) if index == 0 && !is_secondary && !is_assigned(it.code) => {}
+            ErNode::Unknown(it) if it.code.0 >= 124 && bytes.len() < 8 => {
+                out.insert(Rule::SUBOBJECT_ENTERPRISE_MISSING)
+            }
             ErNode::Unknown(_) => out.insert(Rule::UNKNOWN_SUBOBJECT),
             ErNode::Label { .. } | ErNode::AsNumber(_) | ErNode::PathKey(_) => {}
         }

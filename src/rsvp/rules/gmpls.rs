@@ -1,5 +1,6 @@
 //! Data channels, administrative status and the Notify message (RFC 3471; RFC 3473).
 
+use super::call;
 use super::context::Context;
 use super::refusal::Broken;
 use super::reserved::are_padded_with_zeros;
@@ -40,6 +41,7 @@ pub(super) fn interface_padding((object_type, bytes): Framed<'_>, out: &mut Brok
 #[inline]
 pub(super) fn admin_status(message: &Context<'_>, status: AdminStatus, out: &mut Broken) {
     out.require(Rule::ADMIN_STATUS_RESERVED, status.bits() & !ASSIGNED_STATUS == 0);
+    call::admin_status(message, status, out);
     let reflects = status.contains(AdminStatus::REFLECT);
     if message.is(MessageType::NOTIFY) {
         // A call is set up with the bit (RFC 4974, section 6.2).

@@ -5,7 +5,8 @@ use super::refusal::Broken;
 use super::reserved::{are_padded_with_zeros, is_clear};
 use super::table::Rule;
 use crate::rsvp::object::{
-    LinkActions, TargetValue, TargetedInterface, TunnelLink, UnnumberedInterface,
+    LinkActions, TargetTlv, TargetTlvType, TargetValue, TargetedInterface, TunnelLink,
+    UnnumberedInterface,
 };
 
 /// How many interfaces are compared, which keeps the work linear.
@@ -39,12 +40,18 @@ pub(super) fn interface(
         Rule::TUNNEL_INTERFACE_RESERVED,
         is_clear(actions, &[0xE0, 0xFF, 0xFF, 0xFF]) && are_padded_with_zeros(tlvs),
     );
-    if message.is_path() && it.actions.contains(LinkActions::BUNDLE) {
-        let components = it.tlvs.iter().filter(|tlv| {
-            matches!(tlv.value, TargetValue::Component(_) | TargetValue::UnnumberedComponent(_))
-        });
-        out.require(Rule::TUNNEL_INTERFACE_COMPONENT, components.count() == 1);
+    let is_component = |tlv: &TargetTlv<'_>| {
+        matches!(tlv.value, TargetValue::Component(_) | TargetValue::UnnumberedComponent(_))
+    };
+    let components = it.tlvs.iter().filter(is_component).count();
+    if !message.is_path() {
+        // Its actions are ignored, so only the Path tells whether it needs one.
+        out.require(Rule::TUNNEL_INTERFACE_COMPONENT, components <= 1);
+    } else if it.actions.contains(LinkActions::BUNDLE) {
+        out.require(Rule::TUNNEL_INTERFACE_COMPONENT, components == 1);
     }
+    let is_raw_instance = |tlv: TargetTlv<'_>| matches!(tlv.value, TargetValue::Unknown(it) if it.code == TargetTlvType::IGP_INSTANCE);
+    out.require(Rule::TUNNEL_INTERFACE_INSTANCE_LENGTH, !it.tlvs.iter().any(is_raw_instance));
 }
 
 /// Section 3.4. A Resv leaves its instances out (section 3.2).

@@ -2,8 +2,13 @@
 
 use super::refusal::Broken;
 use super::table::Rule;
-use crate::rsvp::object::{G709Signal, G709Traffic, SonetConcatenation, SonetSignal, SonetTraffic};
+use crate::rsvp::object::{
+    G709Signal, G709Traffic, SonetConcatenation, SonetSignal, SonetTraffic, SonetTransparency,
+};
 use crate::wire::gmpls::{GeneralizedLabelRequest, LspEncoding};
+
+/// The flags of transparency that are defined. A receiver ignores the others.
+const ALL_OVERHEAD: SonetTransparency = SonetTransparency::SECTION.union(SonetTransparency::LINE);
 
 #[inline]
 pub(super) fn sonet(traffic: &SonetTraffic, out: &mut Broken) {
@@ -14,14 +19,16 @@ pub(super) fn sonet(traffic: &SonetTraffic, out: &mut Broken) {
     );
     out.require(Rule::SONET_COMPONENTS, concatenation.is_empty() == (contiguous_components == 0));
     let is_concatenated = !concatenation.is_empty() && contiguous_components != 0;
+    let is_transparent = traffic.transparency.intersects(ALL_OVERHEAD);
     if signal_type.is_frame() {
-        out.require(Rule::SONET_TRANSPARENCY, !traffic.transparency.is_empty());
+        out.require(Rule::SONET_TRANSPARENCY, is_transparent);
+        out.require(Rule::SONET_FULLY_TRANSPARENT, !traffic.transparency.contains(ALL_OVERHEAD));
         out.require(Rule::SONET_FRAME_VIRTUAL, traffic.virtual_components == 0);
         // A multiplier of 0 has a rule of its own.
         let is_single = contiguous_components == 1 && traffic.multiplier <= 1;
         out.require(Rule::SONET_FRAME_SINGLE, !is_concatenated || is_single);
     } else if signal_type.name().is_some() {
-        out.require(Rule::SONET_TRANSPARENCY, traffic.transparency.is_empty());
+        out.require(Rule::SONET_TRANSPARENCY, !is_transparent);
         let is_sts_3c = signal_type == SonetSignal::VC_3 && contiguous_components % 3 == 0;
         out.require(Rule::SONET_STS_3C, !(is_concatenated && is_sts_3c));
     }

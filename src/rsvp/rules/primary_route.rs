@@ -8,7 +8,8 @@ use super::table::Rule;
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::Framed;
-use crate::rsvp::object::{AnyProtection, LspProtection, RecoveryFlags};
+use crate::rsvp::object::{AnyProtection, LspProtection, PrimaryPathRoute, RecoveryFlags};
+use crate::rsvp::route::{ErHop, ErNode, PrimaryHop};
 use crate::rsvp::typed::table::FindObject;
 
 /// Judges one of a Path. It searches the message unless it `has_sought`.
@@ -31,6 +32,13 @@ pub(super) fn check<'a>(
         return Ok(());
     }
     missing(Rule::PPRO_NOT_SECONDARY, &raw.placed(framed), "the S bit of the PROTECTION object")
+}
+
+#[inline]
+pub(super) fn hops(route: &PrimaryPathRoute<'_>, out: &mut Broken) {
+    let is_unknown =
+        |hop| matches!(hop, PrimaryHop::Explicit(ErHop { node: ErNode::Unknown(_), .. }));
+    out.require(Rule::UNKNOWN_SUBOBJECT, !route.hops.iter().any(is_unknown));
 }
 
 #[inline]

@@ -1,11 +1,10 @@
 //! A RECORD_ROUTE (RFC 3209, section 4.4), and the subobjects that other RFCs give it.
 
-use super::attributes;
 use super::context::Context;
 use super::refusal::Broken;
 use super::reserved::subobjects;
 use super::table::Rule;
-use super::{label, session};
+use super::{attributes, label, recovery, session};
 use crate::rsvp::code::message_type::MessageType;
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::object::{AnyLabel, RecordRoute};
@@ -68,7 +67,7 @@ pub(super) fn hops(message: &Context<'_>, route: &RecordRoute<'_>, bytes: &[u8],
             | Recorded::Unknown(Unknown { code: RecordedHopType::PROTECTION, .. }) => {
                 out.insert(Rule::ROUTE_PROTECTION_SUBOBJECT);
             }
-            Recorded::Unknown(_) => out.insert(Rule::UNKNOWN_SUBOBJECT),
+            Recorded::Unknown(_) => unknown(bytes, out),
         }
         // A type that is unknown here may name a node too.
         if let Recorded::Address { .. }
@@ -79,16 +78,30 @@ pub(super) fn hops(message: &Context<'_>, route: &RecordRoute<'_>, bytes: &[u8],
             (has_node, has_attributes) = (true, false);
         }
         is_after_id = matches!(hop.value, Recorded::Address { flags, .. } if flags.contains(RecordFlags::NODE_ID));
+        // A node may record several addresses, but has one ID.
+        out.require(Rule::BYPASS_NO_LABEL, !(is_after_id && lacks_label));
     }
     out.require(Rule::BYPASS_NO_LABEL, !lacks_label);
 }
 
 /// A secondary route is a copy, and may be cut short (RFC 4873, section 5).
 #[inline]
-pub(super) fn secondary_hops(route: &RecordRoute<'_>, out: &mut Broken) {
-    for hop in route.hops.iter() {
-        if let Recorded::Unknown(it) = hop.value {
-            out.require(Rule::UNKNOWN_SUBOBJECT, it.code == RecordedHopType::PROTECTION);
+pub(super) fn secondary_hops(route: &RecordRoute<'_>, bytes: &[u8], out: &mut Broken) {
+    for (hop, bytes) in route.hops.iter().zip(subobjects(bytes)) {
+        if hop.code() == RecordedHopType::PROTECTION {
+            recovery::subobject_reserved(bytes, out);
+        } else if let Recorded::Unknown(_) = hop.value {
+            unknown(bytes, out);
         }
     }
+}
+
+#[inline]
+fn unknown(subobject: &[u8], out: &mut Broken) {
+    let lacks_enterprise = matches!(subobject, [252..=255, ..8, ..]);
+    out.insert(if lacks_enterprise {
+        Rule::SUBOBJECT_ENTERPRISE_MISSING
+    } else {
+        Rule::UNKNOWN_SUBOBJECT
+    });
 }

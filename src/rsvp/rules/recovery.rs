@@ -21,6 +21,10 @@ const SWITCHED: LspProtection = LspProtection::ONE_TO_N
 const KNOWN: LspProtection =
     SWITCHED.union(LspProtection::REROUTING).union(LspProtection::REROUTING_WITHOUT_EXTRA_TRAFFIC);
 
+/// The reserved bits of a PROTECTION of C-Type 1, and of C-Type 2.
+pub(super) const LINK_RESERVED: [u8; 4] = [0x7F, 0xFF, 0xFF, 0xC0];
+const RESERVED: [u8; 8] = [0x0F, 0xC0, 0xFF, 0xC0, 0x3F, 0xC0, 0xFF, 0xFF];
+
 /// RFC 4872, section 14.1; RFC 4873, section 6.1.
 #[inline]
 pub(super) fn protection(message: &Context<'_>, it: Recovery, bytes: &[u8], out: &mut Broken) {
@@ -44,9 +48,19 @@ pub(super) fn protection(message: &Context<'_>, it: Recovery, bytes: &[u8], out:
             Rule::PROTECTION_OPERATIONAL_BIT,
             (is_switched && is_protecting) || !is_operational,
         );
-        let reserved = [0x0F, 0xC0, 0xFF, 0xC0, 0x3F, 0xC0, 0xFF, 0xFF];
-        out.require(Rule::PROTECTION_RESERVED, is_clear(bytes, &reserved));
+        out.require(Rule::PROTECTION_RESERVED, is_clear(bytes, &RESERVED));
     }
+}
+
+/// RFC 4873, sections 4.1.1 and 5.1: a whole protection subobject of either kind of route.
+#[inline]
+pub(super) fn subobject_reserved(bytes: &[u8], out: &mut Broken) {
+    let is_zero = match bytes {
+        [_, _, 0, 1, contents @ ..] => is_clear(contents, &LINK_RESERVED),
+        [_, _, 0, 2, contents @ ..] => is_clear(contents, &RESERVED),
+        _ => is_clear(bytes, &[0, 0, 0xFF]),
+    };
+    out.require(Rule::SERO_PROTECTION_RESERVED, is_zero);
 }
 
 /// RFC 4872, sections 11 and 16.2.
@@ -81,9 +95,14 @@ fn pair(message: &Context<'_>, has_segments: bool, out: &mut Broken) {
         out.insert(Rule::PROTECTION_NO_ASSOCIATION);
     } else if let Some(sender) = message.get().and_then(|it: SenderTemplate| it.address()) {
         // The branch node of a segment adds an association of its own (RFC 4873, section 3.2.1).
+        // A reverse LSP copies those of its forward LSP (RFC 7551, section 5.2).
+        let is_reverse = associations().any(|it| {
+            it.association_type == AssociationType::SINGLE_SIDED_BIDIRECTIONAL
+                && it.source != sender
+        });
         out.require(
             Rule::ASSOCIATION_SOURCE,
-            has_segments || recoveries.any(|it| it.source == sender),
+            has_segments || is_reverse || recoveries.any(|it| it.source == sender),
         );
     }
 }

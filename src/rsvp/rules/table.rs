@@ -128,6 +128,8 @@ rules! {
         "CHALLENGE's reserved bytes are 0.";
     VENDOR_ENTERPRISE_MISSING = "rsvp-vendor-enterprise-missing", WARNING, "RFC 3936 2.2",
         "A vendor-private object that may be skipped starts with an enterprise number.";
+    SUBOBJECT_ENTERPRISE_MISSING = "rsvp-subobject-enterprise-missing", WARNING, "RFC 3936 2.3.1",
+        "A vendor-private subobject of a route starts with an enterprise number.";
     BUNDLE_EMPTY = "rsvp-bundle-empty", DROPPED, "RFC 2961 3.2",
         "A Bundle holds at least one message.";
     BUNDLE_NESTED = "rsvp-bundle-nested", DROPPED, "RFC 2961 3.2",
@@ -324,6 +326,8 @@ rules! {
         "A tunnel interface that is part of a bundle names exactly one component link.";
     TUNNEL_INTERFACE_INSTANCE = "rsvp-tunnel-interface-instance", WARNING, "RFC 6107 3.4",
         "Each of a Path's tunnel interfaces is for another IGP instance.";
+    TUNNEL_INTERFACE_INSTANCE_LENGTH = "rsvp-tunnel-interface-instance-length", WARNING, "RFC 6107 3.2",
+        "An IGP instance has 4 bytes.";
     FRR_OBJECT_MISPLACED = "rsvp-frr-object-misplaced", WARNING, "RFC 4090 4",
         "FAST_REROUTE and DETOUR go only in a Path.";
     FRR_PRIORITY = "rsvp-frr-priority", DROPPED, "RFC 4090 4.1",
@@ -415,7 +419,7 @@ rules! {
     SERO_MISPLACED = "rsvp-sero-misplaced", WARNING, "RFC 4873 7",
         "A secondary explicit route goes in a Path or a PathErr.";
     SERO_PROTECTION_RESERVED = "rsvp-sero-protection-reserved", WARNING, "RFC 4873 4.1.1",
-        "A protection subobject has its L bit and its reserved byte clear.";
+        "A protection subobject has its L bit and its reserved bits clear.";
     SERO_ENDS = "rsvp-sero-ends", WARNING, "RFC 4873 4.2",
         "A recovery segment starts with its branch node and ends with its merge node.";
     SEGMENT_FAILURE_NO_SERO = "rsvp-segment-failure-no-sero", WARNING, "RFC 4873 4.2.1",
@@ -516,6 +520,8 @@ rules! {
         "Contiguous STS-1 SPEs in a multiple of three are requested as STS-3c SPEs.";
     SONET_TRANSPARENCY = "rsvp-sonet-transparency", WARNING, "RFC 4606 2.1",
         "An STS-N or STM-N frame has some transparency, and no other signal has any.";
+    SONET_FULLY_TRANSPARENT = "rsvp-sonet-fully-transparent", WARNING, "RFC 4606 2",
+        "A signal with all overhead transparent is not requested with SONET parameters.";
     SONET_FRAME_SINGLE = "rsvp-sonet-frame-single", WARNING, "RFC 4606 2.1",
         "A transparent frame with contiguous concatenation has one component and a multiplier of 1.";
     SONET_FRAME_VIRTUAL = "rsvp-sonet-frame-virtual", WARNING, "RFC 4606 2.1",
@@ -572,6 +578,12 @@ rules! {
         "The reserved bits of an aggregate SESSION in a VPN are zero.";
     CALL_ID_ZERO = "rsvp-call-id-zero", WARNING, "RFC 4974 6.2",
         "A Notify that manages a named call has a Short Call ID other than 0.";
+    CALL_BIT_MISPLACED = "rsvp-call-bit-misplaced", WARNING, "RFC 4974 6.4",
+        "Only a Notify has the C bit of ADMIN_STATUS set.";
+    CALL_STATUS_BITS = "rsvp-call-status-bits", WARNING, "RFC 4974 6.2",
+        "The ADMIN_STATUS of a call has no bits but R, C and D.";
+    CALL_NO_MESSAGE_ID = "rsvp-call-no-message-id", WARNING, "RFC 4974 6.2",
+        "A Notify that sets a call up has a MESSAGE_ID.";
 }
 
 impl Rule {

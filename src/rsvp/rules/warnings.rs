@@ -89,7 +89,10 @@ pub(crate) fn of_object<'a>(
             }
         }
         ObjectValue::RecordRoute(it) => recorded_route::hops(message, it, bytes, out),
-        ObjectValue::SecondaryRecordRoute(it) => recorded_route::secondary_hops(&it.route, out),
+        ObjectValue::SecondaryRecordRoute(it) => {
+            recorded_route::secondary_hops(&it.route, bytes, out)
+        }
+        ObjectValue::PrimaryPathRoute(it) => primary_route::hops(it, out),
         ObjectValue::ExcludeRoute(it) => exclusion::subobjects(it.exclusions, bytes, out),
         ObjectValue::TunnelInterface(it) => {
             out.require(Rule::UNNUMBERED_ID_ZERO, it.interface_id != 0)
@@ -105,7 +108,7 @@ pub(crate) fn of_object<'a>(
         }
         ObjectValue::AdminStatus(it) => gmpls::admin_status(message, *it, out),
         ObjectValue::Protection(AnyProtection::Link(_)) => {
-            out.require(Rule::LINK_PROTECTION_RESERVED, is_clear(bytes, &[0x7F, 0xFF, 0xFF, 0xC0]));
+            out.require(Rule::LINK_PROTECTION_RESERVED, is_clear(bytes, &recovery::LINK_RESERVED));
         }
         ObjectValue::Protection(AnyProtection::Recovery(it)) => {
             recovery::protection(message, *it, bytes, out)

@@ -16,9 +16,9 @@ use crate::ldp::tlv::Fec;
 use crate::unit::support::*;
 use crate::wire::*;
 
-/// The rows that have had a vector.
+/// The rows that have had a vector, and the JSON of each vector's TLV.
 #[derive(Default)]
-struct Vectors(Vec<FecKind>);
+pub(crate) struct Vectors(Vec<FecKind>, pub(crate) Vec<Value>);
 
 impl Vectors {
     #[track_caller]
@@ -27,12 +27,17 @@ impl Vectors {
         let tlv = format!("0100 {:04x} {bytes}", hex(bytes).len());
         check_tlv(&tlv, Fec::from(element).into(), json!({ "elements": [json] }));
         self.0.extend(element.kind());
+        self.1.push(json_of(&crate::ldp::Tlv::new(Fec::from(element))));
     }
 }
 
 #[test]
-#[rustfmt::skip]
 fn every_fec_element_has_a_vector() {
+    assert_covers(FecKind::ALL, all().0);
+}
+
+#[rustfmt::skip]
+pub(crate) fn all() -> Vectors {
     let mut v = Vectors::default();
     v.check("01", WildcardFec::new(), json!({"type": 1, "name": "Wildcard"}));
     for (bytes, text) in [("02 0001 00", "0.0.0.0/0"), ("02 0001 07 0a", "10.0.0.0/7"), ("02 0001 0c ac10", "172.16.0.0/12"),
@@ -51,7 +56,7 @@ fn every_fec_element_has_a_vector() {
     p2mp_pseudowires(&mut v);
     pseudowires(&mut v);
     multipoint(&mut v);
-    assert_covers(FecKind::ALL, v.0);
+    v
 }
 
 #[rustfmt::skip]
@@ -88,9 +93,9 @@ fn pseudowires(v: &mut Vectors) {
         ("09 04 0000", Fragmentation::new(&[0, 0]).into(), json!({"type": 9, "name": "Fragmentation Indicator", "data": "0000"})),
         ("0a 04 0004", FcsRetention::new(4).into(), json!({"type": 10, "name": "FCS Retention Indicator", "indicator": 4})),
         ("0b 04 8001", TdmOptions::new(&[0x80, 1]).into(), json!({"type": 11, "name": "TDM Options", "data": "8001"})),
-        ("0c 04 05 16", vccv.into(), json!({"type": 12, "name": "VCCV", "checks": {"icmp_ping": false, "lsp_ping": true, "bfd_udp": true, "bfd_udp_status": false, "bfd_ach": true, "bfd_ach_status": false},
+        ("0c 04 05 16", vccv.into(), json!({"type": 12, "name": "VCCV", "checks": {"icmp_ping": false, "lsp_ping": true, "bfd_udp": true, "bfd_udp_status": false, "bfd_ach": true, "bfd_ach_status": false, "seamless_bfd_udp": false, "seamless_bfd_ach": false},
             "channels": {"control_word": true, "router_alert": false, "ttl_expiry": true, "gal": false}})),
-        ("0c 04 08 2c", gal.into(), json!({"type": 12, "name": "VCCV", "checks": {"icmp_ping": false, "lsp_ping": false, "bfd_udp": true, "bfd_udp_status": true, "bfd_ach": false, "bfd_ach_status": true},
+        ("0c 04 08 2c", gal.into(), json!({"type": 12, "name": "VCCV", "checks": {"icmp_ping": false, "lsp_ping": false, "bfd_udp": true, "bfd_udp_status": true, "bfd_ach": false, "bfd_ach_status": true, "seamless_bfd_udp": false, "seamless_bfd_ach": false},
             "channels": {"control_word": false, "router_alert": false, "ttl_expiry": false, "gal": true}})),
         ("1b 0c 20 c6336402 20 e9fc0001", tree.into(), json!({"type": 27, "name": "Selective Tree", "source": "198.51.100.2", "group": "233.252.0.1"})),
         ("1b 08 00 20 e9fc0001", SelectiveTree::new(None, tree.group).into(), json!({"type": 27, "name": "Selective Tree", "group": "233.252.0.1"})),

@@ -1,4 +1,4 @@
-mod fecs;
+pub(super) mod fecs;
 mod messages;
 mod shortcut;
-mod tlvs;
+pub(super) mod tlvs;

@@ -2,5 +2,5 @@ mod agreement;
 mod beyond_packets;
 mod extensions;
 mod messages;
-mod objects;
+pub(super) mod objects;
 mod seen;

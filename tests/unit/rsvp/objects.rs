@@ -45,7 +45,7 @@ fn essentials(value: &mut Value) {
 }
 
 #[derive(Default)]
-pub(super) struct Vectors(Vec<Vec<u8>>);
+pub(crate) struct Vectors(Vec<Vec<u8>>);
 
 impl Vectors {
     #[track_caller]
@@ -69,7 +69,7 @@ impl Vectors {
         self.0.push(bytes);
     }
 
-    fn all() -> Vec<Vec<u8>> {
+    pub(crate) fn all() -> Vec<Vec<u8>> {
         let mut vectors = Self::default();
         for group in
             [sessions, senders, hops, base, traffic, labels, routes, attributes, refresh, recovery]

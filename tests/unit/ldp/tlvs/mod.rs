@@ -57,9 +57,9 @@ pub(crate) fn check_tlv(bytes: &str, value: TlvValue<'_>, json: Value) {
     }
 }
 
-/// The rows that have had a vector.
+/// The rows that have had a vector, and the JSON of each vector.
 #[derive(Default)]
-pub(crate) struct Vectors(Vec<TlvKind>);
+pub(crate) struct Vectors(Vec<TlvKind>, pub(crate) Vec<Value>);
 
 impl Vectors {
     #[track_caller]
@@ -67,6 +67,15 @@ impl Vectors {
         let value = value.into();
         check_tlv(bytes, value, json);
         self.0.extend(value.kind());
+        self.1.push(json_of(&Tlv::new(value)));
+    }
+
+    pub(crate) fn all() -> Self {
+        let mut vectors = Self::default();
+        for group in [base, cr_ldp, queries, feedback, extensions::check_all, services::check_all] {
+            group(&mut vectors);
+        }
+        vectors
     }
 }
 
@@ -81,14 +90,7 @@ fn prefix(text: &str) -> Prefix {
 
 #[test]
 fn every_tlv_has_a_vector() {
-    let mut v = Vectors::default();
-    base(&mut v);
-    cr_ldp(&mut v);
-    queries(&mut v);
-    feedback(&mut v);
-    extensions::check_all(&mut v);
-    services::check_all(&mut v);
-    assert_covers(TlvKind::ALL, v.0);
+    assert_covers(TlvKind::ALL, Vectors::all().0);
 }
 
 #[test]
