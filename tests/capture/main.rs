@@ -11,6 +11,7 @@ mod hostile;
 mod ip;
 mod layers;
 mod links;
+mod logs;
 mod notes;
 mod pasted;
 mod seen;

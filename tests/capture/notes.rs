@@ -3,7 +3,7 @@
 use mpls_wire::capture::NoteKind;
 
 use crate::build::*;
-use crate::layers::{LABELS, udp_to};
+use crate::layers::{LABELS, summed, udp_to};
 use crate::seen::{noted, notes};
 
 #[test]
@@ -22,6 +22,13 @@ fn each_cause_is_named_and_counted() {
             ethernet(0x8847, &join!(LABELS, [0x99; 60])),
             "a payload under MPLS labels that is neither IP nor Ethernet is not supported",
         ),
+        (
+            ethernet(
+                200,
+                &join!([0xaa, 0xaa, 3, 0, 0, 12], [0; 6], ethernet(0x0800, &summed(datagram(1)))),
+            ),
+            "IP after this kind of LLC header is not supported",
+        ),
         (ethernet(0x0800, &[0x99; 60]), "an IP or TCP header cannot be read"),
         (ip(udp_to(1646, &one(1))), "traffic on port 1646 looks like LDP"),
         (
@@ -32,6 +39,14 @@ fn each_cause_is_named_and_counted() {
         let file = pcap_of(ETHERNET, &[inner.clone(), frame.clone(), frame]);
         let said = format!("2 frames not looked into (first at frame 2): {cause}");
         assert_eq!(noted(&file), (vec![1], vec![said]));
+    }
+}
+
+#[test]
+fn ip_straight_after_a_control_word_is_read() {
+    for packet in [summed(datagram(1)), ipv6(17, &udp(&one(1)))] {
+        let file = pcap_of(ETHERNET, &[ethernet(0x8847, &join!(LABELS, [0; 4], packet))]);
+        assert_eq!(noted(&file), (vec![1], vec![]));
     }
 }
 

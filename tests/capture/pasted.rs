@@ -9,7 +9,7 @@ use crate::seen::{before_more_input, ids, noted, notes, read};
 
 /// Checks that `text` gives the messages `expected` and nothing else, however it is saved.
 #[track_caller]
-fn assert_reads(text: &str, expected: &[u32]) {
+pub fn assert_reads(text: &str, expected: &[u32]) {
     for file in encodings(text) {
         let seen = read(&file);
         assert_eq!(

@@ -182,6 +182,13 @@ fn in_merged_captures_a_segment_may_follow_its_acknowledgement() {
 }
 
 #[test]
+fn a_connection_that_goes_on_past_the_old_fin_is_no_copy() {
+    let connection = |last| SENDER.connection(&stream(1..=last), PDU);
+    let first = [connection(2), vec![SENDER.flagged(2 * PDU, ACK | FIN, &[])]].concat();
+    assert_eq!(noted(&then(&first, 9, &connection(4))), (vec![1, 2, 1, 2, 3, 4], vec![]));
+}
+
+#[test]
 fn other_bytes_under_an_old_number_are_counted_and_blame_nobody() {
     let longer = pdu(&join!(mapping(3), mapping(4)));
     let file = pcap(&[one(1), one(2), longer, one(1)].map(|pdu| SENDER.data(0, &pdu)));

@@ -143,8 +143,25 @@ pub fn begins_anything(bytes: &[u8]) -> bool {
             && bytes.len() == 8
             && claim(bytes).is_some())
         || is_message()
+        || begins_message(bytes)
         || Frame::begins(bytes, true)
         || matches!(bytes, [0x45 | 0x46, _, _, _, _, _, _, _, _, 6 | 17 | 46, ..])
+}
+
+/// Whether they are the start of an LDP message that goes on, as far as a known TLV that fits in it.
+fn begins_message(bytes: &[u8]) -> bool {
+    let fits = |length: usize| {
+        let (code, tlv_length) = be16(bytes, 8).zip(be16(bytes, 10))?;
+        let is_known = ldp::TlvType(code & 0x3fff).name().is_some();
+        Some(is_known && length > bytes.len() && 12 + usize::from(tlv_length) <= length)
+    };
+    message_length(bytes).and_then(fits) == Some(true)
+}
+
+/// Whether they may be the start of a header, where quotes or a remark show that they are meant.
+pub fn may_begin_header(bytes: &[u8]) -> bool {
+    matches!(bytes, [0, 1, ..] | [0x10 | 0x11, 1..=26, _, _])
+        || (bytes.len() == 8 && message_length(bytes).is_some_and(|length| length < WINDOW))
 }
 
 /// The start of a frame.

@@ -112,10 +112,11 @@ impl History {
         if stream.is_preceded_by(segment) && !differs {
             return Verdict::Outside;
         }
-        if let Some(mut reopening) = self.reopening.take().filter(|_| repeats) {
+        let outruns = stream.is_outrun_by(segment);
+        if let Some(mut reopening) = self.reopening.take().filter(|_| repeats || outruns) {
             let is_forgotten = stream.has_read_start_of(segment)
                 && !self.sent.overlap(position, after(position, segment.length()));
-            if differs || reopening.is_late || is_forgotten {
+            if differs || outruns || reopening.is_late || is_forgotten {
                 self.sent = Pieces::default();
                 self.sent.merge(&reopening.repeated, 0);
                 verdict = Verdict::NewConnection(Box::new(stream.again(reopening.repeated, stamp)));

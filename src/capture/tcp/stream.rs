@@ -136,6 +136,11 @@ impl Stream {
             && !self.is_searching()
     }
 
+    /// Whether `segment` has data beyond this stream's FIN.
+    pub fn is_outrun_by(&self, segment: &Segment<'_>) -> bool {
+        self.fin.is_some_and(|fin| after(self.position(segment.sequence), segment.length()) > fin)
+    }
+
     /// Whether `segment` begins where this stream does, and that part has been read.
     pub fn has_read_start_of(&self, segment: &Segment<'_>) -> bool {
         self.position(segment.sequence) == self.start && self.run.framer.end() > self.start

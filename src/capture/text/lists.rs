@@ -72,6 +72,8 @@ impl Lists {
         let words =
             str::from_utf8(inside).ok()?.split(is_separator).filter(|word| !word.is_empty());
         let base = match (open.base, words.clone().next()) {
+            // Debuggers put each number on a line of its own, with no other to show the base.
+            (None, _) if matches!(text.trim_ascii(), [b'1'..=b'9', b'0'..=b'9', b',']) => Some(10),
             (None, Some(_)) => Some(base_of(words.clone())?),
             (base, _) => base,
         };
@@ -88,12 +90,12 @@ impl Lists {
 /// The base of a list's numbers that have no prefix. `None` if they are plain hex.
 fn base_of<'a>(words: impl Iterator<Item = &'a str> + Clone) -> Option<u32> {
     let has = |test: fn(&str) -> bool| words.clone().any(test);
-    // 16 and 17 are RSVP's first byte in decimal, and begin nothing in hex.
-    let begins_rsvp = matches!(words.clone().next(), Some("16" | "17"));
+    // These are the first byte of RSVP or IP in decimal, and begin neither in hex.
+    let begins_packet = matches!(words.clone().next(), Some("16" | "17" | "69" | "70" | "96"));
     if has(|word| word.starts_with("0x") || word.starts_with("0X") || word.starts_with("0b0")) {
         Some(10)
     } else if has(|word| word.len() > 3 && word.bytes().all(|c| c.is_ascii_hexdigit()))
-        || !(begins_rsvp || has(|word| word.len() != 2))
+        || !(begins_packet || has(|word| word.len() != 2))
     {
         None
     } else if has(|word| word.len() <= 2 && word.bytes().any(|c| c.is_ascii_alphabetic())) {

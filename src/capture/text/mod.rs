@@ -6,8 +6,11 @@ mod lists;
 mod plain;
 mod prose;
 mod row;
+mod runs;
+mod stamp;
 mod strings;
 mod syntax;
+mod turns;
 
 use alloc::vec::Vec;
 use std::io::Read;
@@ -128,16 +131,20 @@ impl Text {
         }
         self.line_bytes.clear();
         let content = self.syntax.read(&line, mid_message, &mut self.line_bytes);
-        if matches!(content, Ok(Content::Prose { .. } | Content::Nothing)) && line.is_start {
+        if matches!(content, Ok(Content::Prose | Content::Nothing)) && line.is_start {
             self.has_summary |= prose::is_packet_summary(line.text);
             if self.context.has_frames && prose::announces_repeat(line.text) {
                 self.repeat = Repeat::Announced;
-            } else if matches!(content, Ok(Content::Prose { .. })) && !line.text.contains(&b'{') {
+            } else if matches!(content, Ok(Content::Prose)) && !line.text.contains(&b'{') {
                 self.repeat = Repeat::No;
             }
         }
         self.context.is_excerpt |= self.syntax.has_excerpt()
-            || matches!(content, Ok(Content::Prose { .. } | Content::LabelledBytes(_)));
+            || matches!(content, Ok(Content::Prose | Content::LabelledBytes(_)));
+        if let skipped @ 1.. = self.syntax.skipped() {
+            let origin = Origin::at(Stamp::line(self.context.input, number));
+            found.note(NoteKind::SkippedBytes, origin, skipped);
+        }
         match content {
             Ok(Content::Bytes(mark) | Content::LabelledBytes(mark)) => {
                 self.take(number, mark, is_end)
@@ -146,16 +153,14 @@ impl Text {
                 self.splitter().push(&[], number, Mark::Line, true);
             }
             Ok(Content::Nothing) => {}
-            Ok(Content::Prose { skipped }) => {
+            Ok(Content::Prose) => {
                 self.first_prose.get_or_insert(number);
-                if skipped > 0 {
-                    let origin = Origin::at(Stamp::line(self.context.input, number));
-                    found.note(NoteKind::SkippedBytes, origin, skipped);
-                }
                 self.drop_unfinished();
             }
             // The rest of the text is in the same form.
-            Err(reason @ (prose::BASE64 | row::SWAPPED | row::NOT_IN_HEX)) if is_untouched => {
+            Err(reason @ (prose::BASE64 | prose::JSON_EXPORT | row::SWAPPED | row::NOT_IN_HEX))
+                if is_untouched =>
+            {
                 return Err(ErrorKind::BadHex { line: number, reason });
             }
             Err(reason) => self.bad_line(number, reason),

@@ -1,10 +1,12 @@
 //! Tells words from hex: titles that happen to be digits, hex with a slip in it, and base64.
 
-use core::net::Ipv4Addr;
+use core::net::{Ipv4Addr, Ipv6Addr};
 
 use super::plain::{Reason, find, without_prefix, words};
+use super::stamp;
 
 pub const BASE64: Reason = "it is base64: decode it first, as with base64 -d";
+pub const JSON_EXPORT: Reason = "it is tshark's JSON: print the packets with tshark -x alone";
 
 /// Whether a line that reads as hex is rather a title: a name, a number, a date or an address.
 pub fn is_title(text: &[u8], mid_message: bool) -> bool {
@@ -20,7 +22,20 @@ pub fn is_title(text: &[u8], mid_message: bool) -> bool {
         digits % 2 == 1 && digits < 4 && digits < text.len() && find(text, b"x").is_none();
     (is_name && digits < 12 && words(text).count() == 1)
         || is_number
+        || (!mid_message && is_set_off_number(text))
         || words(text).any(is_date_or_address)
+}
+
+/// Whether it is a short number among punctuation, such as `(38)` or `12:30`, that begins nothing.
+fn is_set_off_number(text: &[u8]) -> bool {
+    let digits = || text.iter().filter(|character| character.is_ascii_alphanumeric());
+    let mut first = digits();
+    let may_begin = matches!(
+        (first.next(), first.next(), first.next()),
+        (Some(b'0'), Some(b'0'), _) | (Some(b'1'), Some(b'0' | b'1'), None | Some(b'0' | b'1'))
+    );
+    let is_set_off = text.iter().any(|character| b"-:()[]<>".contains(character));
+    is_set_off && !may_begin && digits().count() <= 4 && digits().all(u8::is_ascii_digit)
 }
 
 fn is_date_or_address(word: &[u8]) -> bool {
@@ -30,8 +45,12 @@ fn is_date_or_address(word: &[u8]) -> bool {
     let is_date = matches!(word, [b'1' | b'2', _, _, _, b'-', _, _, b'-', _, _]);
     let is_time =
         matches!(word, [_, _, b':', _, _, b':', _, _] | [_, _, b':', _, _, b':', _, _, b'.', ..]);
-    let is_address = str::from_utf8(word).is_ok_and(|word| word.parse::<Ipv4Addr>().is_ok());
-    is_address || (is_decimal && (is_date || is_time))
+    // Eight groups with no gap could as well be bytes.
+    let is_ipv6 = |word: &str| word.contains("::") && word.parse::<Ipv6Addr>().is_ok();
+    let is_address =
+        str::from_utf8(word).is_ok_and(|it| it.parse::<Ipv4Addr>().is_ok() || is_ipv6(it));
+    let is_dotted_mac = matches!(word, [_, _, _, _, b'.', _, _, _, _, b'.', _, _, _, _]);
+    is_address || is_dotted_mac || stamp::is_time(word) || (is_decimal && (is_date || is_time))
 }
 
 /// Whether it numbers a dump's columns.
@@ -48,6 +67,17 @@ pub fn is_dissected(text: &[u8]) -> bool {
     let is_cut_off = last_digits.is_some_and(|digits| digits.iter().all(u8::is_ascii_hexdigit))
         && find(text, b": ").is_some();
     is_bits(text) || is_cut_off || text.starts_with(b"[Reassembled ")
+}
+
+/// Whether it is a row in which `tcpdump -vv` shows one element again. The packet's have a tab alone.
+pub fn is_dump_of_field(line: &[u8]) -> bool {
+    line.starts_with(b"\t ")
+        && matches!(line.trim_ascii_start(), [b'0', b'x', _, _, _, _, b':', ..])
+}
+
+/// Whether it begins a packet in `tshark -T json`, which shows the same bytes at every layer.
+pub fn is_json_export(text: &[u8]) -> bool {
+    text.starts_with(b"\"_index\": \"packets-")
 }
 
 /// Whether it shows a field's bits: `0100 .... = Version: 4`.
@@ -76,7 +106,9 @@ pub fn is_nearly_hex(word: &[u8]) -> bool {
 /// Whether a line that cannot be read was meant as hex, so that passing over it would lose bytes.
 pub fn is_damaged_hex(text: &[u8], mid_message: bool) -> bool {
     let total: usize = words(text).map(<[u8]>::len).sum();
-    let is_hex = |word: &&[u8]| is_nearly_hex(word) && !is_date_or_address(word);
+    let has_words = !words(text).all(is_nearly_hex);
+    let is_mac = |word: &[u8]| has_words && word.split(|&c| c == b':').count() == 6;
+    let is_hex = |word: &&[u8]| is_nearly_hex(word) && !is_date_or_address(word) && !is_mac(word);
     let hex: usize = words(text).filter(is_hex).map(<[u8]>::len).sum();
     let has_label = words(text).next().is_some_and(|word| word.len() > 2 && !is_nearly_hex(word));
     (hex >= 16 && 4 * hex >= 3 * total && !has_label) || (mid_message && hex >= 4 && hex == total)

@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 
 use super::plain::{NOT_A_DIGIT, ODD_DIGITS, Reason, digit, without_prefix, words};
+use crate::capture::bare::shape;
 
 pub const SWAPPED: Reason = "this dump swaps its bytes: make it with hexdump -C or xxd";
 pub const NOT_IN_HEX: Reason = "this dump shows bits or characters: make it with hexdump -C or xxd";
@@ -77,7 +78,7 @@ impl<'a> Row<'a> {
     fn decimal(&self) -> Option<Vec<u8>> {
         let first = words(self.rest)
             .next()
-            .filter(|first| self.digits == 7 && self.gap + first.len() == 4)?;
+            .filter(|first| matches!(self.digits, 6 | 7) && self.gap + first.len() == 4)?;
         let cells = self.rest.get(first.len()..).filter(|others| others.len() % 4 == 0)?.chunks(4);
         let number = |cell: &[u8]| match cell.trim_ascii_start() {
             [b'0', _, ..] => None,
@@ -97,6 +98,11 @@ impl<'a> Row<'a> {
             byte.filter(|_| word.len() == 8).map(|byte| out.push(byte)).ok_or(NOT_A_DIGIT)
         };
         let is_od = self.digits == 7 && !self.has_colon;
+        let begins = |read: &dyn Fn(&[u8], &mut Vec<u8>) -> Result<(), Reason>| {
+            let mut bytes = Vec::new();
+            words(self.rest).all(|word| read(word, &mut bytes).is_ok())
+                && shape::begins_anything(&bytes)
+        };
         if self.shown().is_some() {
             Ok(())
         } else if before_column(self.rest, bits).is_some() || (is_od && self.rest.contains(&b'\\'))
@@ -104,6 +110,11 @@ impl<'a> Row<'a> {
             Err(NOT_IN_HEX)
         } else if before_column(self.rest, swapped).is_some()
             || (is_od && words(self.rest).next().is_some_and(|word| word.len() > 3))
+            || (self.is_at_zero()
+                && self.digits == 6
+                && !self.has_colon
+                && begins(&swapped)
+                && !begins(&group))
         {
             Err(SWAPPED)
         } else {

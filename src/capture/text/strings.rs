@@ -36,11 +36,13 @@ impl Strings {
     ) -> Result<bool, Reason> {
         let mut is_joined = core::mem::take(&mut self.follows_literal) && mid_message;
         let mut open = self.open.take();
+        let digits = octal_digits(line.text);
         let mut rest = if line.is_start { line.text.trim_ascii_start() } else { line.text };
         // No NUL stands in text, so this reads escapes that have lost their quotes to the line's end.
         if open.is_none()
             && rest.starts_with(b"\\x")
-            && let Some(literal) = Literal::read(rest, 0).filter(|it| shape::begins_well(&it.bytes))
+            && let Some(literal) =
+                Literal::read(rest, 0, digits).filter(|it| shape::begins_well(&it.bytes))
             && !line.text.split(|&character| character == b'\\').all(is_hex_escape)
         {
             out.extend(literal.bytes);
@@ -57,7 +59,8 @@ impl Strings {
             }) else {
                 break;
             };
-            let literal = Literal::read(text, quote).filter(|l| l.rest.is_some() || continues);
+            let literal =
+                Literal::read(text, quote, digits).filter(|l| l.rest.is_some() || continues);
             let Some(literal) = literal else {
                 (rest, is_joined, misses) = (text, false, misses + 1);
                 continue;
@@ -76,6 +79,16 @@ impl Strings {
         }
         Ok(self.follows_literal)
     }
+}
+
+/// How many digits an octal escape has at most. Rust has only `\0`, so its `\01` is two bytes; it
+/// shows by writing hex escapes and a lone `\0` too.
+fn octal_digits(line: &[u8]) -> usize {
+    let has = |test: fn(&[u8]) -> bool| line.windows(3).any(test);
+    let is_rust = has(|it| matches!(it, [b'\\', b'x', _]))
+        && has(|it| matches!(it, [b'\\', b'0', b'\\']))
+        && !has(|it| matches!(it, [b'\\', b'1'..=b'7', _]));
+    if is_rust { 1 } else { 3 }
 }
 
 /// Whether it is what follows the backslash of `\x00`, and perhaps a separator.
@@ -100,7 +113,7 @@ fn next_quote(text: &[u8]) -> Option<(&[u8], u8, &[u8])> {
 
 impl<'a> Literal<'a> {
     /// Reads up to `quote`. `None` if it has something that spells no byte.
-    fn read(mut text: &'a [u8], quote: u8) -> Option<Self> {
+    fn read(mut text: &'a [u8], quote: u8, octal_digits: usize) -> Option<Self> {
         let mut this = Self::default();
         loop {
             let (byte, rest) = match *text {
@@ -114,7 +127,7 @@ impl<'a> Literal<'a> {
                 }
                 [b'\\', b'0'..=b'7', ..] => {
                     this.has_number = true;
-                    number(text.get(1..)?, 8, 3)?
+                    number(text.get(1..)?, 8, octal_digits)?
                 }
                 [b'\\', letter, ref rest @ ..] => (escaped(letter)?, rest),
                 [character @ 0..0x80, ref rest @ ..] => (character, rest),

@@ -9,12 +9,12 @@ use super::plain::{self, Reason, find, words};
 use super::prose;
 use super::row::{self, Row};
 use super::strings::Strings;
+use super::turns::Turns;
+use super::{runs, stamp};
 use crate::capture::bare::{Mark, shape};
 
 /// How many words may stand before the bytes on a line.
 const LONGEST_LABEL: usize = 48;
-/// Less hex than this among words is an address or a number.
-const FEWEST_SKIPPED: usize = 17;
 
 /// What a line must be told by those before it.
 #[derive(Debug, Default)]
@@ -22,6 +22,9 @@ pub struct Syntax {
     dumps: Dumps,
     strings: Strings,
     lists: Lists,
+    turns: Turns,
+    /// How many bytes of hex in the last line were passed over.
+    skipped: usize,
     /// The first digit of a byte that the last line broke off.
     half_byte: Option<u8>,
     /// The column at which the last line had its hex, if it had a label. A log repeats its labels.
@@ -40,10 +43,8 @@ pub enum Content {
     Bytes(Mark),
     /// Bytes among words.
     LabelledBytes(Mark),
-    /// Words, and so many bytes of hex that begin nothing.
-    Prose {
-        skipped: usize,
-    },
+    /// Words.
+    Prose,
     Nothing,
 }
 
@@ -55,18 +56,22 @@ impl Syntax {
         mid_message: bool,
         out: &mut Vec<u8>,
     ) -> Result<Content, Reason> {
+        self.skipped = 0;
         self.in_comment &= !line.is_start;
         if self.in_comment {
             return Ok(Content::Nothing);
         }
         let text = if line.is_start { unquoted(line.text) } else { line.text };
+        if line.is_start {
+            self.turns.read(text);
+        }
         let line = &Line { text, ..*line };
         let content = self.content(line, mid_message, out);
         self.in_comment |= content.is_err();
         if matches!(content, Ok(Content::Nothing)) {
             self.is_apart |= line.is_start && words(line.text).next().is_none();
         } else {
-            self.follows_prose = matches!(content, Ok(Content::Prose { .. }));
+            self.follows_prose = matches!(content, Ok(Content::Prose));
             self.is_apart = self.follows_prose;
         }
         content
@@ -84,7 +89,12 @@ impl Syntax {
 
     /// The direction that the last bytes went in.
     pub fn side(&self) -> Side {
-        self.dumps.side()
+        self.turns.side.unwrap_or(self.dumps.side())
+    }
+
+    /// How many bytes of hex in the last line were passed over.
+    pub const fn skipped(&self) -> usize {
+        self.skipped
     }
 
     /// Whether a dump has lacked its start.
@@ -104,8 +114,11 @@ impl Syntax {
             if text.is_empty() || (text == b"*" && self.dumps.repeat()) {
                 return Ok(Content::Nothing);
             }
-            if !goes_on && prose::is_ruler(text) {
-                return Ok(Content::Prose { skipped: 0 });
+            if prose::is_json_export(text) {
+                return Err(prose::JSON_EXPORT);
+            }
+            if prose::is_dump_of_field(line.text) || (!goes_on && prose::is_ruler(text)) {
+                return Ok(Content::Prose);
             }
             if let Some(mark) = self.row(line.text, goes_on, out)? {
                 return Ok(Content::Bytes(mark));
@@ -123,10 +136,19 @@ impl Syntax {
             self.dumps.end();
             return Ok(Content::Bytes(mark));
         }
+        if line.is_start
+            && let Some(rest) =
+                line.text.get(stamp::length(line.text)..).filter(|it| it.len() < line.text.len())
+        {
+            return self.stamped(rest, column.filter(|_| mid_message), mark, out);
+        }
         let code = without_declaration(code.trim_ascii());
         let mut half_byte = self.half_byte;
         let fault = match plain::read(code, &mut half_byte, out) {
-            Ok(()) if out.is_empty() && half_byte == self.half_byte => return Ok(Content::Nothing),
+            Ok(()) if out.is_empty() && half_byte == self.half_byte => {
+                self.skipped = if has_comment { runs::in_comment(text) } else { 0 };
+                return Ok(Content::Nothing);
+            }
             Ok(()) if goes_on || !line.is_start || !prose::is_title(code, mid_message) => {
                 self.half_byte = half_byte;
                 self.dumps.end();
@@ -138,18 +160,38 @@ impl Syntax {
         if prose::has_base64(text) {
             return Err(prose::BASE64);
         } else if prose::is_dissected(text) {
-            return Ok(Content::Prose { skipped: 0 });
+            return Ok(Content::Prose);
         }
         // A prompt's `#` begins no comment.
         let (text, has_comment) = without_comments(text, false);
         self.in_comment = has_comment;
         let column = if line.is_start { column } else { Some(0) }.filter(|_| mid_message);
         match (self.labelled(&text, column, mark, out)?, fault) {
-            (Content::Prose { .. }, Some(fault)) if prose::is_damaged_hex(code, goes_on) => {
-                Err(fault)
-            }
+            (Content::Prose, Some(fault)) if prose::is_damaged_hex(code, goes_on) => Err(fault),
             (content, _) => Ok(content),
         }
+    }
+
+    /// Reads what follows a line's time or number. Columns count from there.
+    fn stamped(
+        &mut self,
+        text: &[u8],
+        column: Option<usize>,
+        mark: Mark,
+        out: &mut Vec<u8>,
+    ) -> Result<Content, Reason> {
+        if column.is_some() && text.trim_ascii().is_empty() {
+            self.column = column;
+            return Ok(Content::Nothing);
+        }
+        if prose::has_base64(text) {
+            return Err(prose::BASE64);
+        } else if prose::is_dissected(text) {
+            return Ok(Content::Prose);
+        }
+        let (text, has_comment) = without_comments(text, false);
+        self.in_comment = has_comment;
+        self.labelled(&text, column, mark, out)
     }
 
     /// Reads `text` as a row of a dump, if it is one.
@@ -180,13 +222,8 @@ impl Syntax {
         mark: Mark,
         out: &mut Vec<u8>,
     ) -> Result<Content, Reason> {
-        let is_start = |&at: &usize| {
-            let before = at.checked_sub(1).and_then(|before| text.get(before));
-            text.get(at).is_some_and(u8::is_ascii_hexdigit)
-                && before.is_none_or(|&c| !c.is_ascii_alphanumeric() && c != b'.')
-        };
         let mut skipped = 0;
-        for at in (0..text.len()).filter(is_start).take(LONGEST_LABEL) {
+        for at in (0..text.len()).filter(|&at| runs::starts_at(text, at)).take(LONGEST_LABEL) {
             let (label, tail) = text.split_at_checked(at).unwrap_or_default();
             if let Some(row) = Row::parse(tail).filter(|row| at > 0 && row.digits >= 4)
                 && let Ok(bytes) = row.bytes()
@@ -202,8 +239,10 @@ impl Syntax {
             if is_quoted && plain::read(tail, &mut None, &mut all).is_ok() {
                 (bytes, rest) = (all, &[]);
             }
-            let begins =
-                shape::begins_anything(&bytes) || (is_quoted && bytes.starts_with(&[0, 1]));
+            let has_remark =
+                at == 0 && bytes.len() >= 4 && matches!(rest, [b' ', b' ', ..] | [b'\t', ..]);
+            let begins = shape::begins_anything(&bytes)
+                || ((is_quoted || has_remark) && shape::may_begin_header(&bytes));
             let goes_on = column.is_some_and(|column| {
                 column == at || (column == 0 && label.trim_ascii().is_empty())
             });
@@ -225,20 +264,22 @@ impl Syntax {
                     .unwrap_or(plain::ODD_DIGITS));
             }
             out.extend(bytes);
-            self.column = Some(at).filter(|&at| at > 0);
+            self.skipped = runs::read(rest, out);
+            self.column = Some(at).filter(|&at| at > 0 || has_remark || goes_on);
             self.dumps.end();
             return Ok(Content::LabelledBytes(if goes_on { mark } else { Mark::Paragraph }));
         }
-        Ok(Content::Prose { skipped: if skipped >= FEWEST_SKIPPED { skipped } else { 0 } })
+        self.skipped = if skipped >= runs::FEWEST_SKIPPED { skipped } else { 0 };
+        Ok(Content::Prose)
     }
 }
 
-/// `text` without the marks that quote it in mail.
+/// `text` without the marks that quote it in mail, or the one that begins a frame in K12 text.
 fn unquoted(mut text: &[u8]) -> &[u8] {
     while let [b'>', b' ', rest @ ..] | [b'>', rest @ ..] = text {
         text = rest;
     }
-    text
+    text.strip_prefix(b"|0   |").unwrap_or(text)
 }
 
 /// `text` without its comments, and whether one runs to the end of the line. A `#` begins one after

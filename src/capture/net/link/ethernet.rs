@@ -3,7 +3,7 @@
 use etherparse::err::macsec::HeaderSliceError;
 use etherparse::{EtherType, MacsecHeaderSlice};
 
-use super::{Layer, Next, Stop, chunk, typed};
+use super::{Evidence, Layer, Next, Stop, chunk, typed};
 use crate::capture::NoteKind;
 
 pub const PPPOE_SESSION: EtherType = EtherType(0x8864);
@@ -76,16 +76,28 @@ fn macsec(bytes: &[u8]) -> Next {
 }
 
 /// IEEE 802.2, with RFC 1483's routed and bridged forms.
-pub fn llc(bytes: &[u8]) -> Next {
+pub fn llc(bytes: &[u8], cut: usize) -> Next {
+    /// Enough for Cisco's ISL, whose header passes for LLC, and the frame in it.
+    const WINDOW: usize = 64;
+    let is_ip = |at| {
+        let (before, packet) = bytes.split_at_checked(at).unwrap_or_default();
+        let evidence = Evidence::of_ip(packet, cut);
+        evidence == Evidence::Checksum
+            || (evidence != Evidence::None && before.ends_with(&[0x86, 0xdd]))
+    };
+    let other = || match (0..WINDOW).any(is_ip) {
+        true => Stop::unsupported("IP after this kind of LLC header"),
+        false => Stop::Unrelated,
+    };
     match chunk(bytes, 0)? {
         [0xaa, 0xaa, 3, _] => match chunk(bytes, 3)? {
             [0, 0, 0 | 0xf8, _, _] => typed(bytes, 6),
             // Bridged Ethernet, with or without its check sequence, after two bytes of padding.
             [0, 0x80, 0xc2, 0, 1 | 7] => Ok((Layer::Ethernet, 10)),
-            _ => Err(Stop::Unrelated),
+            _ => Err(other()),
         },
         [0xfe, 0xfe, 3, 0xcc | 0x8e] => Ok((Layer::Ip, 4)),
         [0xfe, 0xfe, 3, 0xcf] => Ok((Layer::Ppp, 4)),
-        _ => Err(Stop::Unrelated),
+        _ => Err(other()),
     }
 }

@@ -106,7 +106,7 @@ impl Layer {
         match self {
             Self::Ethernet => typed(bytes, 12),
             Self::EtherType(ether_type) => ethernet::after_type(ether_type, bytes),
-            Self::Llc => ethernet::llc(bytes),
+            Self::Llc => ethernet::llc(bytes, cut),
             Self::Atm => Ok(serial::atm(bytes)),
             Self::SunAtm => Ok((Self::Atm, 4)),
             Self::LinuxSll => typed(bytes, 14),

@@ -43,7 +43,13 @@ pub fn mpls(bytes: &[u8], cut: usize) -> Next {
     let payload = bytes.get(length..).unwrap_or_default();
     let inner = payload.get(4..).unwrap_or_default();
     let hinted = match payload {
-        // A control word (RFC 4385).
+        // A control word (RFC 4385), before IP or Ethernet.
+        [0x00..=0x0f, ..]
+            if Evidence::of_ip(inner, cut)
+                >= Evidence::LengthAgrees.max(Evidence::of_ethernet(inner, cut)) =>
+        {
+            (Evidence::of_ip(inner, cut), Ok((Layer::Ip, length + 4)))
+        }
         [0x00..=0x0f, ..] => (Evidence::of_ethernet(inner, cut), Ok((Layer::Ethernet, length + 4))),
         // The associated channel, with IP or with OAM (RFC 5085).
         [0x10, 0, 0, 0x21 | 0x57, ..] => {
