@@ -1,14 +1,14 @@
 //! Keys, owned elements and messages, and the safe ways round the traps.
 
 use mpls_wire::ldp::fec::{FecElement, FecKey, FecType};
-use mpls_wire::ldp::message::{KeepAlive, LabelMapping, Notification, PathQuery};
+use mpls_wire::ldp::message::{KeepAlive, LabelMapping, Notification};
 use mpls_wire::ldp::tlv::*;
 use mpls_wire::ldp::*;
 use mpls_wire::{
     Bandwidth, BuildError, Decode, Encode, Label, Owned, Prefix, Support, ValueError, Writer,
 };
 
-use crate::{hex, message, sender};
+use crate::{hex, message};
 
 fn key(element: &str) -> Option<String> {
     FecElement::decode(&hex(element)).unwrap().key().map(|key| key.to_string())
@@ -148,8 +148,12 @@ fn a_codec_notes_its_dialect_and_sends_a_pdu_as_it_is() {
     use tokio_util::codec::{Decoder, Encoder};
 
     let (mut codec, mut stream) =
-        (Codec::new(sender()).with_dialect(moved()), bytes::BytesMut::new());
-    let query = PathQuery::new(1, QueryParameters::decode(&[0; 4]).unwrap(), HopCount::new(9));
+        (Codec::new(crate::sender()).with_dialect(moved()), bytes::BytesMut::new());
+    let query = mpls_wire::ldp::message::PathQuery::new(
+        1,
+        QueryParameters::decode(&[0; 4]).unwrap(),
+        HopCount::new(9),
+    );
     codec.encode(query, &mut stream).unwrap();
     let pdu = codec.decode(&mut stream).unwrap().unwrap();
     let message = pdu.messages().next().unwrap().unwrap();

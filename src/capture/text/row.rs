@@ -98,11 +98,6 @@ impl<'a> Row<'a> {
             byte.filter(|_| word.len() == 8).map(|byte| out.push(byte)).ok_or(NOT_A_DIGIT)
         };
         let is_od = self.digits == 7 && !self.has_colon;
-        let begins = |read: &dyn Fn(&[u8], &mut Vec<u8>) -> Result<(), Reason>| {
-            let mut bytes = Vec::new();
-            words(self.rest).all(|word| read(word, &mut bytes).is_ok())
-                && shape::begins_anything(&bytes)
-        };
         if self.shown().is_some() {
             Ok(())
         } else if before_column(self.rest, bits).is_some() || (is_od && self.rest.contains(&b'\\'))
@@ -113,13 +108,20 @@ impl<'a> Row<'a> {
             || (self.is_at_zero()
                 && self.digits == 6
                 && !self.has_colon
-                && begins(&swapped)
-                && !begins(&group))
+                && self.begins_anything(swapped)
+                && !self.begins_anything(group))
         {
             Err(SWAPPED)
         } else {
             Ok(())
         }
+    }
+
+    /// Whether the bytes that `read` makes of its words begin a message or a frame.
+    fn begins_anything(&self, read: impl Fn(&[u8], &mut Vec<u8>) -> Result<(), Reason>) -> bool {
+        let mut bytes = Vec::new();
+        words(self.rest).all(|word| read(word, &mut bytes).is_ok())
+            && shape::begins_anything(&bytes)
     }
 
     /// Whether the offset is further from the first word than that is from the second.

@@ -81,7 +81,7 @@ impl Session {
     #[inline(never)]
     fn decode_rare(c_type: u8, value: &[u8]) -> Result<Self, ValueError> {
         // Each of these pairs starts at an odd C-Type.
-        let is_ipv6 = c_type % 2 == 0;
+        let is_ipv6 = c_type.is_multiple_of(2);
         Ok(match c_type {
             3 | 4 => {
                 let (destination, (protocol, flags, virtual_port)) = addressed(is_ipv6, value)?;
