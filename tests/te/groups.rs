@@ -92,6 +92,30 @@ fn a_cached_path_is_not_taken_into_maintenance() {
     assert_eq!(visits(new.path()), [3, 9]);
 }
 
+#[test]
+fn a_cached_path_is_not_taken_toward_maintenance_deeper_in_its_group() {
+    let links =
+        [link(1, 2), link(2, 4), link(4, 6), link(6, 9), link(1, 5).with_metric(9), link(5, 9)];
+    let mut topology = with_system(both_ways(links), [4, 5, 6]);
+    let route = [ErHop::loose(SYSTEM), strict(9)];
+    let mut old = MidPoint::new(router(1), expansion(expanding(&topology, 1).originate(route)));
+    topology.flood(link(1, 4));
+    old.reevaluate(&topology, &path(), NOW).unwrap();
+    topology.set_maintenance(Resource::Router(router(6)), true);
+    let new = expansion(expanding(&topology, 1).replacing(&old, NOW).originate(route));
+    assert_eq!(visits(new.path()), [5]);
+}
+
+#[test]
+fn bumping_beyond_a_group_is_no_reason_to_bump_on_the_way_to_it() {
+    let links = [crowded(link(1, 4)), link(1, 3), link(3, 4), crowded(link(4, 9))];
+    let topology = with_system(both_ways(links), [4]);
+    for selector in both_kinds(Selector::new(&topology, router(1)).with_constraints(urgent())) {
+        let step = selector.originate([ErHop::loose(SYSTEM), strict(9)]);
+        assert!(matches!(step, Ok(Step::Forward { link: it, .. }) if it == link(1, 3)), "{step:?}");
+    }
+}
+
 /// Routers 4 and 5 are a system. 4 is the nearer, and only 5 leads on.
 fn two_entries() -> Topology {
     with_system(network(&[(1, 4), (1, 2), (2, 5), (5, 9)]), [4, 5])

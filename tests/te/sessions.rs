@@ -80,6 +80,25 @@ fn what_the_neighbour_cannot_read_stays_behind() {
 }
 
 #[test]
+fn a_mapping_does_not_go_on_without_its_terms() {
+    let traffic = TrafficParameters::new(rate(1.0), BurstSize::ZERO, rate(1.0), BurstSize::ZERO);
+    let mapping =
+        carry(&LabelMapping::new(1, CrLspFec::new(), Label::MAX).append(traffic.unwrap()));
+    assert!(toward(Dialect::new(), 0).relay(2, &mapping, None).is_ok());
+    assert!(toward(DRAFT_00, 0).relay(2, &mapping, None).is_err());
+}
+
+#[test]
+fn a_withdraw_that_loses_its_lspid_names_the_lsp_by_its_label() {
+    let withdraw = carry(&LabelWithdraw::new(1, CrLspFec::new()).append(lsp_id()));
+    let relayed = toward(DRAFT_00, 0).relay(2, &withdraw, None).unwrap();
+    assert_eq!(types(DRAFT_00, &relayed), [TlvType::GENERIC_LABEL]);
+    let unlabelled = Upstream::new(7, CrLspFec::new())
+        .with_encoding(Encoding::new(DRAFT_00, MaxPduLength::DEFAULT));
+    assert!(unlabelled.relay(2, &withdraw, None).is_err());
+}
+
+#[test]
 fn a_status_keeps_its_meaning_between_the_two_cr_ldps() {
     for (from, to, numbers) in [
         (DRAFT_00, Dialect::new(), [2, 5, 5, 6]),

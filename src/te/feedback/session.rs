@@ -52,6 +52,9 @@ impl Session {
         report: Option<LinkReport>,
     ) -> Result<Outgoing, BuildError> {
         let mut tlvs: Vec<_> = received.iter().filter_map(|tlv| self.translate(tlv)).collect();
+        if matches!(bare, Message::LabelWithdraw(_) | Message::LabelRelease(_)) {
+            self.name_the_lsp(&mut tlvs)?;
+        }
         tlvs.extend(report.map(Passed::Report));
         let is_doubtful = |tlv: &Passed<'_>| {
             matches!(tlv, Passed::Received(it) if is_foreign(it)) || self.is_strange_lsp_id(tlv)
@@ -61,8 +64,29 @@ impl Session {
         {
             return Ok(whole);
         }
-        let kept = self.those_that_fit(bare, &tlvs)?;
-        Ok(self.encoding.write(&bare.append(&kept[..]))?.leaving_out(tlvs.len() - kept.len()))
+        let fitted = |takes_details| {
+            let kept = self.those_that_fit(bare, &tlvs, takes_details)?;
+            Ok(self.encoding.write(&bare.append(&kept[..]))?.leaving_out(tlvs.len() - kept.len()))
+        };
+        // A refusal may return the very TLVs that cannot go together.
+        fitted(true).or_else(|_: BuildError| fitted(false))
+    }
+
+    /// A withdraw or a release with neither a label nor an LSPID is for every LSP of its FEC.
+    fn name_the_lsp(&self, tlvs: &mut Vec<Passed<'_>>) -> Result<(), BuildError> {
+        let is_label = |tlv: &Passed<'_>| {
+            matches!(tlv, Passed::Received(Tlv { value: TlvValue::GenericLabel(_), .. }))
+        };
+        match self.label {
+            Some(_) if tlvs.iter().any(is_label) => {}
+            Some(label) => tlvs.insert(0, Passed::Received(Tlv::new(GenericLabel::new(label)))),
+            None if tlvs.iter().any(|tlv| self.is_strange_lsp_id(tlv)) => {
+                let rule = "a neighbour that has no LSPIDs knows an LSP by its label";
+                return Err(BuildError::Forbidden { rule });
+            }
+            None => {}
+        }
+        Ok(())
     }
 
     /// A received `status`, by the number that it has for the neighbour.
@@ -114,6 +138,7 @@ impl Session {
         &self,
         bare: Message<'_>,
         tlvs: &[Passed<'t>],
+        takes_details: bool,
     ) -> Result<Vec<Passed<'t>>, BuildError> {
         let is_mapping = matches!(bare, Message::LabelMapping(_));
         let first_report = tlvs.iter().position(Passed::is_feedback);
@@ -133,10 +158,15 @@ impl Session {
 
         let mut room = self.encoding.room_beside(&self.encoding.write(&bare)?);
         ranked.retain(|(need, _, tlv)| {
-            let length = self.encoding.measure(tlv).filter(|_| !self.is_strange_lsp_id(tlv));
-            let Some(length) = length else { return false };
+            if self.is_strange_lsp_id(tlv) || (*need == Need::Detail && !takes_details) {
+                return false;
+            }
             // A mapping that lost its terms would promise something else, so it fails instead.
-            let is_kept = length <= room || *need == Need::Terms;
+            let is_term = *need == Need::Terms;
+            let Some(length) = self.encoding.measure(tlv) else {
+                return is_term && !matches!(tlv, Passed::Received(it) if is_foreign(it));
+            };
+            let is_kept = length <= room || is_term;
             room = room.saturating_sub(if is_kept { length } else { 0 });
             is_kept
         });

@@ -137,7 +137,8 @@ impl<'a> Upstream<'a> {
     ///
     /// # Errors
     /// If `received` is another message, or a FEC alone outgrows the PDU. If a mapping finds no
-    /// label here, or does not fit even without reports.
+    /// label here, has terms that the neighbour's dialect lacks, or does not fit even without reports.
+    /// If a withdraw finds no label here, and the neighbour has no LSPIDs.
     pub fn relay(
         &self,
         id: impl Into<MessageId>,

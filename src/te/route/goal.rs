@@ -16,8 +16,9 @@ pub(super) const MOST_LEGS: usize = u32::BITS as usize;
 
 /// The room needed up to the next hop and beyond it, best first. The links beyond are other
 /// routers' to choose and to admit, so a way on that looks full still beats none.
-const ROOMS: [(Room, Room); 5] = [
+const ROOMS: [(Room, Room); 6] = [
     (Room::Free, Room::Free),
+    (Room::Free, Room::ByBumping),
     (Room::ByBumping, Room::ByBumping),
     (Room::Free, Room::Any),
     (Room::ByBumping, Room::Any),
@@ -54,7 +55,9 @@ impl Expansion {
     pub(super) fn is_clear(&self, topology: &Topology, held: Held<'_>) -> bool {
         let end = self.path.links.last().and_then(|link| topology.index(link.to));
         let is_named = self.goal.next.node.is_one_router();
+        let onward = Path { links: self.onward.clone() };
         topology.has(Room::Free, &self.path, self.goal.constraints, held.own)
+            && topology.has(Room::Any, &onward, self.goal.constraints, held.onward)
             && (is_named || !end.is_some_and(|end| topology.is_in_maintenance(end)))
     }
 }
@@ -134,7 +137,8 @@ impl Goal {
         };
         let mut best: Option<Plan> = None;
         for (own, onward) in ROOMS {
-            let is_repeat = (own == Room::ByBumping && !self.constraints.may_bump())
+            let is_repeat = ([own, onward].contains(&Room::ByBumping)
+                && !self.constraints.may_bump())
                 || (own != onward && !map.looks_ahead());
             // Only an adjacent strict hop is asked for what it seems not to have.
             let is_allowed = |scope: &Scope| {
