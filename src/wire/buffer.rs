@@ -14,7 +14,10 @@ pub trait Buffer: Storage {}
 /// What builders need of a [`Buffer`].
 pub trait Storage {
     /// Whether a received list is copied into it, and not rebuilt from its fields.
-    const COPIES_RECEIVED: bool = true;
+    #[inline]
+    fn copies_received(&self) -> bool {
+        true
+    }
 
     /// Where new output begins.
     #[inline]
@@ -46,10 +49,11 @@ pub(crate) fn build<B: Buffer + ?Sized>(
     buffer: &mut B,
     write: impl Fn(&mut Writer<'_>) -> Result<(), BuildError>,
 ) -> Result<&[u8], BuildError> {
-    let mut measure = Writer::bound_for::<B>(&mut []);
+    let copies = buffer.copies_received();
+    let mut measure = Writer::copying(&mut [], copies);
     write(&mut measure)?;
     let bytes = buffer.claim(buffer.start(), measure.position())?;
-    write(&mut Writer::bound_for::<B>(bytes))?;
+    write(&mut Writer::copying(bytes, copies))?;
     Ok(bytes)
 }
 
@@ -104,7 +108,9 @@ pub struct Rebuilding<B>(pub B);
 impl<B: Buffer> Buffer for Rebuilding<B> {}
 
 impl<B: Buffer> Storage for Rebuilding<B> {
-    const COPIES_RECEIVED: bool = false;
+    fn copies_received(&self) -> bool {
+        false
+    }
 
     fn start(&self) -> usize {
         self.0.start()

@@ -43,7 +43,7 @@ pub(crate) use address::{
     AddressFamily, AsNumber, IpAddress, RouteDistinguisher, unsupported_family,
 };
 pub(crate) use alike::{for_each_type, one_field};
-pub(crate) use buffer::{Buffer, Storage, build};
+pub(crate) use buffer::{Buffer, build};
 pub(crate) use code_point::{code_points, flags, newtype, numbers, wire_field};
 pub(crate) use cold::{cold, rarely};
 #[cfg(feature = "serde")]

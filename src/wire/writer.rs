@@ -3,7 +3,7 @@
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
 use super::alike::for_each_type;
-use super::buffer::{Buffer, Storage, build};
+use super::buffer::{Buffer, build};
 use super::cold::cold;
 use super::error::{BuildError, fit};
 
@@ -70,10 +70,10 @@ impl<'b> Writer<'b> {
         Self { bytes, position: 0, copies_received: true }
     }
 
-    /// As [`new`](Self::new), for bytes that are bound for a `B`.
+    /// As [`new`](Self::new), for a buffer that may want received lists rebuilt.
     #[inline]
-    pub(crate) fn bound_for<B: Storage + ?Sized>(bytes: &'b mut [u8]) -> Self {
-        Self { copies_received: B::COPIES_RECEIVED, ..Self::new(bytes) }
+    pub(crate) fn copying(bytes: &'b mut [u8], copies_received: bool) -> Self {
+        Self { copies_received, ..Self::new(bytes) }
     }
 
     /// Whether a received list may be copied, and need not be rebuilt from its fields.

@@ -4,7 +4,7 @@ use crate::ldp::code::dialect::Dialect;
 use crate::ldp::code::message_type::MessageType;
 use crate::ldp::frame::message::RawMessage;
 use crate::ldp::typed::writer::{EncodeTlvs, Ldp, MessageHeader, TlvWriter};
-use crate::wire::{Buffer, BuildError, Spoilt, Storage, WriteMessage, Writer, fit, require};
+use crate::wire::{Buffer, BuildError, Spoilt, WriteMessage, Writer, fit, require};
 
 /// Anything that can be written as one message: a typed message, a [`RawMessage`], a [`Relay`],
 /// or one of those with TLVs [appended](Appended). Sealed.
@@ -18,7 +18,7 @@ pub trait EncodeMessage: WriteMessage<Ldp> {
     /// If the format cannot hold it or `buffer` is too small; `buffer` is then unchanged.
     #[inline]
     fn encode<'b, B: Buffer + ?Sized>(&self, buffer: &'b mut B) -> Result<&'b [u8], BuildError> {
-        write_message::<B>(self, &const { Dialect::new() }, |length| {
+        write_message(self, &const { Dialect::new() }, buffer.copies_received(), |length| {
             buffer.claim(buffer.start(), length)
         })
     }
@@ -33,7 +33,9 @@ pub trait EncodeMessage: WriteMessage<Ldp> {
         buffer: &'b mut B,
         dialect: Dialect,
     ) -> Result<&'b [u8], BuildError> {
-        write_message::<B>(self, &dialect, |length| buffer.claim(buffer.start(), length))
+        write_message(self, &dialect, buffer.copies_received(), |length| {
+            buffer.claim(buffer.start(), length)
+        })
     }
 
     /// Its bytes, as [`encode`](Self::encode) writes them. Needs the feature `alloc`.
@@ -74,25 +76,27 @@ impl<M: EncodeMessage, F: Fn(&mut [u8])> EncodeMessage for Spoilt<M, F> {}
 /// Nearly every message is shorter than this.
 const DRAFT_LEN: usize = 128;
 
-/// Writes `message` into the bytes of a `B` that `claim` gives for its length.
+/// Writes `message` into the bytes that `claim` gives for its length, of a buffer that `copies`
+/// received lists or not.
 ///
 /// Every error appears before the claim, so that a failure leaves no trace: the message is measured
 /// and then written or, where that saves work, drafted on the stack and then copied.
 #[inline(always)]
-pub(crate) fn write_message<'b, B: Storage + ?Sized>(
+pub(crate) fn write_message<'b>(
     message: &(impl WriteMessage<Ldp> + ?Sized),
     dialect: &Dialect,
+    copies: bool,
     claim: impl FnOnce(usize) -> Result<&'b mut [u8], BuildError>,
 ) -> Result<&'b [u8], BuildError> {
     let mut room = [0; DRAFT_LEN];
     let draft: &mut [u8] = if message.is_slow_to_measure() { &mut room } else { &mut [] };
-    let mut out = Writer::bound_for::<B>(draft);
+    let mut out = Writer::copying(draft, copies);
     write_once(message, dialect, &mut out)?;
     let length = out.position();
     let bytes = claim(length)?;
     match draft.get(..bytes.len()) {
         Some(draft) if message.is_slow_to_measure() => bytes.copy_from_slice(draft),
-        _ => write_once(message, dialect, &mut Writer::bound_for::<B>(bytes))?,
+        _ => write_once(message, dialect, &mut Writer::copying(bytes, copies))?,
     }
     message.spoil(bytes);
     Ok(bytes)

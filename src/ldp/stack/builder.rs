@@ -130,9 +130,10 @@ impl<B: Buffer + ?Sized> Output<'_, B> {
     #[inline(always)]
     fn push(&mut self, message: &impl EncodeMessage, opens_more: bool) -> Result<(), BuildError> {
         let Self { buffer, dialect, ldp_id, max_length, pdu_start, pdu_length, .. } = self;
-        let written = write_message::<B>(
+        let written = write_message(
             message,
             dialect,
+            buffer.copies_received(),
             #[inline(always)]
             |length| {
                 let (max, mut start, mut before) =

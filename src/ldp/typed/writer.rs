@@ -14,7 +14,7 @@ use crate::wire::{
 /// Anything that can be written as TLVs: a [`TlvElement`], a [`Tlv`](crate::ldp::Tlv), a
 /// [`RawTlv`], which is copied as it came, a [`Label`](crate::Label), which is written as a
 /// generic one, a reference to an `Owned` one, or an `Option`, a pair, an array or a slice of them. Sealed.
-pub trait EncodeTlvs: WriteElements<Ldp> {
+pub trait EncodeTlvs: WriteTlvs {
     /// Writes the TLVs with their headers, outside any message, in the default dialect, and returns
     /// the bytes written.
     ///
@@ -48,7 +48,12 @@ pub trait EncodeTlvs: WriteElements<Ldp> {
     }
 }
 
-impl<T: WriteElements<Ldp>> EncodeTlvs for T {}
+impl<T: WriteTlvs> EncodeTlvs for T {}
+
+/// What seals an [`EncodeTlvs`]. cargo-semver-checks takes a change of its name for a break.
+pub trait WriteTlvs: WriteElements<Ldp> {}
+
+impl<T: WriteElements<Ldp>> WriteTlvs for T {}
 
 struct WrongLength<T>(T, u16);
 

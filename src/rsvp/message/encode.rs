@@ -5,7 +5,7 @@ use crate::rsvp::frame::header::{CHECKSUM_OFFSET, HEADER_LEN, LENGTH_OFFSET, Mes
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::typed::order::Order;
 use crate::rsvp::typed::writer::{EncodeObjects, ObjectWriter, Rsvp};
-use crate::wire::{Buffer, BuildError, Spoilt, Storage, WriteMessage, Writer, rarely};
+use crate::wire::{Buffer, BuildError, Spoilt, WriteMessage, Writer, rarely};
 
 /// Anything that can be written as one message: a typed message, a [`RawMessage`], a [`Relay`], a
 /// [`Reply`], or one of those with objects [appended](Appended). Sealed.
@@ -20,7 +20,7 @@ pub trait EncodeMessage: WriteMessage<Rsvp> {
     /// If the format cannot hold it or `buffer` is too small; `buffer` is then unchanged.
     #[inline]
     fn encode<'b, B: Buffer + ?Sized>(&self, buffer: &'b mut B) -> Result<&'b [u8], BuildError> {
-        write_message::<B>(self, |length| buffer.claim(buffer.start(), length))
+        write_message(self, buffer.copies_received(), |length| buffer.claim(buffer.start(), length))
     }
 
     /// Its bytes, as [`encode`](Self::encode) writes them. Needs the feature `alloc`.
@@ -83,17 +83,19 @@ impl<M: EncodeMessage, F: Fn(&mut [u8])> EncodeMessage for Spoilt<M, F> {}
 /// Nearly every message is shorter than this. It is a multiple of 32, for [`Sum::of_padded`].
 const DRAFT_LEN: usize = 512;
 
-/// Writes `message` into the bytes of a `B` that `claim` gives for its length.
+/// Writes `message` into the bytes that `claim` gives for its length, of a buffer that `copies`
+/// received lists or not.
 ///
 /// It is drafted on the stack, so that a failure leaves no trace, and then copied. Only one that is
 /// too long for the draft, or whose objects have to be moved, is written a second time.
 #[inline(always)]
-pub(crate) fn write_message<'b, B: Storage + ?Sized>(
+pub(crate) fn write_message<'b>(
     message: &(impl WriteMessage<Rsvp> + ?Sized),
+    copies: bool,
     claim: impl FnOnce(usize) -> Result<&'b mut [u8], BuildError>,
 ) -> Result<&'b [u8], BuildError> {
     let (header, mut draft) = (message.header(), [0; DRAFT_LEN]);
-    let mut out = Writer::bound_for::<B>(&mut draft);
+    let mut out = Writer::copying(&mut draft, copies);
     let order = Order::measuring(header.message_type, HEADER_LEN);
     let order = write_in_order(message, order, &mut out)?;
     let length = out.position();
@@ -106,7 +108,11 @@ pub(crate) fn write_message<'b, B: Storage + ?Sized>(
         }
         _ => {
             rarely();
-            write_in_order(message, order.placing(HEADER_LEN), &mut Writer::bound_for::<B>(bytes))?;
+            write_in_order(
+                message,
+                order.placing(HEADER_LEN),
+                &mut Writer::copying(bytes, copies),
+            )?;
             header.origin.checksum(bytes, || Sum::default().with(bytes))
         }
     };

@@ -69,7 +69,7 @@ impl<'b, B: Buffer + ?Sized> BundleBuilder<'b, B> {
     pub fn push(&mut self, message: &impl EncodeMessage) -> Result<(), BuildError> {
         require(message.header().message_type != MessageType::BUNDLE, "a Bundle holds no Bundle")?;
         let mut header = [0; HEADER_LEN];
-        let body = write_message::<B>(message, |length| {
+        let body = write_message(message, self.buffer.copies_received(), |length| {
             require(length.is_multiple_of(4), "a bundled message's length is a multiple of 4")?;
             let total = self.length.max(HEADER_LEN) + length;
             let field = fit("the Bundle's length", total, self.max_length)?;

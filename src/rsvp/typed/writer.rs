@@ -14,7 +14,7 @@ use crate::wire::{
 /// a [`RawObject`], which is copied as it came, a [`VendorObject`], a [`Label`], which is written
 /// as a LABEL of C-Type 1, a reference to an `Owned` one, or an `Option`, a pair, an array or a
 /// slice of them. Sealed.
-pub trait EncodeObjects: WriteElements<Rsvp> {
+pub trait EncodeObjects: WriteObjects {
     /// Writes the objects with their headers, outside any message, and returns the bytes written.
     ///
     /// # Errors
@@ -37,7 +37,12 @@ pub trait EncodeObjects: WriteElements<Rsvp> {
     }
 }
 
-impl<T: WriteElements<Rsvp>> EncodeObjects for T {}
+impl<T: WriteObjects> EncodeObjects for T {}
+
+/// What seals an [`EncodeObjects`]. cargo-semver-checks takes a change of its name for a break.
+pub trait WriteObjects: WriteElements<Rsvp> {}
+
+impl<T: WriteElements<Rsvp>> WriteObjects for T {}
 
 struct WrongLength<T>(T, u16);
 
