@@ -63,10 +63,15 @@ pub fn check_message(raw: RawMessage<'_>, length: usize) {
                 .expect("frames");
             assert_ne!(relayed.checksum(), Checksum::Invalid);
             assert!(rules.refused_flows(relayed).next().is_none());
-            // An Ack holds for one hop, so relaying leaves nothing of it.
+            // These hold for one hop, so relaying takes away what they must have.
             assert!(
                 matches!(rules.receive(relayed), Verdict::Process(_))
-                    || matches!(message, Message::Ack(_))
+                    || matches!(
+                        message,
+                        Message::Ack(_)
+                            | Message::IntegrityChallenge(_)
+                            | Message::IntegrityResponse(_)
+                    )
             );
         }
         Verdict::Notify(error) => {

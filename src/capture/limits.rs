@@ -23,7 +23,7 @@ pub struct Limits {
     pub streams: usize,
     /// Fragmented IP datagrams reassembled at once. The default is 1,024.
     pub fragmented_datagrams: usize,
-    /// Tunnels inside one another. The default is 8.
+    /// Tunnels inside one another. The default is 8, and more than 64 counts as 64.
     pub tunnel_depth: usize,
     /// Bytes in one frame's record in the file. The default is 1 MiB.
     pub frame_bytes: usize,

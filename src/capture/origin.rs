@@ -37,7 +37,7 @@ pub struct Origin {
 pub enum Transport {
     /// TCP, which carries LDP's sessions.
     Tcp,
-    /// UDP, which carries LDP's discovery.
+    /// UDP, which carries LDP's discovery, and sometimes RSVP.
     Udp,
 }
 

@@ -16,7 +16,7 @@ use crate::ldp::fec::{
 use crate::ldp::frame::pdu::{HEADER_LEN, PREAMBLE_LEN};
 use crate::ldp::frame::tlv::split_tlv;
 use crate::ldp::message::table::MessageKind;
-use crate::ldp::tlv::{AnyLabel, Fec, Status};
+use crate::ldp::tlv::{AnyLabel, Fec, MultiTopologyCapability, Status};
 use crate::ldp::typed::table::TlvKind;
 use crate::ldp::{
     EncodeMessage, EncodeTlvs, Message, MessageType, Pdu, RawTlv, Receiver, Rule, StatusCode,
@@ -212,7 +212,14 @@ impl Protocol for Receiver<'_> {
 
     fn supports(&self, tlv: &[u8]) -> bool {
         // One that cannot be framed is refused before its type counts.
-        split_tlv(tlv).ok().is_none_or(|(_, tlv)| self.supports_tlv(tlv))
+        let Ok((_, (header, value))) = split_tlv(tlv) else { return true };
+        // Only a peer that has announced topologies is sent any (RFC 7307, section 3.5).
+        let may_announce = || {
+            bytes_of(MultiTopologyCapability::new(true, &[])).is_some_and(|it| self.supports(&it))
+        };
+        let is_in_topology =
+            header.tlv_type() == TlvType::FEC && Fec::decode(value).is_ok_and(has_topology);
+        self.supports_tlv((header, value)) && (!is_in_topology || may_announce())
     }
 
     fn sources(&self, tlv: &[u8]) -> Vec<&'static str> {
@@ -224,11 +231,7 @@ impl Protocol for Receiver<'_> {
             Some(TlvKind::Fec) => {
                 sources.extend(value.first().and_then(|&code| of_fec(FecType(code))));
                 if let Ok(fec) = Fec::decode(value) {
-                    let has_topology =
-                        |it: FecElement<'_>| it.family().is_some_and(is_topology_family);
-                    sources.extend(
-                        fec.iter().any(has_topology).then_some(FecKind::MtPrefix.specification()),
-                    );
+                    sources.extend(has_topology(fec).then_some(FecKind::MtPrefix.specification()));
                     let wildcard = fec.typed_wildcard().map(|wildcard| wildcard.fec_type);
                     sources.extend(
                         fec.iter().map(|element| element.code()).chain(wildcard).filter_map(of_fec),
@@ -310,4 +313,8 @@ fn pooled_fec(index: u8) -> Option<Vec<u8>> {
         4 => Prefix::new([198, 51, 100, 0], 24).ok()?.into(),
         _ => Prefix::host([192, 0, 2, 1]).into(),
     })
+}
+
+fn has_topology(fec: Fec<'_>) -> bool {
+    fec.iter().any(|element| element.family().is_some_and(is_topology_family))
 }

@@ -128,6 +128,7 @@ fn a_form_that_would_be_misread_is_named() {
     for (text, form) in [
         ("[\n  {\n    \"_index\": \"packets-2015-12-18\",\n", "tshark's JSON"),
         ("000000 0100 0e00 00c0 0102 0000 0102 0400 0000\n000010 0700\n", "swaps its bytes"),
+        ("00000000: 0e000100 010200c0 01020000 00000400  ................\n", "swaps its bytes"),
     ] {
         let faults = read(text.as_bytes()).faults();
         let is_named =

@@ -64,7 +64,7 @@ fn the_steered_generators_find_all_ten_and_the_manual_has_the_counts() {
     });
     let sources = [
         ("random bytes", Vec::from_iter(random_bytes(|index| index % 128))),
-        ("`ArbitraryPdu`, the unsteered generator since 0.1.0", unsteered.collect()),
+        ("`ArbitraryPdu`, which is not steered", unsteered.collect()),
         (
             "`valid` and `breaking`, in turns",
             samples.iter().map(|it| it.as_bytes().to_vec()).collect(),

@@ -190,7 +190,8 @@ fn a_choice_that_leaves_nothing_is_an_error() {
 
 #[test]
 fn a_specification_reaches_its_sessions_and_its_traffic() {
-    let cases: [(&[&str], &[(u8, u8)]); 9] = [
+    type ObjectTypes = &'static [(u8, u8)];
+    let cases: [(&[&str], ObjectTypes); 9] = [
         (&["2207"], &[(1, 3), (1, 4), (10, 4), (11, 4)]),
         (&["3175"], &[(1, 9), (1, 10), (10, 9), (11, 9)]),
         (&["3476", "3209"], &[(1, 11), (229, 1)]),

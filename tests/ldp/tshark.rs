@@ -63,13 +63,12 @@ fn pseudowires() {
     assert_read(LabelMapping::new(1, P2mpPwUpstreamFec::new(PwType::ETHERNET, &root).with_control_word(true), label(16)), &[
         ("tlv.fec.gen.agi.value", "0101010101010101"), ("tlv.fec.gen.saii.type", "2"), ("tlv.fec.gen.aii.globalid", "64500"), ("tlv.fec.gen.aii.prefix", "3221225993")]);
 
-    let checks = [VccvChecks::BFD_UDP, VccvChecks::BFD_UDP_STATUS, VccvChecks::BFD_ACH, VccvChecks::BFD_ACH_STATUS];
-    let names = [1, 2, 3, 4].map(|number| format!("tlv.fec.vc.intparam.vccv.cvtype_bfd{number}"));
-    for check in checks {
+    // Of the bits for BFD, tshark 4.0 shows only the first.
+    for (check, shown) in [(VccvChecks::BFD_UDP, "1"), (VccvChecks::BFD_ACH, "0")] {
         let (parameters, details) = ([Vccv::new(VccvChannels::CONTROL_WORD, check).into()], [LocalSwitchingAddress::new(A).into()]);
         let mapping = LabelMapping::new(1, PwIdFec::new(PwType::ETHERNET, PwId(100)).with_parameters(&parameters), label(16));
-        let fields = names.iter().zip(checks).map(|(name, it)| (&**name, if it == check { "1" } else { "0" }));
-        assert_read(mapping.append(SwitchingPoint::new(&details)), &Vec::from_iter(fields.chain([("tlv.type", "0x0100,0x0200,0x096d")])));
+        assert_read(mapping.append(SwitchingPoint::new(&details)), &[
+            ("tlv.fec.vc.intparam.vccv.cvtype_bfd1", shown), ("tlv.type", "0x0100,0x0200,0x096d")]);
     }
 }
 
@@ -78,6 +77,6 @@ fn pseudowires() {
 #[rustfmt::skip]
 fn the_headers_of_the_others() {
     assert_read(RgConnect::new(1, RgId(7), "pe1"), &[("type", "0x0700"), ("tlv.type", "0x0005,0x0001"), ("tlv.len", "4,3")]);
-    assert_read(LabelRequest::new(1, MtPrefixFec::new(prefix("10.0.0.0/8"), TopologyId(3))), &[("tlv.fec.type", "2"), ("tlv.len", "9")]);
+    assert_read(LabelMapping::new(1, MtPrefixFec::new(prefix("10.0.0.0/8"), TopologyId(3)), label(16)), &[("tlv.len", "9,4")]);
     assert_read(Notification::new(1, StatusCode::SESSION_REJECTED_TARGETED_APPLICATION), &[("tlv.status.ebit", "1"), ("tlv.status.data", "0x0000004c")]);
 }

@@ -15,6 +15,9 @@ const BASES: [u32; 3] = [16, 10, 8];
 /// An offset as each of `BASES` would have it.
 pub type Offsets = [Option<u64>; BASES.len()];
 
+/// Appends the bytes of a word.
+type Read = fn(&[u8], &mut Vec<u8>) -> Result<(), Reason>;
+
 /// A line that begins with what could be an offset.
 pub struct Row<'a> {
     pub indent: usize,
@@ -89,27 +92,20 @@ impl<'a> Row<'a> {
 
     /// Refuses the dumps that would be misread.
     pub fn check_form(&self) -> Result<(), Reason> {
-        let swapped = |word: &[u8], out: &mut Vec<u8>| {
-            let mut bytes = Vec::new();
-            group(word, &mut bytes).map(|()| out.extend(bytes.iter().rev()))
-        };
         let bits = |word: &[u8], out: &mut Vec<u8>| {
             let byte = str::from_utf8(word).ok().and_then(|word| u8::from_str_radix(word, 2).ok());
             byte.filter(|_| word.len() == 8).map(|byte| out.push(byte)).ok_or(NOT_A_DIGIT)
         };
         let is_od = self.digits == 7 && !self.has_colon;
-        if self.shown().is_some() {
+        if self.begins_swapped() {
+            Err(SWAPPED)
+        } else if self.shown().is_some() {
             Ok(())
         } else if before_column(self.rest, bits).is_some() || (is_od && self.rest.contains(&b'\\'))
         {
             Err(NOT_IN_HEX)
         } else if before_column(self.rest, swapped).is_some()
             || (is_od && words(self.rest).next().is_some_and(|word| word.len() > 3))
-            || (self.is_at_zero()
-                && self.digits == 6
-                && !self.has_colon
-                && self.begins_anything(swapped)
-                && !self.begins_anything(group))
         {
             Err(SWAPPED)
         } else {
@@ -117,11 +113,21 @@ impl<'a> Row<'a> {
         }
     }
 
-    /// Whether the bytes that `read` makes of its words begin a message or a frame.
-    fn begins_anything(&self, read: impl Fn(&[u8], &mut Vec<u8>) -> Result<(), Reason>) -> bool {
-        let mut bytes = Vec::new();
-        words(self.rest).all(|word| read(word, &mut bytes).is_ok())
-            && shape::begins_anything(&bytes)
+    /// Whether it is the first row of `od -Ax -x` or `xxd -e`, and makes sense only when swapped.
+    fn begins_swapped(&self) -> bool {
+        let bytes = |read: Read| {
+            let mut bytes = Vec::new();
+            _ = words(self.rest).try_for_each(|word| read(word, &mut bytes));
+            bytes
+        };
+        let is_telling = || match (self.digits, self.has_colon, words(self.rest).next()) {
+            (6, false, _) => shape::begins_anything(&bytes(swapped)),
+            (8, true, Some([_, _, _, _, _, _, _, _])) => {
+                shape::by_version_and_type(&bytes(swapped)).is_some()
+            }
+            _ => false,
+        };
+        self.is_at_zero() && is_telling() && !shape::begins_anything(&bytes(group))
     }
 
     /// Whether the offset is further from the first word than that is from the second.
@@ -174,10 +180,7 @@ pub fn without_offset(text: &[u8]) -> Option<Vec<u8>> {
 }
 
 /// The bytes that `read` makes of the first words of `text`, if the rest shows just those.
-fn before_column(
-    mut text: &[u8],
-    read: impl Fn(&[u8], &mut Vec<u8>) -> Result<(), Reason>,
-) -> Option<Vec<u8>> {
+fn before_column(mut text: &[u8], read: Read) -> Option<Vec<u8>> {
     let mut bytes = Vec::new();
     while let Some(word) = words(text).next().filter(|_| bytes.len() <= LONGEST_ROW) {
         if !bytes.is_empty() && is_text_of(text, &bytes) {
@@ -206,6 +209,12 @@ fn group(word: &[u8], out: &mut Vec<u8>) -> Result<(), Reason> {
         out.push(high << 4 | low);
     }
     Ok(())
+}
+
+/// The same, with the word's last byte first.
+fn swapped(word: &[u8], out: &mut Vec<u8>) -> Result<(), Reason> {
+    let mut bytes = Vec::new();
+    group(word, &mut bytes).map(|()| out.extend(bytes.iter().rev()))
 }
 
 /// Whether `text` is how a dump shows `bytes`, spaces aside. Some drop each byte's high bit.

@@ -6,7 +6,7 @@ use crate::ldp::code::status::StatusCode;
 use crate::wire::rules;
 
 rules! {
-    /// A rule of LDP that can be judged from one PDU; see [`Pdu::violations`](crate::ldp::Pdu::violations).
+    /// A rule of LDP that can be checked on one PDU; see [`Pdu::violations`](crate::ldp::Pdu::violations).
     ///
     /// ```
     /// use mpls_wire::{Level, ldp::Rule};

@@ -134,7 +134,7 @@ impl<'s> Receiver<'s> {
         Err(Error::new(StatusCode::BAD_LDP_IDENTIFIER, Element::Pdu, offset, cause))
     }
 
-    /// Judges a message by its first fault in wire order.
+    /// Says what to do with a message. Its first fault in wire order decides.
     ///
     /// A faulty Hello is ignored, since discovery has no session to answer on. For the same
     /// reason, send nothing in answer to whatever else arrives over UDP.

@@ -18,7 +18,7 @@ pub struct IccSenderName<'a>(&'a [u8]);
 
 for_each_type!(This<'a> in [SwitchingPointDescription<'a>, IccSenderName<'a>] {
     impl<'a> This<'a> {
-        /// One that holds `text`. Its length is for the rule check to judge.
+        /// One that holds `text`. One that is too long breaks a rule.
         #[inline]
         pub const fn new(text: &'a str) -> Self {
             Self(text.as_bytes())

@@ -6,7 +6,7 @@ use crate::rsvp::code::error_code::{ErrorCode, ErrorValue};
 use crate::wire::rules;
 
 rules! {
-    /// A rule of RSVP that can be judged from one message; see
+    /// A rule of RSVP that can be checked on one message; see
     /// [`RawMessage::violations`](crate::rsvp::RawMessage::violations).
     ///
     /// ```

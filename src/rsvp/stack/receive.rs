@@ -119,7 +119,7 @@ impl<'s> Receiver<'s> {
     /// Supports these C-Types of its classes, and the listed types of any class of your own.
     ///
     /// A message with a mandatory object that you list and this crate does not decode, such as a
-    /// SESSION or an RSVP_HOP, is judged like any other, but is processed as [`Message::Unknown`]:
+    /// SESSION or an RSVP_HOP, is checked like any other, but is processed as [`Message::Unknown`]:
     /// read it from [`RawMessage::objects`]. One bad flow in such a Resv refuses all.
     #[must_use]
     pub const fn with_objects(self, objects: Support<'s, ObjectType>) -> Self {
@@ -148,9 +148,9 @@ impl<'s> Receiver<'s> {
         Self { attributes: Some(KnownAttributes { tlvs, bits }), ..self }
     }
 
-    /// Judges a message by its checksum, its type, and then its first fault in wire order.
+    /// Says what to do with a message, by its checksum, its type, and then its first fault in wire order.
     ///
-    /// Only a Path or a Resv is ever answered. A Bundle is judged by its framing alone: pass each of
+    /// Only a Path or a Resv is ever answered. Only a Bundle's framing is checked: pass each of
     /// its [messages](crate::rsvp::message::Bundle::messages) here in turn.
     ///
     /// No fault counts in an object that a specification has a receiver ignore, such as a second
