@@ -66,12 +66,7 @@ pub fn check_message(raw: RawMessage<'_>, length: usize) {
             // These hold for one hop, so relaying takes away what they must have.
             assert!(
                 matches!(rules.receive(relayed), Verdict::Process(_))
-                    || matches!(
-                        message,
-                        Message::Ack(_)
-                            | Message::IntegrityChallenge(_)
-                            | Message::IntegrityResponse(_)
-                    )
+                    || matches!(message, Message::Ack(_) | Message::IntegrityResponse(_))
             );
         }
         Verdict::Notify(error) => {

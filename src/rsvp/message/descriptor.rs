@@ -17,7 +17,7 @@ use crate::rsvp::object::{
 };
 use crate::rsvp::typed::object::Object;
 use crate::rsvp::typed::table::TypedObject;
-use crate::wire::{Cursor, Entry, for_each_type};
+use crate::wire::{Cursor, Entry, cold, for_each_type};
 
 /// A message's flow descriptors, as its style groups them (RFC 2205, section 3.1.4).
 ///
@@ -140,13 +140,33 @@ impl<'a> FlowDescriptors<'a> {
         };
         is_refused(flowspec, objects, exception)
     }
-}
 
-impl<'a> Iterator for FlowDescriptors<'a> {
-    type Item = FlowDescriptor<'a>;
-
+    /// Takes the next, if it is as RFC 3209 lays it out, with objects of the usual C-Types.
     #[inline(always)]
-    fn next(&mut self) -> Option<FlowDescriptor<'a>> {
+    fn next_usual(&mut self) -> Option<FlowDescriptor<'a>> {
+        let (mut rest, flaws) = (self.rest, self.flaws);
+        let (flowspec, latest) = match rest.next_usual(flaws) {
+            Some(own) => (own, self.rest),
+            None => ({ self.flowspec? }.next_usual(flaws)?, self.flowspec?),
+        };
+        let filter_spec = rest.next_usual(flaws)?;
+        let following = Following { rest, until: ObjectClass::FILTER_SPEC };
+        let (label, record_route) = (Some(rest.next_usual(flaws)?), rest.next_usual(flaws));
+        let next = rest.map(Entry::class).find(|&class| class != ObjectClass::FLOWSPEC);
+        let (None | Some(ObjectClass::FILTER_SPEC)) = next else { return None };
+        *self = Self { rest, flowspec: Some(latest), is_first: false, flaws };
+        Some(FlowDescriptor {
+            flowspec: Some(flowspec),
+            filter_spec,
+            label,
+            record_route,
+            following,
+        })
+    }
+
+    /// Takes the next, whatever its objects and their order.
+    #[inline(never)]
+    fn next_any(&mut self) -> Option<FlowDescriptor<'a>> {
         let until = ObjectClass::FILTER_SPEC;
         // What precedes the first sender stands in for what it lacks.
         let mut before =
@@ -172,9 +192,7 @@ impl<'a> Iterator for FlowDescriptors<'a> {
                 ObjectClass::FILTER_SPEC => break,
                 ObjectClass::FLOWSPEC => self.flowspec = Some(self.rest),
                 ObjectClass::LABEL if label.is_none() => label = entry.read(),
-                ObjectClass::RECORD_ROUTE if record_route.is_none() => {
-                    record_route = entry.read_first(self.flaws)
-                }
+                ObjectClass::RECORD_ROUTE if record_route.is_none() => record_route = entry.read(),
                 _ => {}
             }
             self.rest = ahead;
@@ -190,6 +208,29 @@ impl<'a> Iterator for FlowDescriptors<'a> {
             record_route = record_route.or_else(|| before.search());
         }
         Some(FlowDescriptor { flowspec, filter_spec, label, record_route, following })
+    }
+}
+
+impl<'a> Iterator for FlowDescriptors<'a> {
+    type Item = FlowDescriptor<'a>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<FlowDescriptor<'a>> {
+        if self.rest.is_at_end() {
+            return None;
+        }
+        if let Some(usual) = self.next_usual() {
+            return Some(usual);
+        }
+        let next;
+        (next, *self) = cold(
+            &(self.rest, self.flowspec, self.is_first, self.flaws),
+            |&(rest, flowspec, is_first, flaws)| {
+                let mut flows = Self { rest, flowspec, is_first, flaws };
+                (flows.next_any(), flows)
+            },
+        );
+        next
     }
 }
 

@@ -6,7 +6,7 @@ use crate::rsvp::object::{ExplicitRoute, RecordRoute};
 use crate::rsvp::typed::object::Object;
 use crate::rsvp::typed::table::TypedObject;
 use crate::rsvp::typed::writer::ObjectWriter;
-use crate::wire::{BuildError, Entry, List, Listed, Place, cold};
+use crate::wire::{BuildError, Cursor, Entry, List, Listed, Place};
 
 /// The optional classes that are found without a search. None is mandatory in any message.
 const COMMON: [ObjectClass; 10] = [
@@ -111,28 +111,6 @@ impl<'a> Entry<'a, Object<'a>> {
         }
     }
 
-    /// As [`read`](Self::read), but it does not check a route's hops again in a message that has no
-    /// `flaws`.
-    #[inline(always)]
-    pub(crate) fn read_first<T: TypedObject<'a>>(self, flaws: Flaws) -> Option<T> {
-        let Self::Wire(ObjectType { class, c_type: 1 }, hops) = self else { return self.read() };
-        match T::CLASS {
-            _ if class != T::CLASS => None,
-            ObjectClass::EXPLICIT_ROUTE | ObjectClass::RECORD_ROUTE
-                if !matches!(flaws, Flaws::None) =>
-            {
-                cold(&hops, |hops| read_checking(hops))
-            }
-            ObjectClass::EXPLICIT_ROUTE => {
-                T::from_value(&ExplicitRoute::from(List::checked(hops)).into())
-            }
-            ObjectClass::RECORD_ROUTE => {
-                T::from_value(&RecordRoute::from(List::checked(hops)).into())
-            }
-            _ => self.read(),
-        }
-    }
-
     pub(crate) fn decode(self) -> Object<'a> {
         match self {
             Self::Item(object) => *object,
@@ -151,7 +129,31 @@ impl<'a> Entry<'a, Object<'a>> {
     }
 }
 
-#[inline(never)]
-fn read_checking<'a, T: TypedObject<'a>>(hops: &'a [u8]) -> Option<T> {
-    T::read(1, hops)
+impl<'a> Cursor<'a, Object<'a>> {
+    /// Takes the next object, if it is a received `T` of its usual C-Type. With this as their only
+    /// path in line, callers keep what they read in registers.
+    #[inline(always)]
+    pub(crate) fn next_usual<T: TypedObject<'a>>(&mut self, flaws: Flaws) -> Option<T> {
+        let (Self::Wire(bytes), Flaws::None) = (*self, flaws) else { return None };
+        let (rest, (object_type, value)) = split_any_length(bytes)?;
+        let usual = ObjectType::new(T::CLASS, T::USUAL_C_TYPE?);
+        let object = match T::CLASS {
+            _ if object_type != usual => None,
+            // A route's hops have been checked.
+            ObjectClass::EXPLICIT_ROUTE => {
+                T::from_value(&ExplicitRoute::from(List::checked(value)).into())
+            }
+            ObjectClass::RECORD_ROUTE => {
+                T::from_value(&RecordRoute::from(List::checked(value)).into())
+            }
+            _ => T::decode_c_type(usual.c_type, value).ok(),
+        }?;
+        *self = Self::Wire(rest);
+        Some(object)
+    }
+
+    #[inline(always)]
+    pub(crate) const fn is_at_end(self) -> bool {
+        matches!(self, Self::Items([]) | Self::Wire([]))
+    }
 }

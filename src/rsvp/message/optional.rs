@@ -48,9 +48,11 @@ impl<'a> Objects<'a> {
         if self.0.context.first(T::CLASS).is_none() {
             return self.all().next();
         }
-        match self.cursor_at_first(&[T::CLASS]).next()?.read_first(self.flaws()) {
-            Some(first) => Some(first),
-            None => cold(&self.0.cursor, search),
+        let mut first = self.cursor_at_first(&[T::CLASS]);
+        match first.next_usual(self.flaws()) {
+            Some(usual) => Some(usual),
+            None if first.is_at_end() => None,
+            None => cold(&first, search),
         }
     }
 

@@ -164,6 +164,8 @@ impl<'a> DecodeObject<'a> for RsvpHop<'a> {
     #[inline(always)]
     fn decode_c_type(c_type: u8, value: &'a [u8]) -> Result<Self, ValueError> {
         match c_type {
+            // An `IpAddr` that may be of either family is put together in memory, which stalls.
+            1 => whole(value).map(|(address, handle): (Ipv4Addr, _)| Self::new(address, handle)),
             5 => cold(&value, |value| Self::decode_in_vpn::<Ipv4Addr>(value)),
             6 => cold(&value, |value| Self::decode_in_vpn::<Ipv6Addr>(value)),
             _ => {

@@ -24,6 +24,8 @@ use crate::wire::{Generate, Generator};
 /// with a FILTER_SPEC, use its [`key`](Self::key).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+// With its tag hidden in an address, the compiler loses track of the variant.
+#[repr(u8)]
 pub enum SenderTemplate {
     /// An address and a port: C-Types 1 and 2.
     Ip(IpSender),
@@ -161,6 +163,12 @@ impl TunnelSender {
     pub fn new(address: impl Into<IpAddr>, lsp_id: impl Into<LspId>) -> Self {
         Self { address: address.into(), lsp_id: lsp_id.into(), reserved: 0 }
     }
+
+    #[inline(always)]
+    fn decode<'a, A: Address<'a>>(value: &'a [u8]) -> Result<SenderTemplate, ValueError> {
+        let (address, reserved, lsp_id): (A, _, _) = whole(value)?;
+        Ok(Self { address: address.into(), lsp_id, reserved }.into())
+    }
 }
 
 /// One LSP of a point-to-multipoint tunnel, and a group of its leaves (RFC 4875, section 19.2).
@@ -231,7 +239,7 @@ impl Describe for SenderTemplate {
 }
 
 impl Forms for SenderTemplate {
-    #[inline]
+    #[inline(always)]
     fn form(&self) -> u8 {
         match self {
             Self::Ip(sender) => form_for(sender.address, 1),
@@ -255,10 +263,8 @@ impl DecodeObject<'_> for SenderTemplate {
                 let (address, reserved, label) = whole(value)?;
                 Ok(FlowLabelSender { address, flow_label: U24::value(label), reserved }.into())
             }
-            7 | 8 => {
-                let (address, (reserved, lsp_id)) = addressed(c_type == 8, value)?;
-                Ok(TunnelSender { address, lsp_id, reserved }.into())
-            }
+            7 => TunnelSender::decode::<Ipv4Addr>(value),
+            8 => TunnelSender::decode::<Ipv6Addr>(value),
             12 => P2mpSender::decode::<Ipv4Addr>(value),
             13 => P2mpSender::decode::<Ipv6Addr>(value),
             _ => cold(&value, |value| Self::decode_rare(c_type, value)),

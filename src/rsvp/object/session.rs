@@ -262,7 +262,7 @@ impl Describe for Session {
 }
 
 impl Forms for Session {
-    #[inline]
+    #[inline(always)]
     fn form(&self) -> u8 {
         match self {
             Self::Ip(session) => form_for(session.destination, 1),

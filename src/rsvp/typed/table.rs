@@ -173,7 +173,8 @@ macro_rules! objects {
     };
     (@c_type [$only:literal]) => {};
     (@c_type $several:tt) => {
-        #[inline]
+        // A call would take the address of the message around it, and so keep all of that in memory.
+        #[inline(always)]
         fn c_type(&self) -> u8 {
             Forms::form(self)
         }
