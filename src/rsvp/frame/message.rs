@@ -137,7 +137,13 @@ impl<'a> RawMessage<'a> {
 
     /// One of its objects, with its place.
     #[cold]
-    pub(crate) fn placed(&self, (object_type, value): Framed<'a>) -> RawObject<'a> {
+    pub(crate) fn placed(&self, object: Framed<'a>) -> RawObject<'a> {
+        self.placed_inline(object)
+    }
+
+    /// The same, for a path that is not about a fault.
+    #[inline(always)]
+    pub(crate) fn placed_inline(&self, (object_type, value): Framed<'a>) -> RawObject<'a> {
         let within = value.as_ptr().addr().wrapping_sub(self.bytes.as_ptr().addr());
         let start = within.wrapping_sub(OBJECT_HEADER_LEN);
         let bytes = self.bytes.get(start..within.wrapping_add(value.len())).unwrap_or_default();

@@ -4,11 +4,11 @@ use super::fixed_filter::has_several_flows;
 use super::receive::Receiver;
 use crate::rsvp::code::error_code::ErrorCode;
 use crate::rsvp::code::message_type::{MessageFlags, MessageType};
-use crate::rsvp::code::object_type::{ObjectClass, UnknownClass};
+use crate::rsvp::code::object_type::{ObjectClass, ObjectType, UnknownClass};
 use crate::rsvp::frame::element::{DecodeObject, ObjectElement};
 use crate::rsvp::frame::header::MessageHeader;
 use crate::rsvp::frame::message::RawMessage;
-use crate::rsvp::frame::object::RawObject;
+use crate::rsvp::frame::object::{RawObject, split_object};
 use crate::rsvp::message::encode::EncodeMessage;
 use crate::rsvp::message::ignored::{Repeats, is_returned};
 use crate::rsvp::typed::order::is_between_neighbours;
@@ -128,8 +128,8 @@ impl<'a, E: Edits<'a, Rsvp>> Relay<'a, E> {
     }
 
     #[inline]
-    fn travels(&self, object: &RawObject<'_>) -> bool {
-        let (object_type, class) = (object.object_type(), object.class());
+    fn travels(&self, object_type: ObjectType) -> bool {
+        let class = object_type.class;
         let is_kept =
             self.receiver.lacks(object_type, object_type.is_decoded()).is_none_or(|code| {
                 class.if_unknown() == UnknownClass::Forward
@@ -166,18 +166,23 @@ impl<'a, E: Edits<'a, Rsvp>> WriteMessage<Rsvp> for Relay<'a, E> {
         let is_bundle = self.message.message_type() == MessageType::BUNDLE;
         require(!is_bundle, "the messages of a Bundle are relayed one by one")?;
         let mut repeats = Repeats::in_message(self.message.message_type());
-        let mut objects = self.message.objects();
+        let mut rest = self.message.body();
         let (mut is_first_style, mut in_refused_flow) = (true, None);
         out.order.keep(true);
-        while let Some(object) = objects.next() {
+        while !rest.is_empty() {
             let rule = "a relayed message has objects of the right length";
-            let object = object.map_err(|_| BuildError::Forbidden { rule })?;
-            let class = object.class();
-            let is_dropped = (repeats.is_one(object.object_type()) && Repeats::is_dropped(class))
-                || (class == ObjectClass::SUGGESTED_LABEL && is_malformed(object))
-                || in_refused_flow.as_mut().is_some_and(|test| ask(test, object));
-            if !is_dropped && !self.edits.stand_in(&object, out)? && self.travels(&object) {
-                let bytes = object.as_bytes();
+            let Some((after, framed)) = split_object(rest) else {
+                return Err(BuildError::Forbidden { rule });
+            };
+            let (object, class) = (|| self.message.placed(framed), framed.0.class);
+            let is_dropped = (repeats.is_one(framed.0) && Repeats::is_dropped(class))
+                || (class == ObjectClass::SUGGESTED_LABEL && is_malformed(object()))
+                || in_refused_flow.as_mut().is_some_and(|test| ask(test, object()));
+            if !is_dropped
+                && !self.edits.stand_in(&self.message.placed_inline(framed), out)?
+                && self.travels(framed.0)
+            {
+                let bytes = rest.get(..rest.len() - after.len()).unwrap_or_default();
                 // The sections matter only to objects that are added.
                 if E::APPENDS {
                     out.put_received(class, bytes)?;
@@ -187,10 +192,11 @@ impl<'a, E: Edits<'a, Rsvp>> WriteMessage<Rsvp> for Relay<'a, E> {
             }
             if class == ObjectClass::STYLE
                 && core::mem::take(&mut is_first_style)
-                && has_several_flows(object.value(), objects.rest)
+                && has_several_flows(framed.1, after)
             {
                 in_refused_flow = Some(self.receiver.refused_objects(self.message));
             }
+            rest = after;
         }
         out.order.keep(false);
         self.edits.finish(out)

@@ -62,7 +62,12 @@ impl<'a> RawObject<'a> {
 impl<'a, T: ObjectElement + DecodeObject<'a>> Editable<'a, Rsvp> for T {
     #[inline]
     fn from_raw(object: &RawObject<'a>, _: &ObjectWriter<'_>) -> Result<Option<Self>, BuildError> {
+        let (c_type, value) = (object.c_type(), object.value());
+        if object.class() != T::CLASS || !T::recognizes(c_type, value) {
+            return Ok(None);
+        }
+        // `decode_as` would keep each object in memory, for an error that is not needed.
         let rule = "an edited object is well formed";
-        object.decode_as().map_err(|_| BuildError::Forbidden { rule })
+        T::decode_c_type(c_type, value).map(Some).map_err(|_| BuildError::Forbidden { rule })
     }
 }
