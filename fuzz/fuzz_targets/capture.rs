@@ -10,7 +10,7 @@ const BUFFERED: usize = 64 << 10;
 const WINDOW: usize = 128 << 10;
 /// What a reader needs whatever its limits: its input buffer, a gzip window, and one PDU.
 const FIXED: u64 = 1 << 20;
-/// What `Limits::window_bytes` allows for zstd and lz4.
+/// What `Limits::compression_window_bytes` allows for zstd and lz4.
 const DECOMPRESSING: u64 = 4 * WINDOW as u64 + (3 << 20);
 /// No byte yields more than one item, but gzip can make a thousand bytes of one.
 const MOST_EXPANSION: usize = 1100;
@@ -29,7 +29,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         return;
     }
     let mut limits = Limits::default();
-    (limits.buffered_bytes, limits.frame_bytes, limits.window_bytes) = (BUFFERED, BUFFERED, WINDOW);
+    (limits.buffered_bytes, limits.frame_bytes, limits.compression_window_bytes) =
+        (BUFFERED, BUFFERED, WINDOW);
     (limits.streams, limits.fragmented_datagrams, limits.tunnel_depth) = (4, 2, 3);
 
     let memory = allocation_counter::measure(|| {

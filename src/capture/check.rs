@@ -91,7 +91,7 @@ fn ldp_finding(
         Some(error) => {
             Finding::MalformedLdp { error, answer: answer.and_then(|it| it.error()), violation }
         }
-        None => Finding::OtherLdp { violation },
+        None => Finding::LdpViolation { violation },
     }
 }
 
@@ -122,7 +122,7 @@ fn rsvp_finding(violation: rsvp::Violation, refusal: Option<rsvp::Error>) -> Fin
             let answer = refusal.or(violation.answer().map(|_| error));
             Finding::MalformedRsvp { error, answer, violation }
         }
-        None => Finding::OtherRsvp { violation },
+        None => Finding::RsvpViolation { violation },
     }
 }
 

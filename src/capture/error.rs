@@ -182,7 +182,7 @@ impl Error {
                 | UnknownFormat { .. }
                 | BadHex { .. }
                 | UnsupportedLinkType { .. }
-                | ErrorKind::LimitExceeded { limit: Limit::WindowBytes, .. }
+                | ErrorKind::LimitExceeded { limit: Limit::CompressionWindowBytes, .. }
         )
     }
 }

@@ -52,13 +52,13 @@ pub enum Finding {
     },
     /// Any other rule that an LDP message breaks: a warning, a note, or a TLV's second error.
     #[non_exhaustive]
-    OtherLdp {
+    LdpViolation {
         /// The rule that it breaks.
         violation: ldp::Violation,
     },
     /// Any other rule that an RSVP message breaks: a warning, a note, or an object's second error.
     #[non_exhaustive]
-    OtherRsvp {
+    RsvpViolation {
         /// The rule that it breaks.
         violation: rsvp::Violation,
     },
@@ -67,27 +67,33 @@ pub enum Finding {
 impl Finding {
     /// How much it weighs.
     pub fn level(&self) -> Level {
-        let of_rsvp = || self.rsvp().map_or(Level::Error, rsvp::Violation::level);
-        self.ldp().map_or_else(of_rsvp, ldp::Violation::level)
+        let of_rsvp = || self.rsvp_violation().map_or(Level::Error, rsvp::Violation::level);
+        self.ldp_violation().map_or_else(of_rsvp, ldp::Violation::level)
     }
 
     /// The name of the rule that is broken, unless it is [`NotLossless`](Self::NotLossless).
     pub fn rule(&self) -> Option<&'static str> {
-        self.ldp().map(|it| it.rule().name()).or_else(|| Some(self.rsvp()?.rule().name()))
+        self.ldp_violation()
+            .map(|it| it.rule().name())
+            .or_else(|| Some(self.rsvp_violation()?.rule().name()))
     }
 
-    const fn ldp(&self) -> Option<&ldp::Violation> {
+    /// The rule that is broken and where, if it is one of LDP.
+    pub const fn ldp_violation(&self) -> Option<&ldp::Violation> {
         match self {
-            Self::MalformedLdp { violation, .. } | Self::OtherLdp { violation } => Some(violation),
+            Self::MalformedLdp { violation, .. } | Self::LdpViolation { violation } => {
+                Some(violation)
+            }
             _ => None,
         }
     }
 
-    const fn rsvp(&self) -> Option<&rsvp::Violation> {
+    /// The rule that is broken and where, if it is one of RSVP.
+    pub const fn rsvp_violation(&self) -> Option<&rsvp::Violation> {
         match self {
             Self::MalformedRsvp { violation, .. }
             | Self::InvalidChecksum { violation, .. }
-            | Self::OtherRsvp { violation } => Some(violation),
+            | Self::RsvpViolation { violation } => Some(violation),
             _ => None,
         }
     }
@@ -96,10 +102,12 @@ impl Finding {
 impl fmt::Display for Finding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::MalformedLdp { violation, .. } | Self::OtherLdp { violation } => violation.fmt(f),
+            Self::MalformedLdp { violation, .. } | Self::LdpViolation { violation } => {
+                violation.fmt(f)
+            }
             Self::MalformedRsvp { violation, .. }
             | Self::InvalidChecksum { violation, .. }
-            | Self::OtherRsvp { violation } => violation.fmt(f),
+            | Self::RsvpViolation { violation } => violation.fmt(f),
             Self::NotLossless { error: None } => {
                 f.write_str("error: it encodes back to other bytes")
             }
@@ -121,11 +129,11 @@ impl serde::Serialize for Finding {
 impl Describe for Finding {
     fn describe(&self, out: &mut impl Fields) {
         out.field("level", self.level()).field("message", Text(self)).optional("rule", self.rule());
-        if let Some(violation) = self.ldp() {
+        if let Some(violation) = self.ldp_violation() {
             out.field("spec", violation.rule().spec()).field("offset", violation.offset());
             out.optional("answer", violation.answer().map(|status| Described(Answer(status))));
         }
-        if let Some(violation) = self.rsvp() {
+        if let Some(violation) = self.rsvp_violation() {
             out.field("spec", violation.rule().spec()).field("offset", violation.offset());
             out.optional("answer", violation.answer().map(|error| Described(Answer(error))));
         }

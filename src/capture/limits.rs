@@ -32,7 +32,7 @@ pub struct Limits {
     pub reassembly_timeout: Duration,
     /// Bytes in the window of a zstd file, or in a block of an lz4 file. Decompressing takes up to
     /// four times as much, and 3 MiB. The default is 32 MiB.
-    pub window_bytes: usize,
+    pub compression_window_bytes: usize,
 }
 
 impl Default for Limits {
@@ -44,7 +44,7 @@ impl Default for Limits {
             tunnel_depth: 8,
             frame_bytes: 1 << 20,
             reassembly_timeout: Duration::from_secs(120),
-            window_bytes: 32 << 20,
+            compression_window_bytes: 32 << 20,
         }
     }
 }
@@ -63,8 +63,8 @@ pub enum Limit {
     TunnelDepth,
     /// [`Limits::frame_bytes`]: the frame is skipped.
     FrameBytes,
-    /// [`Limits::window_bytes`]: the rest of the file is not read.
-    WindowBytes,
+    /// [`Limits::compression_window_bytes`]: the rest of the file is not read.
+    CompressionWindowBytes,
 }
 
 impl fmt::Display for Limit {
@@ -75,7 +75,9 @@ impl fmt::Display for Limit {
             Self::FragmentedDatagrams => "fragmented datagrams",
             Self::TunnelDepth => "nested tunnels",
             Self::FrameBytes => "bytes in a frame",
-            Self::WindowBytes => "bytes in a compressed file's window: decompress it first",
+            Self::CompressionWindowBytes => {
+                "bytes in a compressed file's window: decompress it first"
+            }
         })
     }
 }

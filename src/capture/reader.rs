@@ -215,8 +215,8 @@ impl<R: Read> Reader<R> {
                 ErrorKind::CorruptFile { reason: "its compressed data is damaged" }
             }
             (ErrorKind::Io { kind: io::ErrorKind::OutOfMemory, .. }, true) => {
-                let value = self.network.limits.window_bytes;
-                ErrorKind::LimitExceeded { limit: Limit::WindowBytes, value }
+                let value = self.network.limits.compression_window_bytes;
+                ErrorKind::LimitExceeded { limit: Limit::CompressionWindowBytes, value }
             }
             (other, _) => other,
         };

@@ -9,6 +9,9 @@ use crate::wire::{Generator as Dice, Level};
 
 /// The receiver that inputs are made for: [`ldp::Receiver`](crate::ldp::Receiver) or
 /// [`rsvp::Receiver`](crate::rsvp::Receiver). Sealed.
+///
+/// Generic code can name the protocol's `R::Rule` and `R::MessageType`, and `R::Answer`, which is
+/// a `StatusCode` or an `ErrorValue`. Nothing else of it is for use outside this crate.
 pub trait Target: Protocol {}
 
 /// The inside of a [`Target`].

@@ -3,6 +3,7 @@
 pub(crate) mod address;
 pub(crate) mod alike;
 mod bandwidth_text;
+pub(crate) mod bit_set;
 pub(crate) mod buffer;
 pub(crate) mod code_point;
 pub(crate) mod cold;
@@ -43,6 +44,7 @@ pub(crate) use address::{
     AddressFamily, AsNumber, IpAddress, RouteDistinguisher, unsupported_family,
 };
 pub(crate) use alike::{for_each_type, one_field};
+pub(crate) use bit_set::BitSet;
 pub(crate) use buffer::{Buffer, build};
 pub(crate) use code_point::{code_points, flags, newtype, numbers, wire_field};
 pub(crate) use cold::{cold, rarely};

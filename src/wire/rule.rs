@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use super::BitSet;
+
 /// How much a finding weighs. The greater is the worse.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Level {
@@ -175,11 +177,11 @@ impl<R, D> Refusals<R, D> for FirstOnly {
 #[derive(Debug, Clone)]
 pub(crate) struct Broken<R, D> {
     first: Option<Refusal<R, D>>,
-    others: [u64; MAX_RULES / 64],
+    others: BitSet<{ MAX_RULES / 64 }>,
 }
 
 impl<R: Numbered, D> Broken<R, D> {
-    pub(crate) const NONE: Self = Self { first: None, others: [0; MAX_RULES / 64] };
+    pub(crate) const NONE: Self = Self { first: None, others: BitSet::EMPTY };
 
     /// Notes `rule` as broken unless it `holds`.
     #[inline]
@@ -192,8 +194,8 @@ impl<R: Numbered, D> Broken<R, D> {
     /// Notes `rule` as broken.
     pub(crate) fn insert(&mut self, rule: R) {
         let is_first = self.first.as_ref().is_some_and(|(it, _)| it.number() == rule.number());
-        if let Some(word) = self.others.get_mut(usize::from(rule.number() / 64)) {
-            *word |= u64::from(!is_first) << (rule.number() % 64);
+        if !is_first {
+            self.others.insert(rule.number());
         }
     }
 
@@ -211,10 +213,7 @@ impl<R: Numbered, D> Broken<R, D> {
         if let Some((rule, details)) = self.first.take() {
             return Some((rule, Some(details)));
         }
-        let (word, base) = self.others.iter_mut().zip((0..).step_by(64)).find(|it| *it.0 != 0)?;
-        let bit = u16::try_from(word.trailing_zeros()).ok()?;
-        *word &= *word - 1;
-        Some((R::from_number(base + bit), None))
+        Some((R::from_number(self.others.pop()?), None))
     }
 }
 

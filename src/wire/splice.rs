@@ -16,8 +16,8 @@ impl<I: Iterator<Item: Encode> + Clone> Encode for Each<I> {
 }
 
 /// An element `R` that ends with a list, and has `new` items in place of a range of its own.
-#[derive(Clone, Copy)]
-pub(crate) struct Spliced<'a, R, T, N> {
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Spliced<'a, R, T: ListItem<'a>, N> {
     /// The element, with its list empty.
     pub(crate) bare: R,
     items: List<'a, T>,
@@ -25,7 +25,7 @@ pub(crate) struct Spliced<'a, R, T, N> {
     new: N,
 }
 
-impl<'a, R, T, N> Spliced<'a, R, T, N> {
+impl<'a, R, T: ListItem<'a>, N> Spliced<'a, R, T, N> {
     /// `element`, whose list `items_of` gives.
     pub(crate) fn new(
         mut element: R,

@@ -75,13 +75,15 @@ pub(crate) fn describe_kind<C: Shown>(out: &mut impl Fields, code: C, name: Opti
 
 /// Declares a table's constants on `$code`, and the private enum of its rows.
 ///
+/// A row that shares its number with another is `#[doc(hidden)]`, so that users meet one constant.
 /// A row with several numbers needs a `const fn from_parts` on `$code`.
 macro_rules! kinds {
     ($kind:ident for $code:ident {
-        $($variant:ident = $constant:ident($($value:literal),+), $text:literal, $spec:literal;)+
+        $($(#[$constant_meta:meta])* $variant:ident = $constant:ident($($value:literal),+), $text:literal, $spec:literal;)+
     }) => {
         impl $code {$(
             #[doc = concat!($text, " (", $spec, "): `", stringify!($($value),+), "`.")]
+            $(#[$constant_meta])*
             pub const $constant: Self = $crate::wire::kinds!(@code $($value),+);
         )+}
 
@@ -181,7 +183,7 @@ macro_rules! elements {
     (
         $(#[$meta:meta])*
         $vis:vis enum $name:ident<'a>, codes $code:ident, kinds $kind:ident, read by $read:ident {
-            $($variant:ident($type:ty) = $constant:ident($($value:literal),+), $text:literal, $spec:literal;)+
+            $($(#[$constant_meta:meta])* $variant:ident($type:ty) = $constant:ident($($value:literal),+), $text:literal, $spec:literal;)+
         } $(else {
             $($(#[$other_meta:meta])* $other:ident($other_type:ty);)+
         })?
@@ -197,7 +199,7 @@ macro_rules! elements {
             $($($(#[$other_meta])* $other($other_type),)+)?
         }
 
-        $crate::wire::kinds!($kind for $code { $($variant = $constant($($value),+), $text, $spec;)+ });
+        $crate::wire::kinds!($kind for $code { $($(#[$constant_meta])* $variant = $constant($($value),+), $text, $spec;)+ });
 
         #[allow(dead_code, reason = "no namespace needs all of these")]
         impl<'a> $name<'a> {

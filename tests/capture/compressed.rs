@@ -93,9 +93,9 @@ fn memory_is_bounded_by_the_window_and_that_by_its_limit() {
     let bomb = zstd_bomb(20, 256);
     assert_eq!(under_cap(&bomb[..], Limits::default(), 3 << 20), (1, vec![Limit::FrameBytes]));
     let wide = lz4_with(FrameInfo::new().block_size(BlockSize::Max4MB), &pcap(&[datagram(1)]));
-    let small = limits(|limits| limits.window_bytes = 1 << 19);
+    let small = limits(|limits| limits.compression_window_bytes = 1 << 19);
     for file in [bomb, wide] {
-        assert_eq!(under_cap(&file[..], small, 1 << 19), (0, vec![Limit::WindowBytes]));
+        assert_eq!(under_cap(&file[..], small, 1 << 19), (0, vec![Limit::CompressionWindowBytes]));
     }
     let refusal = read(&zstd_bomb(30, 1)).errors.remove(0);
     assert!(refusal.is_unreadable() && refusal.to_string().contains("decompress it first"));

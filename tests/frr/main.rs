@@ -4,6 +4,8 @@
 
 #[cfg(feature = "arbitrary")]
 mod generated;
+#[path = "../hex/mod.rs"]
+mod hex;
 mod lab;
 #[allow(dead_code, reason = "only what breaks a rule is sent")]
 #[path = "../ldp/rule_inputs.rs"]
@@ -26,8 +28,8 @@ use mpls_wire::ldp::tlv::*;
 use mpls_wire::ldp::*;
 use mpls_wire::{AddressFamily, Bandwidth, Label, List, Prefix};
 
+use hex::hex;
 use lab::{FRR, Frr, LINK, Process, ROUTES, US, beside_frr, wait_until};
-use rules::hex;
 use session::{Neighbour, Session};
 
 /// Dual stack makes FRR take IPv6 mappings, of which the documentation ranges have enough.

@@ -13,7 +13,7 @@ use mpls_wire::{AddressFamily, Support};
 
 use crate::lab::{FRR, US, beside_frr, wait_until};
 use crate::session::Session;
-use crate::{Reaction, discover, open, packed, reaction_to, rule_inputs};
+use crate::{Reaction, discover, hex, open, packed, reaction_to, rule_inputs};
 
 /// A stack that, like FRR, has no queries, CR-LDP, multipoint LSPs or Generalized PWid element.
 const LIKE_FRR: Receiver = Receiver::new()
@@ -47,7 +47,7 @@ const DIFFERENCES: &[(&str, &str, &[&str])] = &[
         "ldp-tlv-value", "ldp-prefix-length",
         "ldp-pw-parameter-length",
     ]),
-    ("Missing Message Parameters", "none", &["ldp-missing-parameter"]),
+    ("Missing Message Parameters", "none", &["ldp-tlv-missing"]),
     ("Unsupported Address Family", "Bad TLV Length, fatal", &["ldp-unknown-address-family"]),
     ("none", "Malformed TLV Value, fatal", &[
         "ldp-fec-one-element", "ldp-label-reserved",
@@ -58,15 +58,15 @@ const DIFFERENCES: &[(&str, &str, &[&str])] = &[
         "ldp-pw-wildcard-scope",
     ]),
     ("none", "Bad Message Length, fatal", &[
-        "ldp-tlv-unexpected", "ldp-capability-message",
-        "ldp-returned-tlvs-message", "ldp-pw-status-message",
+        "ldp-tlv-misplaced", "ldp-capability-misplaced",
+        "ldp-returned-tlvs-misplaced", "ldp-pw-status-misplaced",
     ]),
     ("none", "Missing Message Parameters", &[
         "ldp-parameter-order", "ldp-end-of-lib-fec",
         "ldp-pw-mapping-names-one",
     ]),
     ("none", "Unknown FEC", &[
-        "ldp-wildcard-message", "ldp-typed-wildcard-mapping",
+        "ldp-wildcard-misplaced", "ldp-typed-wildcard-mapping",
     ]),
     ("none", "Unsupported Capability", &[
         "ldp-dynamic-capability-u-bit", "ldp-typed-wildcard-capability-bits",
@@ -75,14 +75,6 @@ const DIFFERENCES: &[(&str, &str, &[&str])] = &[
     ("none", "Unknown TLV", &["ldp-pw-tlv-bits"]),
     ("none", "Session Rejected/Bad KeepAlive Time, fatal", &["ldp-keepalive-zero"]),
 ];
-
-pub fn hex(text: &str) -> Vec<u8> {
-    let digits = text.replace(' ', "");
-    (0..digits.len())
-        .step_by(2)
-        .map(|at| u8::from_str_radix(&digits[at..at + 2], 16).unwrap())
-        .collect()
-}
 
 /// A PDU of ours around one message, with ID 9.
 fn message(message_type: &str, tlvs: &str) -> Vec<u8> {

@@ -85,12 +85,9 @@ fn steering_leaves_out_the_rules_and_messages_that_a_stack_lacks() {
     let releases = Steering::new(PLAIN).with_messages(&[MessageType::LABEL_RELEASE]);
     let generator = releases.breaking(ldp::Rule::ALL).unwrap();
     let rules = BTreeSet::from_iter(generator.rules());
-    for rule in [
-        ldp::Rule::VERSION,
-        ldp::Rule::TLV_LENGTH,
-        ldp::Rule::MISSING_PARAMETER,
-        ldp::Rule::UNKNOWN_TLV,
-    ] {
+    for rule in
+        [ldp::Rule::VERSION, ldp::Rule::TLV_LENGTH, ldp::Rule::TLV_MISSING, ldp::Rule::UNKNOWN_TLV]
+    {
         assert!(rules.contains(&rule), "{rule}");
     }
     assert!(!rules.contains(&ldp::Rule::KEEPALIVE_ZERO) && !rules.contains(&ldp::Rule::PW_ID_ZERO));

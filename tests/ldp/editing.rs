@@ -113,7 +113,7 @@ fn some_hops_of_a_route_can_be_changed() {
 #[test]
 fn each_length_can_be_wrong_on_purpose() {
     let message = KeepAlive::new(9)
-        .append(HopCount::new(1).with_wrong_length(0x0102))
+        .append(HopCount::new(1).with_wrong_tlv_length(0x0102))
         .append(HopCount::new(2));
     let mut buffer = vec![0xEE];
     let mut pdu = PduBuilder::new(&mut buffer, sender());
@@ -123,6 +123,6 @@ fn each_length_can_be_wrong_on_purpose() {
     assert_eq!(PduBuilder::new(&mut [0; 16], sender()).finish_with_wrong_length(9), [0; 0]);
 
     let mut editor = Editor::new(crate::message("0400", &[LABEL, FEC].join(" ")));
-    editor.set(Label::from(16).with_wrong_length(3)).unwrap();
+    editor.set(Label::from(16).with_wrong_tlv_length(3)).unwrap();
     assert_holds(&editor, "0400", &["0200 0003 00000010", FEC]);
 }

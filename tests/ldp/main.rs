@@ -9,6 +9,8 @@ mod drafts;
 mod editing;
 mod errors;
 mod extensions;
+#[path = "../hex/mod.rs"]
+mod hex;
 mod ignoring;
 #[path = "../instructions/mod.rs"]
 mod instructions;
@@ -26,20 +28,14 @@ mod showing;
 mod tshark;
 mod untyped;
 mod values;
+mod verdicts;
 
+use hex::hex;
 use mpls_wire::Rebuilding;
 use mpls_wire::ldp::{
     Dialect, EncodeMessage, LdpId, PduBuilder, RawMessage, Receiver, StatusCode, Verdict,
 };
 use mpls_wire::{Label, Prefix};
-
-fn hex(text: &str) -> Vec<u8> {
-    let digits: String = text.split_whitespace().collect();
-    (0..digits.len())
-        .step_by(2)
-        .map(|at| u8::from_str_radix(&digits[at..at + 2], 16).unwrap())
-        .collect()
-}
 
 /// Message 9 of this type and these parameters, all in hex.
 fn message(message_type: &str, parameters: &str) -> RawMessage<'static> {

@@ -26,12 +26,15 @@ fn parse(line: &str) -> Inputs {
     let [name, breaks, keeps, dialect] = Vec::from_iter(line.split('\t'))[..] else {
         panic!("{line}")
     };
-    let dialect = match dialect {
+    let rule = name.parse().unwrap_or_else(|error| panic!("{name}: {error}"));
+    Inputs { rule, breaks: hex(breaks), keeps: hex(keeps), dialect: named(dialect) }
+}
+
+pub fn named(dialect: &str) -> Dialect {
+    match dialect {
         "" => Dialect::new(),
         "draft-00" => Dialect::new().with_cr_ldp(CrLdp::Draft00),
         "flat-feedback" => Dialect::new().with_flat_feedback(true),
-        _ => panic!("{name}: {dialect}"),
-    };
-    let rule = name.parse().unwrap_or_else(|error| panic!("{name}: {error}"));
-    Inputs { rule, breaks: hex(breaks), keeps: hex(keeps), dialect }
+        _ => panic!("no dialect is named {dialect}"),
+    }
 }

@@ -1,55 +1,13 @@
-//! Each rule, on an input that breaks it and one that just keeps it.
+//! The edges of the rules, and that `Receiver` and the rule check agree.
 
 use mpls_wire::Level;
 use mpls_wire::ldp::{
-    Dialect, Error, LdpId, MaxPduLength, Pdu, RawMessage, Receiver, Rule, StatusCode, Verdict,
-    Violation,
+    Dialect, LdpId, MaxPduLength, Pdu, RawMessage, Receiver, Rule, StatusCode, Verdict, Violation,
 };
 
 use crate::rule_inputs::{Inputs, inputs};
+use crate::verdicts::{assert_each, names, violations};
 use crate::{FEC, LABEL, hex, message, sender};
-
-/// The violations of a PDU. A fault in its header has none, as there is no `Pdu` to ask.
-fn violations(bytes: &[u8], dialect: Dialect) -> Result<Vec<Violation>, Error> {
-    Ok(Pdu::parse(bytes)?.violations_with(dialect).collect())
-}
-
-fn names(violations: impl Iterator<Item = Violation>) -> Vec<&'static str> {
-    violations.map(|violation| violation.rule().name()).collect()
-}
-
-#[derive(Debug, PartialEq)]
-enum Outcome {
-    Accepted,
-    Dropped,
-    Answered(StatusCode),
-}
-
-fn outcome(bytes: &[u8], dialect: Dialect) -> Outcome {
-    let receive = || -> Result<Outcome, Error> {
-        for raw in Pdu::parse(bytes)?.messages() {
-            match Receiver::new().with_dialect(dialect).receive(raw?) {
-                Verdict::Process(_) => {}
-                Verdict::Ignore(_) => return Ok(Outcome::Dropped),
-                Verdict::Notify(error) => return Err(error),
-            }
-        }
-        Ok(Outcome::Accepted)
-    };
-    receive().unwrap_or_else(|error| Outcome::Answered(error.status()))
-}
-
-/// Fails with every rule for which `found` is not `expected`.
-#[track_caller]
-fn assert_each<T: PartialEq + std::fmt::Debug>(found_and_expected: impl Fn(&Inputs) -> (T, T)) {
-    let wrong: Vec<_> = inputs()
-        .iter()
-        .map(|inputs| (inputs.rule, found_and_expected(inputs)))
-        .filter(|(_, (found, expected))| found != expected)
-        .map(|(rule, (found, _))| format!("{rule}: {found:?}"))
-        .collect();
-    assert!(wrong.is_empty(), "{wrong:#?}");
-}
 
 fn broken(message_type: &str, tlvs: &[&str]) -> Vec<&'static str> {
     names(message(message_type, &tlvs.concat()).violations())
@@ -110,9 +68,9 @@ fn a_nak_rejects_tlvs_of_one_application() {
 
 #[test]
 fn a_request_has_no_label() {
-    assert_eq!(broken("0401", &[FEC, LABEL]), ["ldp-tlv-unexpected"]);
-    assert_eq!(broken("0401", &[FEC, "0201 0004 00000021"]), ["ldp-tlv-unexpected"]);
-    assert_eq!(broken("0401", &[FEC, "0825 0004 00000021"]), ["ldp-gmpls-tlv-message"]);
+    assert_eq!(broken("0401", &[FEC, LABEL]), ["ldp-tlv-misplaced"]);
+    assert_eq!(broken("0401", &[FEC, "0201 0004 00000021"]), ["ldp-tlv-misplaced"]);
+    assert_eq!(broken("0401", &[FEC, "0825 0004 00000021"]), ["ldp-gmpls-tlv-misplaced"]);
 }
 
 #[test]
@@ -129,40 +87,6 @@ fn an_unknown_tlv_counts_for_the_order_only_with_u_clear() {
     assert_eq!(broken("0400", &["be00 0004 00007ed9", FEC, LABEL]), ["ldp-unknown-tlv"]);
     assert!(broken("0400", &[FEC, "0777 0000", LABEL]).contains(&"ldp-parameter-order"));
     assert!(broken("0400", &["8777 0000", LABEL, FEC]).contains(&"ldp-parameter-order"));
-}
-
-#[test]
-fn each_rule_has_its_inputs_and_a_name_of_its_own() {
-    assert_eq!(Vec::from_iter(inputs().iter().map(|inputs| inputs.rule)), Rule::ALL);
-}
-
-#[test]
-fn an_input_breaks_just_its_rule() {
-    let of_header = [Rule::VERSION, Rule::PDU_LENGTH, Rule::PDU_TRUNCATED];
-    assert_each(|Inputs { rule, breaks, dialect, .. }| {
-        let found = violations(breaks, *dialect).ok().map(|all| names(all.into_iter()));
-        (found, (!of_header.contains(rule)).then(|| vec![rule.name()]))
-    });
-}
-
-#[test]
-fn what_keeps_a_rule_breaks_none_and_is_accepted() {
-    assert_each(|Inputs { keeps, dialect, .. }| {
-        let broken = names(violations(keeps, *dialect).unwrap().into_iter());
-        ((broken, outcome(keeps, *dialect)), (vec![], Outcome::Accepted))
-    });
-}
-
-#[test]
-fn a_receiver_gives_the_answer_of_the_rule_and_accepts_a_warning() {
-    assert_each(|Inputs { rule, breaks, dialect, .. }| {
-        let expected = match (rule.level(), rule.answer()) {
-            (Level::Warning, _) | (Level::Note, None) => Outcome::Accepted,
-            (_, None) => Outcome::Dropped,
-            (_, Some(status)) => Outcome::Answered(status),
-        };
-        (outcome(breaks, *dialect), expected)
-    });
 }
 
 #[test]
@@ -188,7 +112,7 @@ fn every_rule_that_a_message_breaks_is_listed_in_wire_order() {
     let raw = message("8400", "0200 0004 00000001  0100 0001 01  8103 0002 0001  0104 0000");
     let expected = [
         "ldp-label-reserved",
-        "ldp-wildcard-message",
+        "ldp-wildcard-misplaced",
         "ldp-tlv-value",
         "ldp-tlv-bits",
         "ldp-path-vector-empty",

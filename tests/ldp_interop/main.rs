@@ -5,16 +5,14 @@ mod captures;
 #[cfg(feature = "tokio")]
 mod codec;
 mod extension_rules;
+#[path = "../hex/mod.rs"]
+mod hex;
 mod pitfalls;
 #[cfg(feature = "alloc")]
 mod stream;
 
+use hex::hex;
 use mpls_wire::ldp::{Error, MaxPduLength, Pdu, PduBuilder};
-
-fn hex(text: &str) -> Vec<u8> {
-    let digits: Vec<u8> = text.chars().filter_map(|c| Some(c.to_digit(16)? as u8)).collect();
-    digits.chunks(2).map(|pair| pair[0] << 4 | pair[1]).collect()
-}
 
 /// The PDU, written again from the typed values of its messages.
 fn reencoded(pdu: Pdu<'_>) -> Result<Vec<u8>, Error> {

@@ -147,7 +147,7 @@ fn pairs_and_owned_objects_can_be_appended() {
 fn a_length_or_a_checksum_can_be_wrong_on_purpose() {
     let id = hex(MESSAGE_ID);
     // The MESSAGE_ID moves to the front.
-    let id = RawObject::parse(&id).unwrap().with_wrong_length(0x0102);
+    let id = RawObject::parse(&id).unwrap().with_wrong_object_length(0x0102);
     let hello = Hello::new(HelloInstances::request(7, 0));
     let bytes = hello.append(id).to_vec().unwrap();
     let raw = RawMessage::parse(&bytes).unwrap();

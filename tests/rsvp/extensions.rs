@@ -4,7 +4,7 @@ use mpls_wire::gmpls::InterfaceIdType;
 use mpls_wire::rsvp::route::IsisArea;
 use mpls_wire::{Encode, Support};
 
-use crate::rules::{broken, outcome};
+use crate::verdicts::{broken, outcome};
 use crate::*;
 
 const ALL: Receiver = Receiver::new();
@@ -27,7 +27,7 @@ fn a_vendors_object_is_treated_by_its_class_unless_the_stack_lists_it() {
     let stack = ALL.with_classes(Support::decoded().with(&[ObjectClass(124)]));
     assert_eq!(outcome(stack, raw), "-");
     let objects = typed::<Path<'_>>(raw).optional.iter();
-    assert!(objects.map(|it| it.vendor().unwrap().enterprise).eq([32_473; 3]));
+    assert!(objects.map(|it| it.private().unwrap().enterprise).eq([32_473; 3]));
 }
 
 #[test]
@@ -58,7 +58,7 @@ fn attributes_before_the_first_leaf_hold_for_all() {
         ("0008 3201 c0000209", "000c c501 0001 0008 00400000", "000c c501 0001 0008 00200000");
     let bits = |objects: &[&str]| {
         let resv: Resv<'_> = typed(resv(&[SE, FLOWSPEC, FILTER, LABEL, &objects.concat()]));
-        let leaves = resv.flow_descriptors().next().unwrap().leaves();
+        let leaves = resv.flow_descriptors().next().unwrap().sub_lsps_with_attributes();
         Vec::from_iter(leaves.map(|it| it.attributes.and_then(|it| it.flags().bits().next())))
     };
     assert_eq!(bits(&[leaf, leaf, own, shared, leaf, FILTER, own]), [None, Some(9), None]);

@@ -11,6 +11,8 @@ mod errors;
 mod extensions;
 mod fixed_filter;
 mod groups;
+#[path = "../hex/mod.rs"]
+mod hex;
 mod ignoring;
 #[path = "../instructions/mod.rs"]
 mod instructions;
@@ -30,11 +32,14 @@ mod showing;
 #[cfg(all(feature = "arbitrary", feature = "capture", feature = "serde"))]
 mod tshark;
 mod vectors;
+mod verdicts;
 
+use hex::hex;
 use mpls_wire::Rebuilding;
 use mpls_wire::rsvp::message::*;
 use mpls_wire::rsvp::object::*;
 use mpls_wire::rsvp::*;
+use verdicts::framed;
 
 const SESSION: &str = "0010 0107 c0000209 00000029 c0000201";
 const HOP: &str = "000c 0301 c0000202 00000005";
@@ -51,18 +56,6 @@ const SE: &str = "0008 0801 00000012";
 const MESSAGE_ID: &str = "000c 1701 01000102 00000005";
 /// Where the objects that [`path`] is given begin.
 const PATH_END: usize = 44;
-
-fn hex(text: &str) -> Vec<u8> {
-    let digits: Vec<u8> = text.chars().filter_map(|c| c.to_digit(16)).map(|d| d as u8).collect();
-    digits.chunks(2).map(|pair| pair[0] << 4 | pair[1]).collect()
-}
-
-/// A message with this body, and no checksum.
-fn framed(message_type: u8, body: &[u8]) -> RawMessage<'static> {
-    let [high, low] = u16::try_from(8 + body.len()).unwrap().to_be_bytes();
-    RawMessage::parse([&[0x10, message_type, 0, 0, 255, 0, high, low], body].concat().leak())
-        .unwrap()
-}
 
 fn message(message_type: u8, objects: &[&str]) -> RawMessage<'static> {
     framed(message_type, &hex(&objects.concat()))

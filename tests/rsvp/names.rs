@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use mpls_wire::rsvp::route::{ErHopType, ExclusionType, RecordedHopType};
 
-use crate::rules::{broken, outcome};
+use crate::verdicts::{broken, outcome};
 use crate::*;
 
 /// The registry and the number of each assignment in one of IANA's files.
@@ -42,7 +42,7 @@ fn the_named_numbers_are_the_assigned_ones() {
     whole("Error Value Sub-Codes", &[], &|it| ErrorCode(it).name());
     whole("Association Type", &[], &|it| AssociationType(it.into()).name());
     whole("Attributes TLV Space", &[], &|it| AttributeTlvType(it.into()).name());
-    whole("Attribute Flags", &[], &|it| AttributeFlags::name(it.into()));
+    whole("Attribute Flags", &[], &|it| AttributeBit(it.into()).name());
     // Type 37 is listed under the secondary routes, which share the others.
     whole("Type 1 Explicit Route", &[37], &|it| ErHopType(it).name());
     whole("Type 1 Route Record", &[37], &|it| RecordedHopType(it).name());

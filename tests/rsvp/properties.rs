@@ -10,7 +10,7 @@ use crate::agreement::assert_agreement;
 use crate::*;
 
 static SEEDS: LazyLock<Vec<Vec<u8>>> =
-    LazyLock::new(|| rules::inputs().flat_map(|(_, breaks, keeps)| [breaks, keeps]).collect());
+    LazyLock::new(|| verdicts::inputs().flat_map(|(_, breaks, keeps)| [breaks, keeps]).collect());
 
 /// Holds `bytes` to the property, with no checksum to stop a receiver, alone and in a Bundle.
 fn try_damaged(mut bytes: Vec<u8>, damage: &[(Index, u8)]) {

@@ -189,7 +189,10 @@ fn a_stack_can_know_a_mandatory_object_that_is_not_decoded() {
 
 #[test]
 fn a_stack_says_which_required_attributes_it_knows() {
-    let own = ALL.with_required_attributes(&[AttributeTlvType::FLAGS, AttributeTlvType(7)], &[3]);
+    let own = ALL.with_required_attributes(
+        &[AttributeTlvType::FLAGS, AttributeTlvType(7)],
+        &[AttributeBit(3)],
+    );
     let (known, unknown) = ("0010 4301 00010008 10000000 00070004", "0008 4301 00630004");
     for (required, expected) in [
         (unknown, (29, 99)),
@@ -200,7 +203,10 @@ fn a_stack_says_which_required_attributes_it_knows() {
         accepted(own, path(&[known, required]));
         accepted(ALL, path(&[required]));
     }
-    assert_eq!(answer(ALL.with_required_attributes(&[], &[3]), path(&[known])), (29, 1));
+    assert_eq!(
+        answer(ALL.with_required_attributes(&[], &[AttributeBit(3)]), path(&[known])),
+        (29, 1)
+    );
     accepted(own, path(&["0008 c501 00630004"]));
     accepted(own, resv(&[unknown, SE, FLOWSPEC, FILTER]));
 }

@@ -1,56 +1,13 @@
-//! Each rule against its inputs in `testdata/rules-rsvp.tsv`, and the edges of those that relate two
-//! objects.
+//! The edges of the rules, above all of those that relate two objects.
 
 use mpls_wire::rsvp::intserv::TokenBucket;
-use mpls_wire::{Bandwidth, Level, Priority, Support};
+use mpls_wire::{Bandwidth, Priority, Support};
 
+use crate::verdicts::{broken, inputs, outcome};
 use crate::*;
 
 const ALL: Receiver = Receiver::new();
 const REQUEST: &str = "0008 1301 00000800";
-
-/// What comes of `raw`, in the words of the table: `-`, `drop` or `CODE/VALUE`.
-pub(crate) fn outcome(receiver: Receiver<'_>, raw: RawMessage<'_>) -> String {
-    let answer = |error: Error| match error.error_value() {
-        Some(error) => format!("{}/{}", error.code.0, error.value),
-        None => "drop".into(),
-    };
-    match receiver.receive(raw) {
-        Verdict::Process(Message::Bundle(bundle)) => {
-            let mut outcomes = bundle.messages().map(|raw| outcome(receiver, raw));
-            outcomes.find(|outcome| outcome != "-").unwrap_or("-".into())
-        }
-        Verdict::Process(_) => {
-            receiver.refused_flows(raw).next().map_or("-".into(), |flow| answer(flow.error()))
-        }
-        Verdict::Ignore(_) => "drop".into(),
-        Verdict::Notify(error) => {
-            encoded(&error.reply(raw, RsvpHop::new([192, 0, 2, 4], 0)).unwrap());
-            answer(error)
-        }
-    }
-}
-
-/// Each rule, with a message that breaks it and one that just keeps it.
-pub(crate) fn inputs() -> impl Iterator<Item = (Rule, Vec<u8>, Vec<u8>)> {
-    include_str!("../../testdata/rules-rsvp.tsv").lines().skip(1).map(|row| {
-        let [rule, breaks, keeps] = Vec::from_iter(row.split('\t'))[..] else { panic!("{row}") };
-        (
-            rule.parse().unwrap_or_else(|_| panic!("no rule is named {rule}")),
-            hex(breaks),
-            hex(keeps),
-        )
-    })
-}
-
-pub(crate) fn broken(raw: RawMessage<'_>) -> Vec<Rule> {
-    raw.violations().map(|violation| violation.rule()).collect()
-}
-
-#[test]
-fn each_rule_has_its_inputs() {
-    assert_eq!(Vec::from_iter(inputs().map(|(rule, ..)| rule)), Rule::ALL);
-}
 
 #[test]
 fn a_constant_is_named_as_its_rule() {
@@ -59,44 +16,6 @@ fn a_constant_is_named_as_its_rule() {
         let constant = rule.name().strip_prefix("rsvp-").unwrap().replace('-', "_").to_uppercase();
         assert!(table.contains(&format!(" {constant} = \"{rule}\"")), "{rule}");
         assert!(rule.spec().starts_with("RFC ") && rule.text().ends_with('.'), "{rule}");
-    }
-}
-
-#[test]
-fn an_input_breaks_just_its_rule_and_its_twin_none() {
-    let mut wrong = Vec::new();
-    for (rule, breaks, keeps) in inputs() {
-        // A wrong header is met within a Bundle.
-        let raw = RawMessage::parse(&breaks).unwrap_or_else(|_| framed(12, &breaks));
-        let found = (broken(raw), broken(RawMessage::parse(&keeps).unwrap()));
-        if found != (vec![rule], vec![]) {
-            wrong.push(format!("{rule}: {found:?}"));
-        }
-    }
-    assert!(wrong.is_empty(), "{wrong:#?}");
-}
-
-#[test]
-fn a_receiver_refuses_an_error_with_its_answer_and_accepts_a_warning() {
-    let stack = ALL.with_required_attributes(&[AttributeTlvType::FLAGS], &[3]);
-    for (rule, breaks, keeps) in inputs() {
-        assert_eq!(outcome(stack, RawMessage::parse(&keeps).unwrap()), "-", "{rule}");
-        let raw = RawMessage::parse(&breaks).unwrap_or_else(|_| framed(12, &breaks));
-        let (found, violation) = (outcome(stack, raw), raw.violations().next().unwrap());
-        match (rule.level(), rule.answer()) {
-            (Level::Error, answer) => {
-                let expected = answer.map(|it| format!("{}/{}", it.code.0, it.value));
-                assert_eq!(found, expected.unwrap_or("drop".into()), "{rule}");
-                assert_eq!(violation.answer(), answer, "{rule}");
-            }
-            (Level::Note, Some(it)) => {
-                assert!(found.starts_with(&format!("{}/", it.code.0)), "{rule}")
-            }
-            _ if rule == Rule::UNKNOWN_MESSAGE => assert_eq!(found, "drop"),
-            (_, answer) => {
-                assert_eq!((&*found, answer, violation.answer()), ("-", None, None), "{rule}")
-            }
-        }
     }
 }
 

@@ -8,7 +8,7 @@ use mpls_wire::gmpls::{GeneralizedLabelRequest, GeneralizedPid, LspEncoding, Swi
 use mpls_wire::rsvp::intserv::TokenBucket;
 use mpls_wire::{Bandwidth, BurstSize, Decode, Encode};
 
-use crate::rules::{broken, outcome};
+use crate::verdicts::{broken, outcome};
 use crate::*;
 
 const ALL: Receiver = Receiver::new();

@@ -1,6 +1,6 @@
 //! Messages laid out from the RFCs whose verdict is easy to get wrong.
 
-use crate::rules::{broken, outcome};
+use crate::verdicts::{broken, outcome};
 use crate::*;
 
 #[test]

@@ -72,7 +72,7 @@ impl Format {
     /// Tells the format from the content, and reads a capture's header.
     pub fn open(input: &mut Input<impl Read>, limits: &Limits) -> Result<Self, ErrorKind> {
         if let Some(compression) = Compression::of(input.fill(4)?) {
-            input.decompress(compression, limits.window_bytes);
+            input.decompress(compression, limits.compression_window_bytes);
         }
         let start = input.fill(4)?;
         let refuse = |reason| Err(ErrorKind::UnknownFormat { reason });

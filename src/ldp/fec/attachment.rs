@@ -180,7 +180,7 @@ impl Describe for AggregateAii {
         let (global_id, prefix, circuit_id) = (self.global_id(), self.prefix(), self.circuit_id());
         out.remark(format_args!("{global_id}:{prefix}:{circuit_id}"))
             .data("global_id", global_id)
-            .data("prefix", prefix)
+            .data("aii_prefix", prefix)
             .data("circuit_id", circuit_id);
     }
 }

@@ -40,6 +40,7 @@ elements! {
         P2mpPwUpstream(P2mpPwUpstreamFec<'a>) = P2MP_PW_UPSTREAM(0x82), "P2MP PW Upstream", "RFC 8338";
         P2pPwDownstream(P2pPwDownstreamFec<'a>) = P2P_PW_DOWNSTREAM(0x84), "P2P PW Downstream", "RFC 8338";
         // It has the type of a prefix, and its family tells it from one.
+        #[doc(hidden)]
         MtPrefix(MtPrefixFec) = MT_PREFIX(0x02), "MT Prefix", "RFC 7307";
     } else {
         /// An element of any other type or address family. Nothing gives its length, so a received

@@ -9,7 +9,7 @@ use crate::wire::{Generate, Generator};
 
 /// Every FEC, in a Label Withdraw or a Label Release (RFC 5036, section 3.4.1).
 ///
-/// In any other message it breaks the rule `ldp-wildcard-message`.
+/// In any other message it breaks the rule `ldp-wildcard-misplaced`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 #[non_exhaustive]
 pub struct WildcardFec;

@@ -137,7 +137,6 @@ impl<'a> Generate<'a> for P2pPwDownstreamFec<'a> {
 /// What names a point-to-multipoint pseudowire, and the tree that carries it: all that the info
 /// length of its element counts.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-#[non_exhaustive]
 pub struct PwRoot<'a> {
     /// Its VPN.
     pub agi: AttachmentId<'a>,
@@ -145,8 +144,7 @@ pub struct PwRoot<'a> {
     pub source: AttachmentId<'a>,
     /// The tree that carries it, which only FEC 130 names.
     pub transport: Option<TransportLsp<'a>>,
-    /// Whatever follows the transport LSP. Without one, writing any is an error.
-    pub optional: &'a [u8],
+    pub(crate) optional: &'a [u8],
 }
 
 impl<'a> PwRoot<'a> {
@@ -161,6 +159,19 @@ impl<'a> PwRoot<'a> {
     #[inline]
     pub fn with_transport(self, transport: impl Into<TransportLsp<'a>>) -> Self {
         Self { transport: Some(transport.into()), ..self }
+    }
+
+    /// Whatever follows the transport LSP: its optional parameters, as they are on the wire.
+    #[inline]
+    pub const fn optional_bytes(&self) -> &'a [u8] {
+        self.optional
+    }
+
+    /// With these optional parameters. Without a transport LSP, writing any is an error.
+    #[must_use]
+    #[inline]
+    pub const fn with_optional_bytes(self, optional: &'a [u8]) -> Self {
+        Self { optional, ..self }
     }
 }
 

@@ -103,11 +103,11 @@ pub(super) fn of_value(kind: TlvKind, value: &[u8], out: &mut impl Warnings) {
         Tlv::RoutePinning => (Rule::CR_RESERVED, &[0x7F, 0xFF, 0xFF, 0xFF]),
         Tlv::DiffServ => (Rule::DIFFSERV_RESERVED, &[0x7F, 0xFF]),
         Tlv::LabelSet | Tlv::AcceptableLabelSet => (Rule::LABEL_SET_RESERVED, &[0, 0xFF, 0xC0]),
-        Tlv::Protection => (Rule::PROTECTION_RESERVED, &[0x7F, 0xFF, 0xFF, 0xC0]),
+        Tlv::Protection => (Rule::LINK_PROTECTION_RESERVED, &[0x7F, 0xFF, 0xFF, 0xC0]),
         // IANA has since assigned the last nine bits.
         Tlv::AdminStatus => (Rule::ADMIN_STATUS_RESERVED, &[0x7F, 0xFF, 0xFE]),
         Tlv::P2mpCapability | Tlv::Mp2mpCapability | Tlv::MakeBeforeBreakCapability => {
-            (Rule::MULTIPOINT_CAPABILITY_RESERVED, &[0x7F])
+            (Rule::MP_CAPABILITY_RESERVED, &[0x7F])
         }
         Tlv::UpstreamAssignmentCapability => (Rule::UPSTREAM_CAPABILITY_RESERVED, &[0x7F]),
         Tlv::NodeProtectionCapability => (Rule::NODE_PROTECTION_RESERVED, &[0x7F, 0x3F]),

@@ -14,7 +14,7 @@ use crate::ldp::tlv::{
     ReturnedTlvs, StateAdvertisementControl, StateControl, TargetedApplicationCapability,
 };
 use crate::ldp::typed::table::TlvKind;
-use crate::wire::has_repeats;
+use crate::wire::{BitSet, has_repeats};
 
 /// A bit for each row that is a capability.
 const CAPABILITIES: u128 = {
@@ -96,14 +96,8 @@ pub(super) fn unknown_repeat<'a>(
         let tlv_type = header.tlv_type();
         dialect.tlvs.kind(tlv_type).is_none() && must_be_one(message, None, tlv_type)
     });
-    // A bit for each of the 14-bit types keeps the work linear.
-    let mut seen = [0_u64; (1 << 14) / 64];
-    candidates.find(|(header, _)| {
-        let code = header.tlv_type().0;
-        let bit = 1 << (code % 64);
-        let word = seen.get_mut(usize::from(code / 64));
-        word.is_some_and(|word| core::mem::replace(word, *word | bit) & bit != 0)
-    })
+    let mut seen = BitSet::<{ (1 << 14) / 64 }>::EMPTY;
+    candidates.find(|(header, _)| !seen.insert(header.tlv_type().0))
 }
 
 /// Sections 3 and 6: the F and S bits of any capability. Some can never be withdrawn.
@@ -189,15 +183,10 @@ pub(super) fn targeted_applications(
     let applications = capability.applications;
     if message.is(MessageKind::Initialization) {
         out.require(Rule::TARGETED_APPLICATION_ENABLE, applications.iter().all(|it| it.enabled));
-    } else if message.is(MessageKind::Capability) && capability.is_announced() {
+    } else if message.is(MessageKind::Capability) && capability.announced {
         out.require(Rule::TARGETED_APPLICATION_EMPTY, !applications.is_empty());
     }
-    // A bit for each ID, so that a long list takes linear work.
-    let mut seen = [0_u64; 1 << 10];
-    let are_unique = applications.iter().all(|it| {
-        let bit = 1 << (it.id.0 % 64);
-        seen.get_mut(usize::from(it.id.0 / 64))
-            .is_some_and(|word| core::mem::replace(word, *word | bit) & bit == 0)
-    });
+    let mut seen = BitSet::<{ (1 << 16) / 64 }>::EMPTY;
+    let are_unique = applications.iter().all(|it| seen.insert(it.id.0));
     out.require(Rule::TARGETED_APPLICATION_REPEATED, are_unique);
 }

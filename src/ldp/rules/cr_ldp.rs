@@ -77,12 +77,12 @@ pub(super) fn hops(value: &[u8], out: &mut impl Warnings) {
             ErHopType::IPV4_PREFIX | ErHopType::IPV6_PREFIX => &[0x7F, 0xFF, 0xFF],
             ErHopType::AS_NUMBER | ErHopType::LSP_ID => &[0x7F, 0xFF],
             ErHopType::LABEL => {
-                out.require(Rule::LABEL_HOP_BITS, has_clear_bits);
-                out.require(Rule::LABEL_HOP_LOOSE, is_clear(hop, &[0x80]));
+                out.require(Rule::ER_LABEL_BITS, has_clear_bits);
+                out.require(Rule::ER_LABEL_LOOSE, is_clear(hop, &[0x80]));
                 continue;
             }
             _ => {
-                out.require(Rule::ER_HOP_UNKNOWN, false);
+                out.require(Rule::UNKNOWN_ER_HOP, false);
                 &[]
             }
         };

@@ -56,7 +56,7 @@ pub(super) fn fields(
     match diffserv.scheduling_class() {
         Some(class) => {
             out.require(
-                Rule::DIFFSERV_CLASS,
+                Rule::DIFFSERV_SCHEDULING_CLASS,
                 class.is_well_formed() || message.is(MessageKind::Notification),
             );
         }

@@ -21,7 +21,7 @@ pub(super) fn route(route: &CrTlv<'_>, out: &mut impl Warnings) {
         route.setup_priority().max(route.holding_priority()).get() <= 4,
     );
     for hop in route.hops {
-        out.require(Rule::DRAFT00_HOP_UNKNOWN, !matches!(hop.node, CrNode::Unknown(_)));
+        out.require(Rule::UNKNOWN_DRAFT00_HOP, !matches!(hop.node, CrNode::Unknown(_)));
         let built = if hop.loose { CrHop::loose(hop.node) } else { CrHop::strict(hop.node) };
         out.require(Rule::DRAFT00_RESERVED, hop == built);
     }
@@ -31,7 +31,7 @@ pub(super) fn route(route: &CrTlv<'_>, out: &mut impl Warnings) {
 pub(super) fn traffic(traffic: &Traffic<'_>, out: &mut impl Warnings) {
     for code in [TrafficParameterType::PDR, TrafficParameterType::CDR, TrafficParameterType::CBT] {
         let mut instances = traffic.parameters.iter().filter(|it| it.code() == code);
-        out.require(Rule::DRAFT00_ONCE, instances.nth(1).is_none());
+        out.require(Rule::DRAFT00_TLV_REPEATED, instances.nth(1).is_none());
     }
 }
 

@@ -22,9 +22,9 @@ pub(super) fn number(protection: FtProtection) -> Result<(), Refusal> {
 pub(super) fn cork(message: MessageKind, survey: &Survey) -> Result<(), Refusal> {
     if message != MessageKind::KeepAlive {
         let expected = "the type of a TLV that this message may carry";
-        invalid(Rule::FT_CORK_MESSAGE, expected, TlvType::FT_CORK.0.into())
+        invalid(Rule::FT_CORK_MISPLACED, expected, TlvType::FT_CORK.0.into())
     } else if !survey.has_ft_number {
-        missing(Rule::FT_CORK_ALONE, "an FT Protection or FT ACK TLV beside it")
+        missing(Rule::FT_CORK_SEQUENCE_MISSING, "an FT Protection or FT ACK TLV beside it")
     } else {
         Ok(())
     }

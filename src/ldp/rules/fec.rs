@@ -96,7 +96,7 @@ pub(super) fn elements(message: &Context<'_>, fec: &Fec<'_>, out: &mut impl Warn
             FecElement::Wildcard(_) => {
                 // RFC 3212, section 4.10, lets it stand for the FEC of a CR-LSP.
                 let is_cr_ldp = cr_ldp::is_request(message) || cr_ldp::is_mapping(message);
-                out.require(Rule::WILDCARD_MESSAGE, message.unbinds() || is_cr_ldp);
+                out.require(Rule::WILDCARD_MISPLACED, message.unbinds() || is_cr_ldp);
             }
             FecElement::Prefix(it) if is_mapping => {
                 out.require(Rule::IPV6_BINDING, ipv6::can_be_bound(it.prefix));

@@ -16,6 +16,6 @@ pub(super) fn sub_tlvs(
     out.require(Rule::FEEDBACK_PADDING, value.len().is_multiple_of(4));
     for code in [FeedbackSubTlvType::LOCAL_IPV4, FeedbackSubTlvType::LOCAL_IPV6] {
         let mut instances = feedback.sub_tlvs.iter().filter(|it| it.code() == code);
-        out.require(Rule::FEEDBACK_ADDRESSES_ONCE, instances.nth(1).is_none());
+        out.require(Rule::FEEDBACK_ADDRESSES_REPEATED, instances.nth(1).is_none());
     }
 }

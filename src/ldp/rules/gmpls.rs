@@ -63,23 +63,23 @@ pub(super) fn label_hops(
             continue;
         };
         match before {
-            None => out.take(missing(Rule::LABEL_HOP_FIRST, "a hop before the label hop"))?,
+            None => out.take(missing(Rule::ER_LABEL_FIRST, "a hop before the label hop"))?,
             // An unknown hop may name an interface, as that of RFC 3480 does.
             Some(link)
                 if link.loose || matches!(link.node, ErNode::AsNumber(_) | ErNode::Lsp { .. }) =>
             {
                 let element = "a strict address or interface before a label hop";
-                out.take(missing(Rule::LABEL_HOP_PLACE, element))?;
+                out.take(missing(Rule::ER_LABEL_NO_LINK, element))?;
             }
             Some(_) => {}
         }
         if upstream && !survey.has_upstream_label {
             let element = "the Upstream Label TLV that an upstream label hop needs";
-            out.take(missing(Rule::LABEL_HOP_UPSTREAM, element))?;
+            out.take(missing(Rule::ER_LABEL_UPSTREAM, element))?;
         }
         if mem::replace(if upstream { &mut has_upstream } else { &mut has_downstream }, true) {
             let element = "a link between two label hops of one direction";
-            out.take(missing(Rule::LABEL_HOP_TWICE, element))?;
+            out.take(missing(Rule::ER_LABEL_REPEATED, element))?;
         }
     }
     Ok(())

@@ -29,45 +29,44 @@ pub(super) fn place(message: &Context<'_>, kind: TlvKind, out: &mut impl Warning
 
     let (rule, has_place) = match kind {
         Tlv::Fec | Tlv::LspId | Tlv::QueryLabel if message.is(PathQuery) => {
-            (Rule::PATH_QUERY_NO_LSP, false)
+            (Rule::PATH_QUERY_NAMES_LSP, false)
         }
         Tlv::Fec => {
-            (Rule::TLV_UNEXPECTED, is_about_label || is_event || among(&[AddressWithdraw, Query]))
+            (Rule::TLV_MISPLACED, is_about_label || is_event || among(&[AddressWithdraw, Query]))
         }
         Tlv::AddressList => (
-            Rule::TLV_UNEXPECTED,
+            Rule::TLV_MISPLACED,
             among(&[Address, AddressWithdraw]) || is_event || binds_pseudowire,
         ),
-        Tlv::HopCount => (Rule::TLV_UNEXPECTED, is_setup || is_event || is_query),
-        Tlv::PathVector => (Rule::TLV_UNEXPECTED, is_setup || is_event),
+        Tlv::HopCount => (Rule::TLV_MISPLACED, is_setup || is_event || is_query),
+        Tlv::PathVector => (Rule::TLV_MISPLACED, is_setup || is_event),
         Tlv::GenericLabel | Tlv::AtmLabel | Tlv::FrameRelayLabel => {
-            (Rule::TLV_UNEXPECTED, message.is(LabelMapping) || unbinds || is_event)
+            (Rule::TLV_MISPLACED, message.is(LabelMapping) || unbinds || is_event)
         }
         Tlv::ExtendedStatus | Tlv::ReturnedPdu | Tlv::ReturnedMessage => {
-            (Rule::TLV_UNEXPECTED, is_event || message.present.has(Tlv::Status))
+            (Rule::TLV_MISPLACED, is_event || message.present.has(Tlv::Status))
         }
         Tlv::HelloParameters
         | Tlv::Ipv4TransportAddress
         | Tlv::Ipv6TransportAddress
-        | Tlv::ConfigurationSequence => (Rule::TLV_UNEXPECTED, message.is(Hello)),
+        | Tlv::ConfigurationSequence => (Rule::TLV_MISPLACED, message.is(Hello)),
         Tlv::SessionParameters | Tlv::AtmSessionParameters | Tlv::FrameRelaySessionParameters => {
-            (Rule::TLV_UNEXPECTED, message.is(Initialization))
+            (Rule::TLV_MISPLACED, message.is(Initialization))
         }
-        Tlv::LabelRequestId => (
-            Rule::TLV_UNEXPECTED,
-            among(&[LabelMapping, LabelAbortRequest]) || is_event || is_reply,
-        ),
+        Tlv::LabelRequestId => {
+            (Rule::TLV_MISPLACED, among(&[LabelMapping, LabelAbortRequest]) || is_event || is_reply)
+        }
         // Any message may have a status (section 3.4.6), and a cork out of place is an error.
         Tlv::Status | Tlv::FtCork => return,
 
         Tlv::DynamicCapability if message.is(Capability) => {
-            (Rule::DYNAMIC_CAPABILITY_MESSAGE, false)
+            (Rule::DYNAMIC_CAPABILITY_MISPLACED, false)
         }
         Tlv::TypedWildcardCapability if message.is(Capability) => {
-            (Rule::TYPED_WILDCARD_CAPABILITY_MESSAGE, false)
+            (Rule::TYPED_WILDCARD_CAPABILITY_MISPLACED, false)
         }
         Tlv::UpstreamAssignmentCapability if message.is(Capability) => {
-            (Rule::UPSTREAM_CAPABILITY_MESSAGE, false)
+            (Rule::UPSTREAM_CAPABILITY_MISPLACED, false)
         }
         Tlv::FtSession if message.is(Capability) => (Rule::CAPABILITY_BACKWARD_TLV, false),
         Tlv::DynamicCapability
@@ -86,80 +85,82 @@ pub(super) fn place(message: &Context<'_>, kind: TlvKind, out: &mut impl Warning
         | Tlv::IccpCapability => {
             // The answer to a repeated capability holds it (RFC 5561, section 3).
             let is_answer = message.notifies(StatusCode::MALFORMED_TLV_VALUE);
-            (Rule::CAPABILITY_MESSAGE, among(&[Initialization, Capability]) || is_answer)
+            (Rule::CAPABILITY_MISPLACED, among(&[Initialization, Capability]) || is_answer)
         }
-        Tlv::ReturnedTlvs => (Rule::RETURNED_TLVS_MESSAGE, is_event),
-        Tlv::DualStack => (Rule::DUAL_STACK_MESSAGE, message.is(Hello)),
+        Tlv::ReturnedTlvs => (Rule::RETURNED_TLVS_MISPLACED, is_event),
+        Tlv::DualStack => (Rule::DUAL_STACK_MISPLACED, message.is(Hello)),
 
-        Tlv::FtSession => (Rule::FT_TLV_MESSAGE, message.is(Initialization)),
-        Tlv::FtProtection => (Rule::FT_TLV_MESSAGE, !among(&[Hello, Initialization])),
-        Tlv::FtAck => (Rule::FT_TLV_MESSAGE, !message.is(Hello)),
-        Tlv::Mtu => (Rule::MTU_MESSAGE, message.is(LabelMapping)),
-        Tlv::EntropyLabelCapability => (Rule::ENTROPY_LABEL_MESSAGE, message.is(LabelMapping)),
+        Tlv::FtSession => (Rule::FT_TLV_MISPLACED, message.is(Initialization)),
+        Tlv::FtProtection => (Rule::FT_TLV_MISPLACED, !among(&[Hello, Initialization])),
+        Tlv::FtAck => (Rule::FT_TLV_MISPLACED, !message.is(Hello)),
+        Tlv::Mtu => (Rule::MTU_MISPLACED, message.is(LabelMapping)),
+        Tlv::EntropyLabelCapability => (Rule::ENTROPY_LABEL_MISPLACED, message.is(LabelMapping)),
 
-        Tlv::PwStatus => (Rule::PW_STATUS_MESSAGE, is_about_label || is_event),
-        // These depend on the FEC.
-        Tlv::PwInterfaceParameters | Tlv::PwGroup => return,
+        Tlv::PwStatus => (Rule::PW_STATUS_MISPLACED, is_about_label || is_event),
+        Tlv::PwInterfaceParameters => {
+            (Rule::PW_PARAMETERS_FEC, pseudowire::has_generalized_fec(message))
+        }
+        Tlv::PwGroup => (Rule::PW_GROUP_FEC, pseudowire::has_generalized_fec(message)),
         Tlv::MacList => (
-            Rule::MAC_LIST_FEC,
+            Rule::MAC_LIST_MISPLACED,
             message.is(AddressWithdraw) && message.fec_may_be(&pseudowire::FECS),
         ),
-        Tlv::MpStatus => (Rule::MP_STATUS_MESSAGE, message.is(LabelMapping) || is_event),
+        Tlv::MpStatus => (Rule::MP_STATUS_MISPLACED, message.is(LabelMapping) || is_event),
         Tlv::UpstreamAssignedLabel => {
-            (Rule::UPSTREAM_TLV_MESSAGE, message.is(LabelMapping) || unbinds || is_event)
+            (Rule::UPSTREAM_TLV_MISPLACED, message.is(LabelMapping) || unbinds || is_event)
         }
         Tlv::UpstreamAssignedRequest => {
-            (Rule::UPSTREAM_TLV_MESSAGE, among(&[LabelRequest, LabelAbortRequest]) || is_event)
+            (Rule::UPSTREAM_TLV_MISPLACED, among(&[LabelRequest, LabelAbortRequest]) || is_event)
         }
-        Tlv::QueueRequest => (Rule::QUEUE_REQUEST_MESSAGE, message.is(LabelRequest)),
+        Tlv::QueueRequest => (Rule::QUEUE_REQUEST_MISPLACED, message.is(LabelRequest)),
         Tlv::SwitchingPoint => {
-            (Rule::SWITCHING_POINT_MESSAGE, message.fec_may_be(&pseudowire::FECS))
+            (Rule::SWITCHING_POINT_MISPLACED, message.fec_may_be(&pseudowire::FECS))
         }
         Tlv::MacFlush => (
-            Rule::MAC_FLUSH_MESSAGE,
+            Rule::MAC_FLUSH_MISPLACED,
             message.is(AddressWithdraw) && message.fec_may_be(&pseudowire::FECS),
         ),
 
         Tlv::RedundancyGroup => return,
-        Tlv::IccSenderName => (Rule::ICCP_TLV_MESSAGE, among(&[RgConnect, RgNotification])),
-        Tlv::DisconnectCode => (Rule::ICCP_TLV_MESSAGE, message.is(RgDisconnect)),
-        Tlv::Nak | Tlv::RequestedVersion => (Rule::ICCP_TLV_MESSAGE, message.is(RgNotification)),
+        Tlv::IccSenderName => (Rule::ICCP_TLV_MISPLACED, among(&[RgConnect, RgNotification])),
+        Tlv::DisconnectCode => (Rule::ICCP_TLV_MISPLACED, message.is(RgDisconnect)),
+        Tlv::Nak | Tlv::RequestedVersion => (Rule::ICCP_TLV_MISPLACED, message.is(RgNotification)),
 
-        Tlv::LspId => (Rule::CR_TLV_MESSAGE, is_about_label || is_event || message.is(Query)),
+        Tlv::LspId => (Rule::CR_TLV_MISPLACED, is_about_label || is_event || message.is(Query)),
         Tlv::ExplicitRoute => (
-            Rule::CR_TLV_MESSAGE,
+            Rule::CR_TLV_MISPLACED,
             message.is(LabelRequest) || is_event || is_query || binds_pseudowire,
         ),
-        Tlv::TrafficParameters => (Rule::CR_TLV_MESSAGE, is_setup || is_event),
+        Tlv::TrafficParameters => (Rule::CR_TLV_MISPLACED, is_setup || is_event),
         Tlv::Preemption | Tlv::ResourceClass | Tlv::RoutePinning => {
-            (Rule::CR_TLV_MESSAGE, message.is(LabelRequest) || is_event)
+            (Rule::CR_TLV_MISPLACED, message.is(LabelRequest) || is_event)
         }
         Tlv::CrTlv | Tlv::Traffic => {
-            (Rule::DRAFT00_TLV_MESSAGE, message.is(LabelRequest) || is_event || is_query)
+            (Rule::DRAFT00_TLV_MISPLACED, message.is(LabelRequest) || is_event || is_query)
         }
-        Tlv::DiffServ => (Rule::DIFFSERV_MESSAGE, is_setup || is_event),
+        Tlv::DiffServ => (Rule::DIFFSERV_MISPLACED, is_setup || is_event),
 
         Tlv::GeneralizedLabelRequest
         | Tlv::SuggestedLabel
         | Tlv::UpstreamLabel
         | Tlv::LabelSet
-        | Tlv::Protection => (Rule::GMPLS_TLV_MESSAGE, message.is(LabelRequest) || is_event),
+        | Tlv::Protection => (Rule::GMPLS_TLV_MISPLACED, message.is(LabelRequest) || is_event),
         Tlv::GeneralizedLabel | Tlv::WavebandLabel => {
-            (Rule::GMPLS_TLV_MESSAGE, message.is(LabelMapping) || unbinds || is_event)
+            (Rule::GMPLS_TLV_MISPLACED, message.is(LabelMapping) || unbinds || is_event)
         }
-        Tlv::AcceptableLabelSet => (Rule::GMPLS_TLV_MESSAGE, is_event),
+        Tlv::AcceptableLabelSet => (Rule::GMPLS_TLV_MISPLACED, is_event),
         Tlv::AdminStatus | Tlv::Ipv4HopInterface | Tlv::Ipv6HopInterface => {
-            (Rule::GMPLS_TLV_MESSAGE, is_setup || is_event)
+            (Rule::GMPLS_TLV_MISPLACED, is_setup || is_event)
         }
         // They are handled as any other status (RFC 3472, section 8.2.2).
         Tlv::Ipv4InterfaceStatus | Tlv::Ipv6InterfaceStatus => return,
 
         Tlv::LinkFeedback | Tlv::FlatFeedbackIpv4 | Tlv::FlatFeedbackIpv6 => {
-            (Rule::FEEDBACK_MESSAGE, message.is(LabelMapping) || unbinds || is_event || is_query)
+            (Rule::FEEDBACK_MISPLACED, message.is(LabelMapping) || unbinds || is_event || is_query)
         }
-        Tlv::Query | Tlv::QueryLabel => (Rule::QUERY_TLV_MESSAGE, is_query || is_event),
-        Tlv::QueryMergeFlags => (Rule::QUERY_TLV_MESSAGE, is_reply),
-        Tlv::QueryPayload => (Rule::QUERY_TLV_MESSAGE, among(&[Query, PathQuery])),
+        Tlv::Query | Tlv::QueryLabel => (Rule::QUERY_TLV_MISPLACED, is_query || is_event),
+        Tlv::QueryMergeFlags => (Rule::QUERY_TLV_MISPLACED, is_reply),
+        Tlv::QueryPayload => (Rule::QUERY_TLV_MISPLACED, among(&[Query, PathQuery])),
     };
     out.require(rule, has_place);
 }
@@ -181,7 +182,7 @@ pub(super) fn once(message: &Context<'_>, kind: TlvKind, out: &mut impl Warnings
         }
         Tlv::Ipv4TransportAddress | Tlv::Ipv6TransportAddress => {
             let both = [Tlv::Ipv4TransportAddress, Tlv::Ipv6TransportAddress];
-            return out.require(Rule::TRANSPORT_ADDRESS_ONCE, !message.seen.has_any(&both));
+            return out.require(Rule::TRANSPORT_ADDRESS_REPEATED, !message.seen.has_any(&both));
         }
         Tlv::Fec
         | Tlv::AddressList
@@ -199,12 +200,14 @@ pub(super) fn once(message: &Context<'_>, kind: TlvKind, out: &mut impl Warnings
         | Tlv::Preemption
         | Tlv::LspId
         | Tlv::ResourceClass
-        | Tlv::RoutePinning => Rule::CR_TLV_ONCE,
-        Tlv::SwitchingPoint if message.is(MessageKind::Notification) => Rule::SWITCHING_POINT_ONCE,
-        Tlv::RedundancyGroup | Tlv::IccSenderName | Tlv::DisconnectCode => Rule::ICCP_TLV_ONCE,
-        Tlv::DiffServ => Rule::DIFFSERV_ONCE,
-        Tlv::CrTlv | Tlv::Traffic => Rule::DRAFT00_ONCE,
-        Tlv::Query | Tlv::QueryLabel | Tlv::QueryMergeFlags => Rule::QUERY_TLV_ONCE,
+        | Tlv::RoutePinning => Rule::CR_TLV_REPEATED,
+        Tlv::SwitchingPoint if message.is(MessageKind::Notification) => {
+            Rule::SWITCHING_POINT_REPEATED
+        }
+        Tlv::RedundancyGroup | Tlv::IccSenderName | Tlv::DisconnectCode => Rule::ICCP_TLV_REPEATED,
+        Tlv::DiffServ => Rule::DIFFSERV_REPEATED,
+        Tlv::CrTlv | Tlv::Traffic => Rule::DRAFT00_TLV_REPEATED,
+        Tlv::Query | Tlv::QueryLabel | Tlv::QueryMergeFlags => Rule::QUERY_TLV_REPEATED,
         _ => return,
     };
     out.require(rule, !message.seen.has(kind));

@@ -95,11 +95,11 @@ fn node_protection(message: &Context<'_>, element: MpStatusElement<'_>, out: &mu
     let is_in = |kind| message.is(kind) && message.fec_may_be(&ALL_FECS);
     match element {
         MpStatusElement::Plr(status) => {
-            out.require(Rule::PLR_MESSAGE, is_in(MessageKind::Notification));
+            out.require(Rule::PLR_MISPLACED, is_in(MessageKind::Notification));
             out.require(Rule::PLR_RESERVED, status.iter().all(|entry| entry.reserved == 0));
         }
         MpStatusElement::ProtectedNode(_) => {
-            out.require(Rule::PROTECTED_NODE_MESSAGE, is_in(MessageKind::LabelMapping))
+            out.require(Rule::PROTECTED_NODE_MISPLACED, is_in(MessageKind::LabelMapping))
         }
         MpStatusElement::Unknown(it)
             if matches!(it.code, MpStatusType::PLR | MpStatusType::PROTECTED_NODE) =>

@@ -5,11 +5,15 @@ use super::refusal::Warnings;
 use super::table::Rule;
 use super::{multipoint, pseudowire};
 use crate::ldp::code::fec_type::FecType;
+use crate::ldp::code::tlv_type::TlvType;
 use crate::ldp::fec::recursive::has_other_root;
 use crate::ldp::fec::{
     AttachmentIdType, OpaqueValueType, PmsiTunnelType, PwRoot, PwType, TransportLsp,
 };
+use crate::ldp::frame::tlv::split_tlv;
 use crate::ldp::message::table::MessageKind;
+use crate::ldp::tlv::{PwGroup, PwInterfaceParameters};
+use crate::wire::Decode;
 
 /// Sections 3.2.1 and 3.2.2: an element of type `code`.
 pub(super) fn element(
@@ -23,11 +27,10 @@ pub(super) fn element(
     let Some(root @ PwRoot { agi, source, transport, .. }) = root else {
         return pseudowire::whole_group(message, out);
     };
+    out.require(Rule::P2MP_PW_OPTIONAL_LAYOUT, are_whole_tlvs(root.optional));
     pseudowire::own_parameters(&root)
         .for_each(|tlv| pseudowire::parameters(message, tlv.parameters, out));
-    if !agi.value.is_empty() {
-        pseudowire::group_identifier(agi, out);
-    }
+    pseudowire::group_identifier(agi, out);
     if source.code == AttachmentIdType::AGGREGATE {
         pseudowire::individual_identifier(source, out);
     } else {
@@ -51,4 +54,20 @@ pub(super) fn element(
         }
         None => {}
     }
+}
+
+/// Whether an element's optional parameters are TLVs, and those that section 3.2.1 names decode.
+fn are_whole_tlvs(mut optional: &[u8]) -> bool {
+    while let Ok((rest, (header, value))) = split_tlv(optional) {
+        let decodes = match header.tlv_type() {
+            TlvType::PW_INTERFACE_PARAMETERS => PwInterfaceParameters::decode(value).is_ok(),
+            TlvType::PW_GROUP => PwGroup::decode(value).is_ok(),
+            _ => true,
+        };
+        if !decodes {
+            return false;
+        }
+        optional = rest;
+    }
+    optional.is_empty()
 }

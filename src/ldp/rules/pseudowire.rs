@@ -60,7 +60,7 @@ pub(super) fn whole_group(message: &Context<'_>, out: &mut impl Warnings) {
 
 /// RFC 4446, section 3.4.
 pub(super) fn group_identifier(agi: AttachmentId<'_>, out: &mut impl Warnings) {
-    out.require(Rule::PW_TYPE_ZERO, agi.code.0 != 0);
+    out.require(Rule::PW_TYPE_ZERO, is_typed_or_unused(agi));
     out.require(Rule::PW_IDENTIFIER_LENGTH, agi.code.0 != 1 || matches!(agi.value.len(), 0 | 8));
 }
 
@@ -69,8 +69,14 @@ pub(super) fn individual_identifier(aii: AttachmentId<'_>, out: &mut impl Warnin
     match aii.code.0 {
         1 => out.require(Rule::PW_IDENTIFIER_LENGTH, matches!(aii.value.len(), 0 | 4)),
         2 => out.require(Rule::AGGREGATE_AII_LENGTH, matches!(aii.value.len(), 0 | 8 | 12)),
-        code => out.require(Rule::PW_TYPE_ZERO, code != 0),
+        _ => out.require(Rule::PW_TYPE_ZERO, is_typed_or_unused(aii)),
     }
+}
+
+/// Section 6.2.2: an unused identifier is sent empty, and nothing says with what type.
+#[inline]
+const fn is_typed_or_unused(identifier: AttachmentId<'_>) -> bool {
+    identifier.code.0 != 0 || identifier.value.is_empty()
 }
 
 /// What the elements of pseudowires share.
@@ -162,19 +168,15 @@ fn has_control_word(message: &Context<'_>) -> bool {
 
 /// Sections 6.2.2.1 and 6.2.2.2: these two TLVs are for a Generalized PWid element, or for those of
 /// RFC 8338.
-pub(super) fn beside_fec_129(message: &Context<'_>, rule: Rule, out: &mut impl Warnings) {
-    out.require(
-        rule,
-        message.fec_may_be(&[
-            FecType::GENERALIZED_PW_ID,
-            FecType::P2MP_PW_UPSTREAM,
-            FecType::P2P_PW_DOWNSTREAM,
-        ]),
-    );
+pub(super) fn has_generalized_fec(message: &Context<'_>) -> bool {
+    message.fec_may_be(&[
+        FecType::GENERALIZED_PW_ID,
+        FecType::P2MP_PW_UPSTREAM,
+        FecType::P2P_PW_DOWNSTREAM,
+    ])
 }
 
 pub(super) fn group(message: &Context<'_>, out: &mut impl Warnings) {
-    beside_fec_129(message, Rule::PW_GROUP_ONLY_FEC_129, out);
     let is_for_all =
         message.has_typed_wildcard() && message.fec_type() == Some(FecType::GENERALIZED_PW_ID);
     out.require(Rule::PW_WILDCARD_GROUP, !is_for_all);

@@ -32,7 +32,7 @@ rules! {
         "A TLV's value has the length and layout of its type.";
     IGNORED_TLV_MALFORMED = "ldp-ignored-tlv-malformed", WARNING, "RFC 5036 3.5.1.2.2",
         "A TLV is well formed even where a receiver has to ignore it.";
-    MISSING_PARAMETER = "ldp-missing-parameter", refused(StatusCode::MISSING_MESSAGE_PARAMETERS), "RFC 5036 3.5.1.2.1",
+    TLV_MISSING = "ldp-tlv-missing", refused(StatusCode::MISSING_MESSAGE_PARAMETERS), "RFC 5036 3.5.1.2.1",
         "A message has all of its mandatory TLVs.";
     UNKNOWN_MESSAGE = "ldp-unknown-message", unknown(StatusCode::UNKNOWN_MESSAGE_TYPE), "RFC 5036 3.5.1.2.1",
         "The type of a message is one that the receiver knows.";
@@ -52,7 +52,7 @@ rules! {
         "Mandatory TLVs come first, in their order.";
     TLV_REPEATED = "ldp-tlv-repeated", WARNING, "RFC 5036 3.5",
         "A message has each parameter of RFC 5036 once, and one label.";
-    TLV_UNEXPECTED = "ldp-tlv-unexpected", WARNING, "RFC 5036 3.5",
+    TLV_MISPLACED = "ldp-tlv-misplaced", WARNING, "RFC 5036 3.5",
         "A TLV of RFC 5036 is in a message that has a place for it.";
     MESSAGE_U_BIT = "ldp-message-u-bit", WARNING, "RFC 5036 3.5",
         "A message of RFC 5036 has U clear.";
@@ -64,7 +64,7 @@ rules! {
         "Only a Label Mapping has several elements in a FEC.";
     WILDCARD_ALONE = "ldp-wildcard-alone", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 5036 3.4.1",
         "A wildcard is the only element of its FEC.";
-    WILDCARD_MESSAGE = "ldp-wildcard-message", WARNING, "RFC 5036 3.4.1",
+    WILDCARD_MISPLACED = "ldp-wildcard-misplaced", WARNING, "RFC 5036 3.4.1",
         "A wildcard FEC is only in a Label Withdraw or Label Release.";
     PREFIX_LENGTH = "ldp-prefix-length", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 5036 2.1",
         "A prefix is no longer than an address of its family.";
@@ -123,9 +123,9 @@ rules! {
         "A capability has F clear.";
     CAPABILITY_S_BIT = "ldp-capability-s-bit", WARNING, "RFC 5561 6",
         "A capability in an Initialization has S set.";
-    MULTIPOINT_CAPABILITY_RESERVED = "ldp-multipoint-capability-reserved", WARNING, "RFC 6388 1.1",
+    MP_CAPABILITY_RESERVED = "ldp-mp-capability-reserved", WARNING, "RFC 6388 1.1",
         "The reserved bits of the P2MP, MP2MP and MBB capabilities are 0.";
-    CAPABILITY_MESSAGE = "ldp-capability-message", WARNING, "RFC 5561 3",
+    CAPABILITY_MISPLACED = "ldp-capability-misplaced", WARNING, "RFC 5561 3",
         "A capability is only in an Initialization, a Capability message, or their answer.";
     CAPABILITY_MESSAGE_U_BIT = "ldp-capability-message-u-bit", WARNING, "RFC 5561 4",
         "A Capability message has U clear.";
@@ -133,7 +133,7 @@ rules! {
         "A Capability message has at least one capability.";
     CAPABILITY_BACKWARD_TLV = "ldp-capability-backward-tlv", WARNING, "RFC 5561 4",
         "A Capability message has no FT Session TLV.";
-    DYNAMIC_CAPABILITY_MESSAGE = "ldp-dynamic-capability-message", WARNING, "RFC 5561 9",
+    DYNAMIC_CAPABILITY_MISPLACED = "ldp-dynamic-capability-misplaced", WARNING, "RFC 5561 9",
         "Dynamic Capability Announcement is not in a Capability message.";
     DYNAMIC_CAPABILITY_U_BIT = "ldp-dynamic-capability-u-bit", WARNING, "RFC 5561 9",
         "Dynamic Capability Announcement has U set.";
@@ -143,7 +143,7 @@ rules! {
         "Unsupported Capability has E clear.";
     RETURNED_CAPABILITIES = "ldp-returned-capabilities", WARNING, "RFC 5561 8",
         "Unsupported Capability returns only capabilities.";
-    RETURNED_TLVS_MESSAGE = "ldp-returned-tlvs-message", WARNING, "RFC 5561 8",
+    RETURNED_TLVS_MISPLACED = "ldp-returned-tlvs-misplaced", WARNING, "RFC 5561 8",
         "Returned TLVs are only in a Notification.";
 
     TYPED_WILDCARD_ALONE = "ldp-typed-wildcard-alone", WARNING, "RFC 5918 4",
@@ -160,7 +160,7 @@ rules! {
         "A Label Mapping has no typed wildcard, except for pseudowires.";
     TYPED_WILDCARD_CAPABILITY_BITS = "ldp-typed-wildcard-capability-bits", WARNING, "RFC 5918 5",
         "The typed wildcard capability has U and S set, and F clear.";
-    TYPED_WILDCARD_CAPABILITY_MESSAGE = "ldp-typed-wildcard-capability-message", WARNING, "RFC 5918 5",
+    TYPED_WILDCARD_CAPABILITY_MISPLACED = "ldp-typed-wildcard-capability-misplaced", WARNING, "RFC 5918 5",
         "The typed wildcard capability is only in an Initialization.";
     TYPED_WILDCARD_CAPABILITY_LENGTH = "ldp-typed-wildcard-capability-length", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 5918 5",
         "The typed wildcard capability has length 1.";
@@ -183,7 +183,7 @@ rules! {
     STATE_CONTROL_UNUSED = "ldp-state-control-unused", WARNING, "RFC 7473 4.1",
         "A state control element's unused bits are 0.";
 
-    TRANSPORT_ADDRESS_ONCE = "ldp-transport-address-once", WARNING, "RFC 7552 6.1",
+    TRANSPORT_ADDRESS_REPEATED = "ldp-transport-address-repeated", WARNING, "RFC 7552 6.1",
         "A Hello has at most one transport address.";
     TARGETED_HELLO_ADDRESS = "ldp-targeted-hello-address", dropped(StatusCode::MALFORMED_TLV_VALUE), "RFC 7552 6.1",
         "A Targeted Hello's IPv6 transport address is global unicast.";
@@ -197,7 +197,7 @@ rules! {
         "The Dual-Stack capability's reserved bits are 0.";
     DUAL_STACK_BITS = "ldp-dual-stack-bits", WARNING, "RFC 7552 6.1.1",
         "The Dual-Stack capability has U set and F clear.";
-    DUAL_STACK_MESSAGE = "ldp-dual-stack-message", WARNING, "RFC 7552 6.1.1",
+    DUAL_STACK_MISPLACED = "ldp-dual-stack-misplaced", WARNING, "RFC 7552 6.1.1",
         "The Dual-Stack capability is only in a Hello.";
     DUAL_STACK_STATUS_E_BIT = "ldp-dual-stack-status-e-bit", WARNING, "RFC 7552 6.1.1",
         "The two dual-stack status codes have E set.";
@@ -212,26 +212,26 @@ rules! {
         "Graceful restart sets no FT flag but L.";
     FT_RECONNECT_ACK = "ldp-ft-reconnect-ack", WARNING, "RFC 3479 7.1",
         "An Initialization has an FT ACK just when its FT Session has R set.";
-    FT_TLV_MESSAGE = "ldp-ft-tlv-message", WARNING, "RFC 3479 7",
+    FT_TLV_MISPLACED = "ldp-ft-tlv-misplaced", WARNING, "RFC 3479 7",
         "An FT TLV is in a message that has a place for it.";
     FT_TLV_BITS = "ldp-ft-tlv-bits", WARNING, "RFC 3479 8",
         "FT Session has only U set, and the other FT TLVs have U and F clear.";
     FT_SEQUENCE_ZERO = "ldp-ft-sequence-zero", refused(StatusCode::ZERO_FT_SEQUENCE_NUMBER), "RFC 3479 8.3",
         "An FT Protection sequence number is above 0.";
-    FT_CORK_MESSAGE = "ldp-ft-cork-message", refused(StatusCode::UNEXPECTED_FT_CORK), "RFC 3479 8.5",
+    FT_CORK_MISPLACED = "ldp-ft-cork-misplaced", refused(StatusCode::UNEXPECTED_FT_CORK), "RFC 3479 8.5",
         "An FT Cork is only in a KeepAlive.";
-    FT_CORK_ALONE = "ldp-ft-cork-alone", refused(StatusCode::UNEXPECTED_FT_CORK), "RFC 3479 8.5",
+    FT_CORK_SEQUENCE_MISSING = "ldp-ft-cork-sequence-missing", refused(StatusCode::UNEXPECTED_FT_CORK), "RFC 3479 8.5",
         "An FT Cork comes with FT Protection or an FT ACK.";
     FT_STATUS_E_BIT = "ldp-ft-status-e-bit", WARNING, "RFC 3479 8.1",
         "An FT status has the E bit that its code requires.";
 
     MTU_BITS = "ldp-mtu-bits", WARNING, "RFC 3988 2.4",
         "The MTU TLV has U and F set.";
-    MTU_MESSAGE = "ldp-mtu-message", WARNING, "RFC 3988 2.3",
+    MTU_MISPLACED = "ldp-mtu-misplaced", WARNING, "RFC 3988 2.3",
         "The MTU TLV is only in a Label Mapping.";
     ENTROPY_LABEL_BITS = "ldp-entropy-label-bits", WARNING, "RFC 6790 5.1",
         "The Entropy Label Capability has U and F set.";
-    ENTROPY_LABEL_MESSAGE = "ldp-entropy-label-message", WARNING, "RFC 6790 5.1",
+    ENTROPY_LABEL_MISPLACED = "ldp-entropy-label-misplaced", WARNING, "RFC 6790 5.1",
         "The Entropy Label Capability is only in a Label Mapping.";
     ENTROPY_LABEL_LENGTH = "ldp-entropy-label-length", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 6790 5.1",
         "The Entropy Label Capability has length 0.";
@@ -254,9 +254,9 @@ rules! {
         "A FEC 129, 130 or 132 for a whole group comes with a PW Group ID TLV.";
     PW_GROUP_PARAMETERS = "ldp-pw-group-parameters", WARNING, "RFC 8077 6.2.2",
         "A FEC 129, 130 or 132 for a whole group comes without interface parameters.";
-    PW_GROUP_ONLY_FEC_129 = "ldp-pw-group-only-fec-129", WARNING, "RFC 8077 6.2.2.2",
+    PW_GROUP_FEC = "ldp-pw-group-fec", WARNING, "RFC 8077 6.2.2.2",
         "The PW Group ID TLV goes only with a FEC 129, 130 or 132.";
-    PW_PARAMETERS_ONLY_FEC_129 = "ldp-pw-parameters-only-fec-129", WARNING, "RFC 8077 6.2.2.1",
+    PW_PARAMETERS_FEC = "ldp-pw-parameters-fec", WARNING, "RFC 8077 6.2.2.1",
         "The PW Interface Parameters TLV goes only with a FEC 129, 130 or 132.";
     PW_WITHDRAW_PARAMETERS = "ldp-pw-withdraw-parameters", WARNING, "RFC 8077 6.5",
         "A pseudowire's Label Withdraw or Label Release has no interface parameters.";
@@ -274,7 +274,7 @@ rules! {
         "A PW Status notification has a PW Status TLV and a pseudowire FEC.";
     PW_STATUS_CODE = "ldp-pw-status-code", WARNING, "RFC 8077 6.3.2",
         "A Notification with a PW Status TLV has the status code PW Status.";
-    PW_STATUS_MESSAGE = "ldp-pw-status-message", WARNING, "RFC 8077 6.3",
+    PW_STATUS_MISPLACED = "ldp-pw-status-misplaced", WARNING, "RFC 8077 6.3",
         "A PW Status TLV is only in a Notification or a message about a label.";
     PW_STATUS_MESSAGE_ID = "ldp-pw-status-message-id", WARNING, "RFC 8077 6.3.2",
         "A PW Status notification refers to no message: its Status has message ID 0.";
@@ -283,7 +283,7 @@ rules! {
     PW_TLV_BITS = "ldp-pw-tlv-bits", WARNING, "RFC 8077 6",
         "PW Status has U set and F clear; the other pseudowire TLVs have both clear.";
     PW_TYPE_ZERO = "ldp-pw-type-zero", WARNING, "RFC 4446 3",
-        "No pseudowire, interface parameter or attachment identifier has type 0.";
+        "No pseudowire or interface parameter has type 0, nor an attachment identifier that has a value.";
     PW_IDENTIFIER_LENGTH = "ldp-pw-identifier-length", WARNING, "RFC 4446 3.4",
         "An AGI of type 1 has 8 bytes and an AII of type 1 has 4, unless it is empty.";
     PW_OPTION_LENGTH = "ldp-pw-option-length", WARNING, "RFC 4446 3.3",
@@ -304,7 +304,7 @@ rules! {
         "The MAC List TLV has U set and F clear.";
     MAC_LIST_LENGTH = "ldp-mac-list-length", WARNING, "RFC 4762 6.2.1",
         "A MAC List's length is a multiple of 6.";
-    MAC_LIST_FEC = "ldp-mac-list-fec", WARNING, "RFC 4762 6.2.1",
+    MAC_LIST_MISPLACED = "ldp-mac-list-misplaced", WARNING, "RFC 4762 6.2.1",
         "A MAC List comes in an Address Withdraw, with the FEC of its VPLS.";
     VPLS_PW_TYPE = "ldp-vpls-pw-type", WARNING, "RFC 4762 6.1.1",
         "The pseudowire of a VPLS is Ethernet or tagged Ethernet.";
@@ -329,7 +329,7 @@ rules! {
         "The P2MP, MP2MP and MBB capabilities have U set and F clear.";
     MP_STATUS_EMPTY = "ldp-mp-status-empty", WARNING, "RFC 6388 5",
         "An LDP MP Status TLV has at least one element.";
-    MP_STATUS_MESSAGE = "ldp-mp-status-message", WARNING, "RFC 6388 5.2",
+    MP_STATUS_MISPLACED = "ldp-mp-status-misplaced", WARNING, "RFC 6388 5.2",
         "An LDP MP Status TLV stands only in a Label Mapping or a Notification.";
     MP_STATUS_NOTIFICATION = "ldp-mp-status-notification", WARNING, "RFC 6388 5.2.1",
         "In a Notification, the status code LDP MP Status and its TLV come together.";
@@ -352,7 +352,7 @@ rules! {
     VPN_IN_BAND_TREE = "ldp-vpn-in-band-tree", WARNING, "RFC 7246 2",
         "In a VPN, a source tree is carried on a P2MP LSP and a bidirectional one on MP2MP.";
 
-    MT_TOPOLOGY_UNKNOWN = "ldp-mt-topology-unknown", NOTE, "RFC 7307 3.7",
+    UNKNOWN_TOPOLOGY = "ldp-unknown-topology", NOTE, "RFC 7307 3.7",
         "An MT-ID is one that RFC 7307 assigns, or an experimental one.";
     MT_WILDCARD_TOPOLOGY = "ldp-mt-wildcard-topology", WARNING, "RFC 7307 3.3",
         "A typed wildcard for MT IPv4 or MT IPv6 prefixes names a topology.";
@@ -369,11 +369,11 @@ rules! {
         "The Upstream Label Assignment capability has U set and F clear.";
     UPSTREAM_CAPABILITY_RESERVED = "ldp-upstream-capability-reserved", WARNING, "RFC 6389 3",
         "The Upstream Label Assignment capability's reserved bits are 0.";
-    UPSTREAM_CAPABILITY_MESSAGE = "ldp-upstream-capability-message", WARNING, "RFC 6389 3",
+    UPSTREAM_CAPABILITY_MISPLACED = "ldp-upstream-capability-misplaced", WARNING, "RFC 6389 3",
         "The Upstream Label Assignment capability is not in a Capability message.";
     UPSTREAM_TLV_BITS = "ldp-upstream-tlv-bits", WARNING, "RFC 6389 4",
         "An upstream-assigned label and the request for one have U and F clear.";
-    UPSTREAM_TLV_MESSAGE = "ldp-upstream-tlv-message", WARNING, "RFC 6389 4",
+    UPSTREAM_TLV_MISPLACED = "ldp-upstream-tlv-misplaced", WARNING, "RFC 6389 4",
         "An upstream-assigned label, or the request for one, is in a message that has a place for it.";
     UPSTREAM_TUNNEL = "ldp-upstream-tunnel", WARNING, "RFC 6389 5",
         "A tunnel has the layout of its type, with addresses of its Interface ID's family.";
@@ -397,9 +397,9 @@ rules! {
         "A PLR or protected node status has the addresses that its family and its count say.";
     PLR_RESERVED = "ldp-plr-reserved", WARNING, "RFC 7715 2.3",
         "A PLR entry's reserved bits are 0.";
-    PLR_MESSAGE = "ldp-plr-message", WARNING, "RFC 7715 2.3",
+    PLR_MISPLACED = "ldp-plr-misplaced", WARNING, "RFC 7715 2.3",
         "A PLR status is in a Notification, with the FEC of its multipoint LSP.";
-    PROTECTED_NODE_MESSAGE = "ldp-protected-node-message", WARNING, "RFC 7715 3",
+    PROTECTED_NODE_MISPLACED = "ldp-protected-node-misplaced", WARNING, "RFC 7715 3",
         "A protected node status is in the Label Mapping of a multipoint LSP.";
 
     TARGETED_APPLICATION_U_BIT = "ldp-targeted-application-u-bit", WARNING, "RFC 8223 2.1",
@@ -414,16 +414,16 @@ rules! {
         "The Queue Request TLV has U set and F clear.";
     QUEUE_REQUEST_LENGTH = "ldp-queue-request-length", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 7032 5",
         "The Queue Request TLV has length 0.";
-    QUEUE_REQUEST_MESSAGE = "ldp-queue-request-message", WARNING, "RFC 7032 5",
+    QUEUE_REQUEST_MISPLACED = "ldp-queue-request-misplaced", WARNING, "RFC 7032 5",
         "The Queue Request TLV is only in a Label Request.";
 
     SWITCHING_POINT_BITS = "ldp-switching-point-bits", WARNING, "RFC 6073 7.4",
         "A switching point has U set and F clear.";
     SWITCHING_POINT_EMPTY = "ldp-switching-point-empty", WARNING, "RFC 6073 7.4",
         "A switching point has at least one sub-TLV.";
-    SWITCHING_POINT_MESSAGE = "ldp-switching-point-message", WARNING, "RFC 6073 7.4",
+    SWITCHING_POINT_MISPLACED = "ldp-switching-point-misplaced", WARNING, "RFC 6073 7.4",
         "A switching point comes with the FEC of a pseudowire.";
-    SWITCHING_POINT_ONCE = "ldp-switching-point-once", WARNING, "RFC 6073 10",
+    SWITCHING_POINT_REPEATED = "ldp-switching-point-repeated", WARNING, "RFC 6073 10",
         "A Notification has at most one switching point.";
     SWITCHING_POINT_LAYOUT = "ldp-switching-point-layout", WARNING, "RFC 6073 7.4.1",
         "A switching point's sub-TLV has the layout of its type.";
@@ -437,7 +437,7 @@ rules! {
         "VCCV over the GAL is offered neither with a control word nor beside VCCV over one.";
     MAC_FLUSH_BITS = "ldp-mac-flush-bits", WARNING, "RFC 7361 5.1.1",
         "The MAC Flush Parameters TLV has U and F set.";
-    MAC_FLUSH_MESSAGE = "ldp-mac-flush-message", WARNING, "RFC 7361 5.1.2",
+    MAC_FLUSH_MISPLACED = "ldp-mac-flush-misplaced", WARNING, "RFC 7361 5.1.2",
         "MAC Flush Parameters come in an Address Withdraw, with the FEC of their VPLS.";
     MAC_FLUSH_SCOPE = "ldp-mac-flush-scope", WARNING, "RFC 7361 5.2",
         "A flush of customers' addresses has a B-MAC list or an I-SID list.";
@@ -449,6 +449,8 @@ rules! {
         "A FEC 130 in a mapping names its transport LSP, and a FEC 132 never does.";
     P2MP_PW_MLDP = "ldp-p2mp-pw-mldp", WARNING, "RFC 8338 3.2.1",
         "An mLDP transport LSP is a P2MP element with an L2VPN-MCAST opaque value.";
+    P2MP_PW_OPTIONAL_LAYOUT = "ldp-p2mp-pw-optional-layout", WARNING, "RFC 8338 3.2.1",
+        "What follows the transport LSP in a FEC 130 is well-formed TLVs.";
     P2MP_PW_WILDCARD = "ldp-p2mp-pw-wildcard", WARNING, "RFC 8338 3.3",
         "A typed wildcard for FEC 130 or 132 gives a PW type and a tunnel type, for FEC 132 0xFF.";
     P2MP_PW_CAPABILITY_LENGTH = "ldp-p2mp-pw-capability-length", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 8338 4",
@@ -462,9 +464,9 @@ rules! {
         "An RG ID is not 0.";
     ICCP_TLV_BITS = "ldp-iccp-tlv-bits", WARNING, "RFC 7275 6",
         "ICCP's own parameters have U and F clear.";
-    ICCP_TLV_MESSAGE = "ldp-iccp-tlv-message", WARNING, "RFC 7275 6",
+    ICCP_TLV_MISPLACED = "ldp-iccp-tlv-misplaced", WARNING, "RFC 7275 6",
         "An ICC parameter is in a message that has a place for it.";
-    ICCP_TLV_ONCE = "ldp-iccp-tlv-once", WARNING, "RFC 7275 6",
+    ICCP_TLV_REPEATED = "ldp-iccp-tlv-repeated", WARNING, "RFC 7275 6",
         "An ICCP message has at most one RG ID, sender name and disconnect code.";
     ICCP_APPLICATION_TLVS = "ldp-iccp-application-tlvs", WARNING, "RFC 7275 6",
         "A message is for one application, with at most one Connect TLV, and one Disconnect TLV just when that application is removed.";
@@ -491,9 +493,9 @@ rules! {
         "A CR-LDP Label Mapping has the message ID of the request that it answers.";
     CR_ONE_LABEL = "ldp-cr-one-label", WARNING, "RFC 3212 3.3",
         "A CR-LDP Label Mapping has one label TLV.";
-    CR_TLV_ONCE = "ldp-cr-tlv-once", WARNING, "RFC 3212 3.2",
+    CR_TLV_REPEATED = "ldp-cr-tlv-repeated", WARNING, "RFC 3212 3.2",
         "Each CR-LDP TLV stands at most once in a message.";
-    CR_TLV_MESSAGE = "ldp-cr-tlv-message", WARNING, "RFC 3212 3",
+    CR_TLV_MISPLACED = "ldp-cr-tlv-misplaced", WARNING, "RFC 3212 3",
         "A CR-LDP TLV is in a message that has a place for it.";
     CR_TLV_BITS = "ldp-cr-tlv-bits", WARNING, "RFC 3212 4",
         "CR-LDP's TLVs and hops have U and F clear.";
@@ -513,7 +515,7 @@ rules! {
         "An ER-hop has the length that its type gives it.";
     ER_PREFIX_LENGTH = "ldp-er-prefix-length", refused(StatusCode::MALFORMED_TLV_VALUE), "RFC 3212 4.7",
         "A hop's prefix length is 1 to 32 for IPv4, and 1 to 128 for IPv6.";
-    ER_HOP_UNKNOWN = "ldp-er-hop-unknown", NOTE, "RFC 3212 4.2",
+    UNKNOWN_ER_HOP = "ldp-unknown-er-hop", NOTE, "RFC 3212 4.2",
         "The hops of an explicit route are of types that this crate knows.";
 
     DIFFSERV_MAPPING = "ldp-diffserv-mapping", refused(StatusCode::INVALID_EXP_PHB_MAPPING), "RFC 3270 6.4",
@@ -522,11 +524,11 @@ rules! {
         "A Diff-Serv TLV has 4 bytes, and 4 more for each mapping that it counts.";
     DIFFSERV_IN_ANSWER = "ldp-diffserv-in-answer", refused(StatusCode::UNEXPECTED_DIFFSERV_TLV), "RFC 3270 6.4.2",
         "A Label Mapping that answers a request has no Diff-Serv TLV.";
-    DIFFSERV_ONCE = "ldp-diffserv-once", WARNING, "RFC 3270 6.3",
+    DIFFSERV_REPEATED = "ldp-diffserv-repeated", WARNING, "RFC 3270 6.3",
         "A message has at most one Diff-Serv TLV.";
-    DIFFSERV_MESSAGE = "ldp-diffserv-message", WARNING, "RFC 3270 6.3",
+    DIFFSERV_MISPLACED = "ldp-diffserv-misplaced", WARNING, "RFC 3270 6.3",
         "A Diff-Serv TLV is only in a Label Request, a Label Mapping or a Notification.";
-    DIFFSERV_CLASS = "ldp-diffserv-class", WARNING, "RFC 3270 6.1",
+    DIFFSERV_SCHEDULING_CLASS = "ldp-diffserv-scheduling-class", WARNING, "RFC 3270 6.1",
         "An L-LSP's scheduling class is a well-formed PHB ID.";
     DIFFSERV_E_LSP_LABEL = "ldp-diffserv-e-lsp-label", WARNING, "RFC 3270 8",
         "An E-LSP has no ATM or Frame Relay label.";
@@ -545,7 +547,7 @@ rules! {
         "A generalized label is not empty, except in a query or its reply.";
     GENERALIZED_REQUEST_ZERO = "ldp-generalized-request-zero", WARNING, "RFC 3471 12",
         "A Generalized Label Request's encoding and switching types are not 0.";
-    GMPLS_TLV_MESSAGE = "ldp-gmpls-tlv-message", WARNING, "RFC 3472 2",
+    GMPLS_TLV_MISPLACED = "ldp-gmpls-tlv-misplaced", WARNING, "RFC 3472 2",
         "A TLV of RFC 3472 is in a message that has a place for it.";
     SUGGESTED_LABEL_EMPTY = "ldp-suggested-label-empty", WARNING, "RFC 3472 2.4",
         "A suggested label is not empty.";
@@ -559,7 +561,7 @@ rules! {
         "A label set's label type is the type of a label TLV.";
     LABEL_SET_RESERVED = "ldp-label-set-reserved", WARNING, "RFC 3471 3.5.1",
         "A label set's reserved bits are 0.";
-    PROTECTION_RESERVED = "ldp-protection-reserved", WARNING, "RFC 3471 7.1",
+    LINK_PROTECTION_RESERVED = "ldp-link-protection-reserved", WARNING, "RFC 3471 7.1",
         "The Protection TLV's reserved bits are 0.";
     ADMIN_STATUS_RESERVED = "ldp-admin-status-reserved", WARNING, "RFC 3471 8.1",
         "The Admin Status TLV's reserved bits are 0.";
@@ -567,17 +569,17 @@ rules! {
         "An interface ID is padded with zeros.";
     INTERFACE_ID_DOWNSTREAM = "ldp-interface-id-downstream", WARNING, "RFC 3472 8.1.2",
         "The Interface ID of a one-way LSP names a downstream data channel.";
-    LABEL_HOP_FIRST = "ldp-label-hop-first", refused(StatusCode::BAD_STRICT_NODE), "RFC 3472 5.1",
+    ER_LABEL_FIRST = "ldp-er-label-first", refused(StatusCode::BAD_STRICT_NODE), "RFC 3472 5.1",
         "An explicit route does not start with a label hop.";
-    LABEL_HOP_PLACE = "ldp-label-hop-place", refused(StatusCode::BAD_EXPLICIT_ROUTING_TLV), "RFC 3472 5.1",
+    ER_LABEL_NO_LINK = "ldp-er-label-no-link", refused(StatusCode::BAD_EXPLICIT_ROUTING_TLV), "RFC 3472 5.1",
         "A label hop follows a strict hop that names an address or an interface.";
-    LABEL_HOP_UPSTREAM = "ldp-label-hop-upstream", refused(StatusCode::BAD_EXPLICIT_ROUTING_TLV), "RFC 3472 5.1",
+    ER_LABEL_UPSTREAM = "ldp-er-label-upstream", refused(StatusCode::BAD_EXPLICIT_ROUTING_TLV), "RFC 3472 5.1",
         "Only a bidirectional LSP has an upstream label hop.";
-    LABEL_HOP_TWICE = "ldp-label-hop-twice", refused(StatusCode::BAD_EXPLICIT_ROUTING_TLV), "RFC 3472 5.1",
+    ER_LABEL_REPEATED = "ldp-er-label-repeated", refused(StatusCode::BAD_EXPLICIT_ROUTING_TLV), "RFC 3472 5.1",
         "A link has at most one label hop for each direction.";
-    LABEL_HOP_LOOSE = "ldp-label-hop-loose", WARNING, "RFC 3471 6.1",
+    ER_LABEL_LOOSE = "ldp-er-label-loose", WARNING, "RFC 3471 6.1",
         "A label hop has its L bit clear.";
-    LABEL_HOP_BITS = "ldp-label-hop-bits", WARNING, "RFC 3472 5",
+    ER_LABEL_BITS = "ldp-er-label-bits", WARNING, "RFC 3472 5",
         "A label hop's TLV header has U and F clear.";
 
     DRAFT00_ROUTE_EMPTY = "ldp-draft00-route-empty", refused(StatusCode::DRAFT_00_BAD_CR_TLV), "draft-ietf-mpls-cr-ldp-00 4.8.1",
@@ -586,7 +588,7 @@ rules! {
         "A hop's length is a multiple of 4, at least 4, and the one that its type has.";
     DRAFT00_PREFIX_LENGTH = "ldp-draft00-prefix-length", refused(StatusCode::MALFORMED_TLV_VALUE), "draft-ietf-mpls-cr-ldp-00 4.7",
         "A hop's prefix length is 1 to 32 for IPv4, and 1 to 128 for IPv6.";
-    DRAFT00_HOP_UNKNOWN = "ldp-draft00-hop-unknown", NOTE, "draft-ietf-mpls-cr-ldp-00 4.2",
+    UNKNOWN_DRAFT00_HOP = "ldp-unknown-draft00-hop", NOTE, "draft-ietf-mpls-cr-ldp-00 4.2",
         "The hops of a CR-TLV are of types that this crate knows.";
     DRAFT00_RESERVED = "ldp-draft00-reserved", WARNING, "draft-ietf-mpls-cr-ldp-00 4",
         "A CR-TLV's reserved bits and its hops' padding are 0.";
@@ -598,9 +600,9 @@ rules! {
         "A throughput or delay sensitive LSP has a committed data rate.";
     DRAFT00_TRAFFIC_ZERO = "ldp-draft00-traffic-zero", refused(StatusCode::MALFORMED_TLV_VALUE), "draft-ietf-mpls-cr-ldp-00 5.4",
         "A traffic parameter is not 0.";
-    DRAFT00_ONCE = "ldp-draft00-once", WARNING, "draft-ietf-mpls-cr-ldp-00 5.4",
+    DRAFT00_TLV_REPEATED = "ldp-draft00-tlv-repeated", WARNING, "draft-ietf-mpls-cr-ldp-00 5.4",
         "A request has one CR-TLV and one Traffic TLV, with each parameter once.";
-    DRAFT00_TLV_MESSAGE = "ldp-draft00-tlv-message", WARNING, "draft-ietf-mpls-cr-ldp-00 3",
+    DRAFT00_TLV_MISPLACED = "ldp-draft00-tlv-misplaced", WARNING, "draft-ietf-mpls-cr-ldp-00 3",
         "A CR-TLV or a Traffic TLV is in a message that has a place for it.";
     DRAFT00_STATUS_E_BIT = "ldp-draft00-status-e-bit", WARNING, "draft-ietf-mpls-cr-ldp-00 3.3",
         "The status codes of CR-LDP are sent with E clear.";
@@ -613,9 +615,9 @@ rules! {
         "A feedback sub-TLV fits its TLV, and holds whole addresses or eight bandwidths.";
     FEEDBACK_PADDING = "ldp-feedback-padding", WARNING, "draft-ietf-mpls-te-feed-06 3.0",
         "A feedback sub-TLV is padded to a multiple of 4 bytes.";
-    FEEDBACK_ADDRESSES_ONCE = "ldp-feedback-addresses-once", WARNING, "draft-ietf-mpls-te-feed-06 3.2",
+    FEEDBACK_ADDRESSES_REPEATED = "ldp-feedback-addresses-repeated", WARNING, "draft-ietf-mpls-te-feed-06 3.2",
         "All of a link's local addresses of one family stand in one sub-TLV.";
-    FEEDBACK_MESSAGE = "ldp-feedback-message", WARNING, "draft-ietf-mpls-te-feed-06 2.0",
+    FEEDBACK_MISPLACED = "ldp-feedback-misplaced", WARNING, "draft-ietf-mpls-te-feed-06 2.0",
         "Feedback goes in a mapping, notification, withdrawal, release, query or reply.";
     FLAT_FEEDBACK_LENGTH = "ldp-flat-feedback-length", refused(StatusCode::MALFORMED_TLV_VALUE), "draft-ietf-mpls-te-feed-03 3",
         "Flat feedback holds eight bandwidths and two addresses.";
@@ -624,9 +626,9 @@ rules! {
         "Queries and their replies are sent with U clear.";
     QUERY_TLV_BITS = "ldp-query-tlv-bits", WARNING, "draft-ietf-mpls-lsp-query-09 8",
         "The query TLVs have U and F clear.";
-    QUERY_TLV_MESSAGE = "ldp-query-tlv-message", WARNING, "draft-ietf-mpls-lsp-query-09 8",
+    QUERY_TLV_MISPLACED = "ldp-query-tlv-misplaced", WARNING, "draft-ietf-mpls-lsp-query-09 8",
         "A query TLV is in a message that has a place for it.";
-    QUERY_TLV_ONCE = "ldp-query-tlv-once", WARNING, "draft-ietf-mpls-lsp-query-09 6.1",
+    QUERY_TLV_REPEATED = "ldp-query-tlv-repeated", WARNING, "draft-ietf-mpls-lsp-query-09 6.1",
         "A message has at most one Query, Query Label and Query Merge Flags TLV.";
     QUERY_STATUS_E_BIT = "ldp-query-status-e-bit", WARNING, "draft-ietf-mpls-lsp-query-09 8.4",
         "The status codes of queries are sent with E set.";
@@ -646,7 +648,7 @@ rules! {
         "A Query Payload holds the label stack or IP header that its identifier announces.";
     QUERY_REPLY_CONTENTS = "ldp-query-reply-contents", WARNING, "draft-ietf-mpls-lsp-query-09 7.2",
         "A reply holds the hops, labels and merge flags that its Query TLV asks for.";
-    PATH_QUERY_NO_LSP = "ldp-path-query-no-lsp", WARNING, "Gario, 2003 A.1",
+    PATH_QUERY_NAMES_LSP = "ldp-path-query-names-lsp", WARNING, "Gario, 2003 A.1",
         "A Path Query has no Query Label, FEC or LSPID TLV.";
 }
 

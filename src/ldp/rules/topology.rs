@@ -8,7 +8,7 @@ use crate::ldp::tlv::MultiTopologyCapability;
 /// Sections 3.7 and 9. IANA may have assigned more since, so which to refuse is left to the stack.
 pub(super) fn id(topology: TopologyId, out: &mut impl Warnings) {
     let is_experimental = matches!(topology.0, 3996..=4095);
-    out.require(Rule::MT_TOPOLOGY_UNKNOWN, is_experimental || topology.name().is_some());
+    out.require(Rule::UNKNOWN_TOPOLOGY, is_experimental || topology.name().is_some());
 }
 
 /// Section 3.5.1.

@@ -82,8 +82,7 @@ pub(crate) fn of_value(
         TlvValue::FtSession(session) => fault_tolerance::flags(session, out),
 
         TlvValue::PwInterfaceParameters(tlv) => {
-            pseudowire::beside_fec_129(message, Rule::PW_PARAMETERS_ONLY_FEC_129, out);
-            pseudowire::parameters(message, tlv.parameters, out);
+            pseudowire::parameters(message, tlv.parameters, out)
         }
         TlvValue::PwGroup(_) => pseudowire::group(message, out),
         TlvValue::MacList(list) => pseudowire::mac_list(message, list, out),

@@ -218,7 +218,7 @@ fn whole(message: &Context<'_>, out: &mut Broken) {
     let Context { raw, kind, dialect, .. } = message;
     let missing = first_missing(raw, &Lenient::new(dialect), kind.fields());
     if let Some(element) = missing {
-        out.refuse((Rule::MISSING_PARAMETER, Cause::Missing { element }));
+        out.refuse((Rule::TLV_MISSING, Cause::Missing { element }));
     }
     warnings::of_message(message, missing.is_none(), out);
 }

@@ -1,8 +1,8 @@
 //! Capability parameters.
 
 use crate::wire::{
-    BuildError, Decode, Describe, Encode, Fields, Parse, Parsed, ValueError, Writer, described,
-    for_each_type, next, whole,
+    BuildError, Decode, Describe, Encode, Fields, ValueError, Writer, described, for_each_type,
+    whole,
 };
 #[cfg(feature = "arbitrary")]
 use crate::wire::{Generate, Generator};
@@ -16,61 +16,43 @@ pub(crate) trait Announcement {
     fn imply(&mut self);
 }
 
-/// The first byte of a capability that has more.
+/// What a capability keeps of its first byte, beside whether it is announced.
 ///
 /// ```text
 /// | S 1 | reserved 7 |
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct CapabilityState {
-    bits: u8,
+    reserved: u8,
     /// S arrived clear where that is ignored, and is written so again.
     is_implied: bool,
 }
 
 impl CapabilityState {
-    #[inline]
-    pub(super) const fn new(announced: bool) -> Self {
-        Self { bits: if announced { ANNOUNCED } else { 0 }, is_implied: false }
-    }
+    pub(super) const NEW: Self = Self { reserved: 0, is_implied: false };
 
+    /// Whether `byte` announces the capability, and the rest of it.
     #[inline]
-    pub(super) const fn is_announced(self) -> bool {
-        self.bits & ANNOUNCED != 0 || self.is_implied
+    pub(super) const fn split(byte: u8) -> (bool, Self) {
+        (byte & ANNOUNCED != 0, Self { reserved: byte & !ANNOUNCED, is_implied: false })
     }
 
     #[inline]
-    pub(super) const fn imply(&mut self) {
-        self.is_implied = self.bits & ANNOUNCED == 0;
+    pub(super) fn byte(self, announced: bool) -> u8 {
+        u8::from(announced && !self.is_implied) << 7 | self.reserved
     }
-}
-
-impl<'a> Parse<'a> for CapabilityState {
-    const SIZE: Option<usize> = Some(1);
 
     #[inline]
-    fn parse(input: &'a [u8]) -> Parsed<'a, Self> {
-        next(input).map(|(rest, bits)| (rest, Self { bits, is_implied: false }))
+    pub(super) const fn imply(&mut self, announced: &mut bool) {
+        self.is_implied |= !*announced;
+        *announced = true;
     }
-}
 
-impl Encode for CapabilityState {
-    #[inline]
-    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put(self.bits)
-    }
-}
-
-impl Describe for CapabilityState {
-    fn describe(&self, out: &mut impl Fields) {
-        describe_state(out, self.is_announced(), self.is_implied);
-    }
-}
-
-fn describe_state(out: &mut impl Fields, announced: bool, is_implied: bool) {
-    out.remark(if announced { "announced" } else { "withdrawn" }).data("announced", announced);
-    if is_implied {
-        out.flag("s_clear", true);
+    pub(super) fn describe(self, announced: bool, out: &mut impl Fields) {
+        out.remark(if announced { "announced" } else { "withdrawn" }).data("announced", announced);
+        if self.is_implied {
+            out.flag("s_clear", true);
+        }
     }
 }
 
@@ -83,9 +65,7 @@ fn describe_state(out: &mut impl Fields, announced: bool, is_implied: bool) {
 pub struct DynamicCapability {
     /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
     pub announced: bool,
-    reserved: u8,
-    /// S arrived clear where that is ignored, and is written so again.
-    is_implied: bool,
+    state: CapabilityState,
 }
 
 /// The sender takes [typed wildcards](crate::ldp::fec::TypedWildcardFec) (RFC 5918, section 5).
@@ -97,9 +77,7 @@ pub struct DynamicCapability {
 pub struct TypedWildcardCapability {
     /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
     pub announced: bool,
-    reserved: u8,
-    /// S arrived clear where that is ignored, and is written so again.
-    is_implied: bool,
+    state: CapabilityState,
 }
 
 /// The sender ignores advisory status codes that it does not know, so it may be sent End-of-LIB
@@ -112,9 +90,7 @@ pub struct TypedWildcardCapability {
 pub struct UnrecognizedNotificationCapability {
     /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
     pub announced: bool,
-    reserved: u8,
-    /// S arrived clear where that is ignored, and is written so again.
-    is_implied: bool,
+    state: CapabilityState,
 }
 
 /// The sender sets up point-to-multipoint LSPs (RFC 6388, section 2.1).
@@ -126,9 +102,7 @@ pub struct UnrecognizedNotificationCapability {
 pub struct P2mpCapability {
     /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
     pub announced: bool,
-    reserved: u8,
-    /// S arrived clear where that is ignored, and is written so again.
-    is_implied: bool,
+    state: CapabilityState,
 }
 
 /// The sender sets up multipoint-to-multipoint LSPs (RFC 6388, section 3.1).
@@ -140,9 +114,7 @@ pub struct P2mpCapability {
 pub struct Mp2mpCapability {
     /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
     pub announced: bool,
-    reserved: u8,
-    /// S arrived clear where that is ignored, and is written so again.
-    is_implied: bool,
+    state: CapabilityState,
 }
 
 /// The sender moves multipoint LSPs with make before break (RFC 6388, section 8.3).
@@ -154,9 +126,7 @@ pub struct Mp2mpCapability {
 pub struct MakeBeforeBreakCapability {
     /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
     pub announced: bool,
-    reserved: u8,
-    /// S arrived clear where that is ignored, and is written so again.
-    is_implied: bool,
+    state: CapabilityState,
 }
 
 /// The sender gives and takes upstream-assigned labels (RFC 6389, section 3). It cannot be withdrawn.
@@ -168,43 +138,40 @@ pub struct MakeBeforeBreakCapability {
 pub struct UpstreamAssignmentCapability {
     /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
     pub announced: bool,
-    reserved: u8,
-    /// S arrived clear where that is ignored, and is written so again.
-    is_implied: bool,
+    state: CapabilityState,
 }
 
 for_each_type!(This in [DynamicCapability, TypedWildcardCapability, UnrecognizedNotificationCapability, P2mpCapability, Mp2mpCapability, MakeBeforeBreakCapability, UpstreamAssignmentCapability] {
     impl This {
         /// Announces the capability or, in a Capability message, withdraws it.
         pub const fn new(announced: bool) -> Self {
-            Self { announced, reserved: 0, is_implied: false }
+            Self { announced, state: CapabilityState::NEW }
         }
     }
 
     impl Announcement for This {
         #[inline]
         fn imply(&mut self) {
-            self.is_implied |= !self.announced;
-            self.announced = true;
+            self.state.imply(&mut self.announced);
         }
     }
 
     impl Decode<'_> for This {
         fn decode(value: &[u8]) -> Result<Self, ValueError> {
-            let state: u8 = whole(value)?;
-            Ok(Self { announced: state & ANNOUNCED != 0, reserved: state & !ANNOUNCED, is_implied: false })
+            let (announced, state) = CapabilityState::split(whole(value)?);
+            Ok(Self { announced, state })
         }
     }
 
     impl Encode for This {
         fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-            out.put(u8::from(self.announced && !self.is_implied) << 7 | self.reserved)
+            out.put(self.state.byte(self.announced))
         }
     }
 
     impl Describe for This {
         fn describe(&self, out: &mut impl Fields) {
-            describe_state(out, self.announced, self.is_implied);
+            self.state.describe(self.announced, out);
         }
     }
 

@@ -14,6 +14,8 @@ use crate::wire::{Generate, Generator};
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct HsmpCapability<'a> {
+    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
+    pub announced: bool,
     state: CapabilityState,
     /// Whatever follows, since a length of 1 is only recommended.
     excess: &'a [u8],
@@ -23,40 +25,36 @@ impl<'a> HsmpCapability<'a> {
     /// Announces the capability or, in a Capability message, withdraws it.
     #[inline]
     pub const fn new(announced: bool) -> Self {
-        Self { state: CapabilityState::new(announced), excess: &[] }
-    }
-
-    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
-    #[inline]
-    pub const fn is_announced(&self) -> bool {
-        self.state.is_announced()
+        Self { announced, state: CapabilityState::NEW, excess: &[] }
     }
 }
 
 impl Announcement for HsmpCapability<'_> {
     #[inline]
     fn imply(&mut self) {
-        self.state.imply();
+        self.state.imply(&mut self.announced);
     }
 }
 
 impl<'a> Decode<'a> for HsmpCapability<'a> {
     #[inline]
     fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
-        next(value).map(|(excess, state)| Self { state, excess }).map_err(ValueError::from)
+        let (excess, first) = next(value)?;
+        let (announced, state) = CapabilityState::split(first);
+        Ok(Self { announced, state, excess })
     }
 }
 
 impl Encode for HsmpCapability<'_> {
     #[inline]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put((self.state, Octets(self.excess)))
+        out.put((self.state.byte(self.announced), Octets(self.excess)))
     }
 }
 
 impl Describe for HsmpCapability<'_> {
     fn describe(&self, out: &mut impl Fields) {
-        self.state.describe(out);
+        self.state.describe(self.announced, out);
         out.optional("excess", (!self.excess.is_empty()).then_some(Octets(self.excess)));
     }
 }

@@ -20,6 +20,8 @@ use crate::wire::{Generate, Generator};
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct IccpCapability {
+    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
+    pub announced: bool,
     state: CapabilityState,
     reserved: u8,
     /// The major version, which is 1 in a new one.
@@ -33,45 +35,46 @@ impl IccpCapability {
     #[inline]
     pub const fn new(announced: bool) -> Self {
         Self {
-            state: CapabilityState::new(announced),
+            announced,
+            state: CapabilityState::NEW,
             reserved: 0,
             major_version: 1,
             minor_version: 0,
         }
-    }
-
-    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
-    #[inline]
-    pub const fn is_announced(&self) -> bool {
-        self.state.is_announced()
     }
 }
 
 impl Announcement for IccpCapability {
     #[inline]
     fn imply(&mut self) {
-        self.state.imply();
+        self.state.imply(&mut self.announced);
     }
 }
 
 impl Decode<'_> for IccpCapability {
     #[inline]
     fn decode(value: &[u8]) -> Result<Self, ValueError> {
-        let (state, reserved, major_version, minor_version) = whole(value)?;
-        Ok(Self { state, reserved, major_version, minor_version })
+        let (first, reserved, major_version, minor_version) = whole(value)?;
+        let (announced, state) = CapabilityState::split(first);
+        Ok(Self { announced, state, reserved, major_version, minor_version })
     }
 }
 
 impl Encode for IccpCapability {
     #[inline]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put((self.state, self.reserved, self.major_version, self.minor_version))
+        out.put((
+            self.state.byte(self.announced),
+            self.reserved,
+            self.major_version,
+            self.minor_version,
+        ))
     }
 }
 
 impl Describe for IccpCapability {
     fn describe(&self, out: &mut impl Fields) {
-        self.state.describe(out);
+        self.state.describe(self.announced, out);
         out.field("major_version", self.major_version).field("minor_version", self.minor_version);
     }
 }
@@ -236,6 +239,14 @@ impl<'a> Nak<'a> {
         details: &'a [NakDetail<'a>],
     ) -> Self {
         Self { code, message_id, details: List::new(details) }
+    }
+
+    /// The version that its sender would accept, if it names one.
+    pub fn requested_version(&self) -> Option<RequestedVersion> {
+        self.details.iter().find_map(|detail| match detail {
+            NakDetail::Version(version) => Some(version),
+            NakDetail::Rejected(_) => None,
+        })
     }
 }
 

@@ -27,6 +27,8 @@ flags! {
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct NodeProtectionCapability {
+    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
+    pub announced: bool,
     state: CapabilityState,
     /// What it can be.
     pub roles: ProtectionRoles,
@@ -36,40 +38,36 @@ impl NodeProtectionCapability {
     /// Announces the capability or, in a Capability message, withdraws it.
     #[inline]
     pub const fn new(announced: bool, roles: ProtectionRoles) -> Self {
-        Self { state: CapabilityState::new(announced), roles }
-    }
-
-    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
-    #[inline]
-    pub const fn is_announced(&self) -> bool {
-        self.state.is_announced()
+        Self { announced, state: CapabilityState::NEW, roles }
     }
 }
 
 impl Announcement for NodeProtectionCapability {
     #[inline]
     fn imply(&mut self) {
-        self.state.imply();
+        self.state.imply(&mut self.announced);
     }
 }
 
 impl Decode<'_> for NodeProtectionCapability {
     #[inline]
     fn decode(value: &[u8]) -> Result<Self, ValueError> {
-        whole(value).map(|(state, roles)| Self { state, roles })
+        let (first, roles) = whole(value)?;
+        let (announced, state) = CapabilityState::split(first);
+        Ok(Self { announced, state, roles })
     }
 }
 
 impl Encode for NodeProtectionCapability {
     #[inline]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put((self.state, self.roles))
+        out.put((self.state.byte(self.announced), self.roles))
     }
 }
 
 impl Describe for NodeProtectionCapability {
     fn describe(&self, out: &mut impl Fields) {
-        self.state.describe(out);
+        self.state.describe(self.announced, out);
         self.roles.describe(out);
     }
 }

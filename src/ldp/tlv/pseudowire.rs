@@ -154,6 +154,8 @@ impl PwInterfaceParameters<'_> {
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct P2mpPwCapability {
+    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
+    pub announced: bool,
     state: CapabilityState,
     reserved: u8,
 }
@@ -162,40 +164,36 @@ impl P2mpPwCapability {
     /// Announces the capability or, in a Capability message, withdraws it.
     #[inline]
     pub const fn new(announced: bool) -> Self {
-        Self { state: CapabilityState::new(announced), reserved: 0 }
-    }
-
-    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
-    #[inline]
-    pub const fn is_announced(&self) -> bool {
-        self.state.is_announced()
+        Self { announced, state: CapabilityState::NEW, reserved: 0 }
     }
 }
 
 impl Announcement for P2mpPwCapability {
     #[inline]
     fn imply(&mut self) {
-        self.state.imply();
+        self.state.imply(&mut self.announced);
     }
 }
 
 impl Decode<'_> for P2mpPwCapability {
     #[inline]
     fn decode(value: &[u8]) -> Result<Self, ValueError> {
-        whole(value).map(|(state, reserved)| Self { state, reserved })
+        let (first, reserved) = whole(value)?;
+        let (announced, state) = CapabilityState::split(first);
+        Ok(Self { announced, state, reserved })
     }
 }
 
 impl Encode for P2mpPwCapability {
     #[inline]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put((self.state, self.reserved))
+        out.put((self.state.byte(self.announced), self.reserved))
     }
 }
 
 impl Describe for P2mpPwCapability {
     fn describe(&self, out: &mut impl Fields) {
-        self.state.describe(out);
+        self.state.describe(self.announced, out);
     }
 }
 

@@ -15,6 +15,8 @@ use crate::wire::{Generate, Generator};
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TargetedApplicationCapability<'a> {
+    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
+    pub announced: bool,
     state: CapabilityState,
     /// The applications. Of two with one ID, a receiver heeds the first.
     pub applications: List<'a, TargetedApplication>,
@@ -24,41 +26,36 @@ impl<'a> TargetedApplicationCapability<'a> {
     /// Announces the capability or, in a Capability message, withdraws it.
     #[inline]
     pub const fn new(announced: bool, applications: &'a [TargetedApplication]) -> Self {
-        Self { state: CapabilityState::new(announced), applications: List::new(applications) }
-    }
-
-    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
-    #[inline]
-    pub const fn is_announced(&self) -> bool {
-        self.state.is_announced()
+        Self { announced, state: CapabilityState::NEW, applications: List::new(applications) }
     }
 }
 
 impl Announcement for TargetedApplicationCapability<'_> {
     #[inline]
     fn imply(&mut self) {
-        self.state.imply();
+        self.state.imply(&mut self.announced);
     }
 }
 
 impl<'a> Decode<'a> for TargetedApplicationCapability<'a> {
     #[inline]
     fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
-        let (rest, state) = next(value)?;
-        Ok(Self { state, applications: List::decode(rest)? })
+        let (rest, first) = next(value)?;
+        let (announced, state) = CapabilityState::split(first);
+        Ok(Self { announced, state, applications: List::decode(rest)? })
     }
 }
 
 impl Encode for TargetedApplicationCapability<'_> {
     #[inline]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put((self.state, self.applications))
+        out.put((self.state.byte(self.announced), self.applications))
     }
 }
 
 impl Describe for TargetedApplicationCapability<'_> {
     fn describe(&self, out: &mut impl Fields) {
-        self.state.describe(out);
+        self.state.describe(self.announced, out);
         out.children("applications", self.applications.iter());
     }
 }

@@ -19,6 +19,8 @@ use crate::wire::{Generate, Generator};
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct MultiTopologyCapability<'a> {
+    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
+    pub announced: bool,
     state: CapabilityState,
     /// A [typed wildcard](crate::ldp::fec::TypedWildcardFec::topology) of any topology, for each family.
     pub wildcards: List<'a, FecElement<'a>>,
@@ -28,41 +30,36 @@ impl<'a> MultiTopologyCapability<'a> {
     /// Announces the capability or, in a Capability message, withdraws it.
     #[inline]
     pub const fn new(announced: bool, wildcards: &'a [FecElement<'a>]) -> Self {
-        Self { state: CapabilityState::new(announced), wildcards: List::new(wildcards) }
-    }
-
-    /// S: it is announced, not withdrawn. In an Initialization it counts as set, and reads so.
-    #[inline]
-    pub const fn is_announced(&self) -> bool {
-        self.state.is_announced()
+        Self { announced, state: CapabilityState::NEW, wildcards: List::new(wildcards) }
     }
 }
 
 impl Announcement for MultiTopologyCapability<'_> {
     #[inline]
     fn imply(&mut self) {
-        self.state.imply();
+        self.state.imply(&mut self.announced);
     }
 }
 
 impl<'a> Decode<'a> for MultiTopologyCapability<'a> {
     #[inline]
     fn decode(value: &'a [u8]) -> Result<Self, ValueError> {
-        let (rest, state) = next(value)?;
-        Ok(Self { state, wildcards: List::decode(rest)? })
+        let (rest, first) = next(value)?;
+        let (announced, state) = CapabilityState::split(first);
+        Ok(Self { announced, state, wildcards: List::decode(rest)? })
     }
 }
 
 impl Encode for MultiTopologyCapability<'_> {
     #[inline]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put((self.state, self.wildcards))
+        out.put((self.state.byte(self.announced), self.wildcards))
     }
 }
 
 impl Describe for MultiTopologyCapability<'_> {
     fn describe(&self, out: &mut impl Fields) {
-        self.state.describe(out);
+        self.state.describe(self.announced, out);
         out.children("wildcards", self.wildcards.iter());
     }
 }

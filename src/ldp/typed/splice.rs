@@ -1,5 +1,6 @@
 //! Changing some hops of a route.
 
+use core::fmt::Debug;
 use core::net::Ipv4Addr;
 use core::ops::RangeBounds;
 
@@ -27,48 +28,57 @@ impl<'a> ExplicitRoute<'a> {
     /// );
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn splice<R: RangeBounds<usize>, N: AsRef<[ErHop<'a>]>>(
+    pub fn splice<R: RangeBounds<usize>, N: AsRef<[ErHop<'a>]> + Clone + Debug>(
         self,
         range: R,
         new: N,
-    ) -> impl TlvElement + use<'a, R, N> {
+    ) -> impl TlvElement + Clone + Debug + use<'a, R, N> {
         Spliced::new(self, |route| &mut route.hops, range, new)
     }
 
     /// A TLV to send that has `first` before this one's own, with nothing copied.
-    pub fn prepend<N: AsRef<[ErHop<'a>]>>(self, first: N) -> impl TlvElement + use<'a, N> {
+    pub fn prepend<N: AsRef<[ErHop<'a>]> + Clone + Debug>(
+        self,
+        first: N,
+    ) -> impl TlvElement + Clone + Debug + use<'a, N> {
         self.splice(..0, first)
     }
 }
 
 impl<'a> CrTlv<'a> {
     /// As [`ExplicitRoute::splice`].
-    pub fn splice<R: RangeBounds<usize>, N: AsRef<[CrHop<'a>]>>(
+    pub fn splice<R: RangeBounds<usize>, N: AsRef<[CrHop<'a>]> + Clone + Debug>(
         self,
         range: R,
         new: N,
-    ) -> impl TlvElement + use<'a, R, N> {
+    ) -> impl TlvElement + Clone + Debug + use<'a, R, N> {
         Spliced::new(self, |route| &mut route.hops, range, new)
     }
 
     /// A TLV to send that has `first` before this one's own, with nothing copied.
-    pub fn prepend<N: AsRef<[CrHop<'a>]>>(self, first: N) -> impl TlvElement + use<'a, N> {
+    pub fn prepend<N: AsRef<[CrHop<'a>]> + Clone + Debug>(
+        self,
+        first: N,
+    ) -> impl TlvElement + Clone + Debug + use<'a, N> {
         self.splice(..0, first)
     }
 }
 
 impl<'a> PathVector<'a> {
     /// As [`ExplicitRoute::splice`].
-    pub fn splice<R: RangeBounds<usize>, N: AsRef<[Ipv4Addr]>>(
+    pub fn splice<R: RangeBounds<usize>, N: AsRef<[Ipv4Addr]> + Clone + Debug>(
         self,
         range: R,
         new: N,
-    ) -> impl TlvElement + use<'a, R, N> {
+    ) -> impl TlvElement + Clone + Debug + use<'a, R, N> {
         Spliced::new(self, |route| &mut route.lsr_ids, range, new)
     }
 
     /// A TLV to send that has `first` before this one's own, with nothing copied.
-    pub fn prepend<N: AsRef<[Ipv4Addr]>>(self, first: N) -> impl TlvElement + use<'a, N> {
+    pub fn prepend<N: AsRef<[Ipv4Addr]> + Clone + Debug>(
+        self,
+        first: N,
+    ) -> impl TlvElement + Clone + Debug + use<'a, N> {
         self.splice(..0, first)
     }
 }

@@ -40,7 +40,7 @@ pub trait EncodeTlvs: WriteTlvs {
     }
 
     /// One TLV with `length` in its header, whatever its true length, to test a receiver.
-    fn with_wrong_length(self, length: u16) -> impl EncodeTlvs
+    fn with_wrong_tlv_length(self, length: u16) -> impl EncodeTlvs
     where
         Self: Sized,
     {

@@ -99,7 +99,9 @@ impl<'a> FlowDescriptor<'a> {
 
     /// As [`sub_lsps`](Self::sub_lsps), with the attributes that hold for each (RFC 6510, section 3).
     #[inline]
-    pub fn leaves(&self) -> impl Iterator<Item = LeafStatus<'a>> + Clone + use<'a> {
+    pub fn sub_lsps_with_attributes(
+        &self,
+    ) -> impl Iterator<Item = SubLspWithAttributes<'a>> + Clone + use<'a> {
         let first_before_leaf = |rest: Following<'a>| {
             let mut own = rest.entries().take_while(|it| it.class() != ObjectClass::S2L_SUB_LSP);
             own.find_map(Entry::read)
@@ -107,7 +109,11 @@ impl<'a> FlowDescriptor<'a> {
         let (mut following, shared) = (self.following, first_before_leaf(self.following));
         self.sub_lsps().map(move |SubLsp { leaf, route }| {
             following.rest.find_map(Entry::read::<S2lSubLsp>);
-            LeafStatus { leaf, route, attributes: shared.or_else(|| first_before_leaf(following)) }
+            SubLspWithAttributes {
+                leaf,
+                route,
+                attributes: shared.or_else(|| first_before_leaf(following)),
+            }
         })
     }
 }
@@ -257,7 +263,7 @@ pub struct SubLsp<R> {
 /// What a Resv reports of one leaf of a point-to-multipoint LSP (RFC 6510, section 3.2).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub struct LeafStatus<'a> {
+pub struct SubLspWithAttributes<'a> {
     /// The leaf.
     pub leaf: S2lSubLsp,
     /// The route to it from its branch.

@@ -28,7 +28,7 @@ pub(crate) mod walk;
 pub use bundle::Bundle;
 pub use custom::CustomMessage;
 pub use descriptor::{
-    FlowDescriptor, FlowDescriptors, LeafStatus, NotifySession, Reservation, SubLsp,
+    FlowDescriptor, FlowDescriptors, NotifySession, Reservation, SubLsp, SubLspWithAttributes,
 };
 pub use table::{
     Ack, Hello, IntegrityChallenge, IntegrityResponse, Notify, Path, PathErr, PathTear,

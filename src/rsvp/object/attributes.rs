@@ -1,5 +1,6 @@
 //! LSP_ATTRIBUTES and LSP_REQUIRED_ATTRIBUTES (RFC 5420).
 
+use super::attribute_bits::AttributeBit;
 use crate::rsvp::frame::element::{DecodeObject, Forms, ObjectElement};
 
 use crate::rsvp::frame::field::{Padding, padding_len, split_tlv};
@@ -222,10 +223,10 @@ impl Describe for AttributeTlv<'_> {
 /// byte (RFC 5420, section 3.1).
 ///
 /// ```
-/// use mpls_wire::rsvp::object::AttributeFlags;
+/// use mpls_wire::rsvp::object::{AttributeBit, AttributeFlags};
 ///
 /// let flags = AttributeFlags::new(&[0x10, 0x40, 0, 0]);
-/// assert!(flags.is_set(AttributeFlags::LSP_INTEGRITY_REQUIRED) && !flags.is_set(100));
+/// assert!(flags.has(AttributeBit::LSP_INTEGRITY_REQUIRED) && !flags.is_set(100));
 /// assert!(flags.bits().eq([3, 9]));
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
@@ -247,6 +248,11 @@ impl<'a> AttributeFlags<'a> {
         self.0.get(bit / 8).is_some_and(|byte| byte & (0x80 >> (bit % 8)) != 0)
     }
 
+    /// Whether the flag `bit` is set.
+    pub fn has(&self, bit: AttributeBit) -> bool {
+        self.is_set(bit.0)
+    }
+
     /// The number of each bit that is set.
     pub fn bits(&self) -> impl Iterator<Item = usize> + Clone + use<'a> {
         let flags = *self;
@@ -257,7 +263,7 @@ impl<'a> AttributeFlags<'a> {
 impl Describe for AttributeFlags<'_> {
     fn describe(&self, out: &mut impl Fields) {
         out.field("bits", Sequence(self.bits()))
-            .bare("names", Sequence(self.bits().filter_map(Self::name)));
+            .bare("names", Sequence(self.bits().filter_map(|bit| AttributeBit(bit).name())));
     }
 }
 

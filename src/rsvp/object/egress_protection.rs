@@ -33,7 +33,7 @@ flags! {
     /// The flags of an [`EgressProtection`].
     pub struct EgressFlags(u32) {
         /// The egress is to be protected locally.
-        LOCAL_PROTECTION = 0x01, "egress_local_protection";
+        LOCAL_PROTECTION = 0x01, "local_protection";
         /// The backup is to be a branch of the point-to-multipoint LSP.
         SUB_LSP_BACKUP = 0x02, "sub_lsp_backup";
     }
@@ -88,7 +88,7 @@ code_points! {
 /// What an [`EgressSubobject`] holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum EgressDetail<'a> {
+pub enum EgressValue<'a> {
     /// The egress that is protected.
     PrimaryEgress(IpAddr),
     /// The LSP to the backup egress.
@@ -105,14 +105,14 @@ pub enum EgressDetail<'a> {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct EgressSubobject<'a> {
     /// What it holds.
-    pub value: EgressDetail<'a>,
+    pub value: EgressValue<'a>,
     reserved: u16,
 }
 
 impl<'a> EgressSubobject<'a> {
     /// A subobject that holds `value`.
     #[inline]
-    pub const fn new(value: EgressDetail<'a>) -> Self {
+    pub const fn new(value: EgressValue<'a>) -> Self {
         Self { value, reserved: 0 }
     }
 
@@ -120,9 +120,9 @@ impl<'a> EgressSubobject<'a> {
     #[inline]
     pub fn code(&self) -> EgressSubobjectType {
         match self.value {
-            EgressDetail::PrimaryEgress(address) => EgressSubobjectType(form_for(address, 1)),
-            EgressDetail::BackupLsp(lsp) => EgressSubobjectType(form_for(lsp.endpoint, 3)),
-            EgressDetail::Unknown(unknown) => unknown.code,
+            EgressValue::PrimaryEgress(address) => EgressSubobjectType(form_for(address, 1)),
+            EgressValue::BackupLsp(lsp) => EgressSubobjectType(form_for(lsp.endpoint, 3)),
+            EgressValue::Unknown(unknown) => unknown.code,
         }
     }
 }
@@ -133,20 +133,20 @@ impl<'a> Parse<'a> for EgressSubobject<'a> {
         use EgressSubobjectType as Type;
         let (rest, (code, contents)) = split_subobject(input)?;
         let (body, reserved) = next(contents)?;
-        let unknown = EgressDetail::Unknown(Unknown::new(Type(code), body));
+        let unknown = EgressValue::Unknown(Unknown::new(Type(code), body));
         // The LSP is laid out as a tunnel's SESSION is.
         let lsp = |c_type| {
             Session::decode_c_type(c_type, body).map(|session| match session {
-                Session::LspTunnel(lsp) => EgressDetail::BackupLsp(lsp),
+                Session::LspTunnel(lsp) => EgressValue::BackupLsp(lsp),
                 _ => unknown,
             })
         };
         let value = match Type(code) {
             Type::IPV4_PRIMARY_EGRESS => {
-                EgressDetail::PrimaryEgress(whole::<Ipv4Addr>(body)?.into())
+                EgressValue::PrimaryEgress(whole::<Ipv4Addr>(body)?.into())
             }
             Type::IPV6_PRIMARY_EGRESS => {
-                EgressDetail::PrimaryEgress(whole::<Ipv6Addr>(body)?.into())
+                EgressValue::PrimaryEgress(whole::<Ipv6Addr>(body)?.into())
             }
             Type::IPV4_BACKUP_LSP => lsp(7)?,
             Type::IPV6_BACKUP_LSP => lsp(8)?,
@@ -161,11 +161,11 @@ impl Encode for EgressSubobject<'_> {
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         let (code, reserved) = (self.code().0, self.reserved);
         match self.value {
-            EgressDetail::PrimaryEgress(address) => write_subobject(out, code, (reserved, address)),
-            EgressDetail::BackupLsp(lsp) => {
+            EgressValue::PrimaryEgress(address) => write_subobject(out, code, (reserved, address)),
+            EgressValue::BackupLsp(lsp) => {
                 write_subobject(out, code, (reserved, Session::from(lsp)))
             }
-            EgressDetail::Unknown(unknown) => write_subobject(out, code, (reserved, unknown)),
+            EgressValue::Unknown(unknown) => write_subobject(out, code, (reserved, unknown)),
         }
     }
 }
@@ -174,9 +174,9 @@ impl Describe for EgressSubobject<'_> {
     fn describe(&self, out: &mut impl Fields) {
         describe_kind(out, self.code(), self.code().name());
         match self.value {
-            EgressDetail::PrimaryEgress(address) => _ = out.bare("address", address),
-            EgressDetail::BackupLsp(lsp) => lsp.describe(out),
-            EgressDetail::Unknown(unknown) => unknown.describe(out),
+            EgressValue::PrimaryEgress(address) => _ = out.bare("address", address),
+            EgressValue::BackupLsp(lsp) => lsp.describe(out),
+            EgressValue::Unknown(unknown) => unknown.describe(out),
         }
     }
 }
@@ -186,13 +186,13 @@ impl<'a> Generate<'a> for EgressSubobject<'a> {
     fn generate(g: &mut Generator<'a, '_>) -> Self {
         let address: IpAddr = g.any();
         Self::new(if g.any() {
-            EgressDetail::BackupLsp(LspTunnel::new(
+            EgressValue::BackupLsp(LspTunnel::new(
                 address,
                 g.any::<u16>(),
                 generate_like(address, g),
             ))
         } else {
-            EgressDetail::PrimaryEgress(address)
+            EgressValue::PrimaryEgress(address)
         })
     }
 }

@@ -35,6 +35,7 @@ pub(crate) mod label_request;
 pub(crate) mod message_id;
 pub(crate) mod opaque;
 mod primary_route;
+mod private;
 pub(crate) mod protection;
 pub(crate) mod route;
 pub(crate) mod secondary_route;
@@ -50,13 +51,13 @@ pub(crate) mod traffic;
 mod tunnel_interface;
 mod uni;
 pub(crate) mod user_error;
-mod vendor;
 mod vpn;
 
 pub use address::{NotifyRequest, ResvConfirm, S2lSubLsp, Scope};
 pub use adspec::{Adspec, UsualAdspec};
 pub use aggregate::{AggregateSender, AggregateSession, GenericAggregateSession};
 pub use association::{Association, AssociationType, ExtendedAssociation};
+pub use attribute_bits::AttributeBit;
 pub use attributes::{
     AttributeFlags, AttributeTlv, AttributeTlvType, LspAttributes, LspRequiredAttributes,
 };
@@ -65,7 +66,7 @@ pub use crankback::{Crankback, CrankbackValue};
 pub use dclass::{Dclass, DclassEntry, Dscp};
 pub use diffserv::{ClassType, DiffServ};
 pub use egress_protection::{
-    EgressDetail, EgressFlags, EgressProtection, EgressSubobject, EgressSubobjectType,
+    EgressFlags, EgressProtection, EgressSubobject, EgressSubobjectType, EgressValue,
 };
 pub use error_spec::{ErrorFlags, ErrorSpec};
 pub use ethernet::{
@@ -92,13 +93,14 @@ pub use message_id::{
 };
 pub use opaque::{Null, PolicyData};
 pub use primary_route::PrimaryPathRoute;
+pub use private::PrivateObject;
 pub use protection::{AnyProtection, LspProtection, Recovery, RecoveryFlags};
 pub use route::{ExcludeRoute, ExplicitRoute, Prepended, RecordRoute};
 pub use secondary_route::{SecondaryExplicitRoute, SecondaryRecordRoute};
 pub use sender::{FlowLabelSender, IpSender, LspId, P2mpSender, SenderTemplate, TunnelSender};
 pub use session::{IpSession, LspTunnel, P2mpTunnel, Session, SessionFlags, ShortCallId, TunnelId};
 pub use session_attribute::{Affinities, SessionAttribute, SessionAttributeFlags};
-pub use sonet::{SonetConcatenation, SonetSignal, SonetTraffic, SonetTransparency};
+pub use sonet::{SonetConcatenation, SonetProfile, SonetSignal, SonetTraffic, SonetTransparency};
 pub use style::{ReservationStyle, Style};
 pub use summary_frr::{BypassActive, BypassGroup, BypassReady, SummaryFrr};
 pub use time_values::TimeValues;
@@ -108,7 +110,6 @@ pub use tunnel_interface::{
 };
 pub use uni::{GeneralizedUni, UniSession, UniSubobject, UniSubobjectType, UnknownUniSubobject};
 pub use user_error::{UserErrorSpec, UserSubobject};
-pub use vendor::VendorObject;
 pub use vpn::InVpn;
 
 pub use crate::wire::address::RouteDistinguisher;

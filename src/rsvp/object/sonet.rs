@@ -2,7 +2,7 @@
 
 use crate::wire::{
     BuildError, Decode, Describe, Encode, Fields, ValueError, Writer, code_points, described,
-    flags, whole,
+    flags, numbers, whole,
 };
 #[cfg(feature = "arbitrary")]
 use crate::wire::{Generate, Generator};
@@ -29,7 +29,12 @@ pub struct SonetTraffic {
     /// The overhead that is to arrive unchanged, if the signal is a whole frame.
     pub transparency: SonetTransparency,
     /// Further capabilities, of which none is defined.
-    pub profile: u32,
+    pub profile: SonetProfile,
+}
+
+numbers! {
+    /// The profile of a [`SonetTraffic`]: 32 flags, of which none is defined.
+    pub struct SonetProfile(u32);
 }
 
 impl SonetTraffic {
@@ -43,7 +48,7 @@ impl SonetTraffic {
             virtual_components: 0,
             multiplier: 1,
             transparency: SonetTransparency::empty(),
-            profile: 0,
+            profile: SonetProfile(0),
         }
     }
 

@@ -1,5 +1,6 @@
 //! Changing some hops of a route.
 
+use core::fmt::Debug;
 use core::ops::RangeBounds;
 
 use super::route::{ExcludeRoute, ExplicitRoute, RecordRoute};
@@ -26,33 +27,33 @@ impl<'a> ExplicitRoute<'a> {
     /// );
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn splice<R: RangeBounds<usize>, N: AsRef<[ErHop<'a>]>>(
+    pub fn splice<R: RangeBounds<usize>, N: AsRef<[ErHop<'a>]> + Clone + Debug>(
         self,
         range: R,
         new: N,
-    ) -> impl ObjectElement + use<'a, R, N> {
+    ) -> impl ObjectElement + Clone + Debug + use<'a, R, N> {
         Spliced::new(self, |route| &mut route.hops, range, new)
     }
 }
 
 impl<'a> RecordRoute<'a> {
     /// As [`ExplicitRoute::splice`].
-    pub fn splice<R: RangeBounds<usize>, N: AsRef<[RecordedHop<'a>]>>(
+    pub fn splice<R: RangeBounds<usize>, N: AsRef<[RecordedHop<'a>]> + Clone + Debug>(
         self,
         range: R,
         new: N,
-    ) -> impl ObjectElement + use<'a, R, N> {
+    ) -> impl ObjectElement + Clone + Debug + use<'a, R, N> {
         Spliced::new(self, |route| &mut route.hops, range, new)
     }
 }
 
 impl<'a> ExcludeRoute<'a> {
     /// As [`ExplicitRoute::splice`].
-    pub fn splice<R: RangeBounds<usize>, N: AsRef<[Exclusion<'a>]>>(
+    pub fn splice<R: RangeBounds<usize>, N: AsRef<[Exclusion<'a>]> + Clone + Debug>(
         self,
         range: R,
         new: N,
-    ) -> impl ObjectElement + use<'a, R, N> {
+    ) -> impl ObjectElement + Clone + Debug + use<'a, R, N> {
         Spliced::new(self, |route| &mut route.exclusions, range, new)
     }
 }

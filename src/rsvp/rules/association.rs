@@ -48,7 +48,7 @@ pub(super) fn summary_frr(association: &Association<'_>, out: &mut Broken) {
         Some(SummaryFrr::Active(it)) => {
             let is_plain =
                 it.hop.interfaces.is_none() && it.hop.address.is_ipv4() == it.sender.is_ipv4();
-            out.require(Rule::SUMMARY_FRR_LAYOUT, is_plain && !it.groups.is_empty());
+            out.require(Rule::SUMMARY_FRR_LAYOUT, is_plain);
         }
         None => out
             .require(Rule::SUMMARY_FRR_LAYOUT, !summaries.contains(&association.association_type)),

@@ -3,18 +3,18 @@
 use super::refusal::Broken;
 use super::reserved::are_padded_with_zeros;
 use super::table::Rule;
-use crate::rsvp::object::{AttributeFlags, AttributeTlvType, LspAttributes};
+use crate::rsvp::object::{AttributeBit, AttributeFlags, AttributeTlvType, LspAttributes};
 
 /// The flags of the extensions that this crate supports. The others only have a name.
-const KNOWN: [usize; 8] = [
-    AttributeFlags::END_TO_END_REROUTING,
-    AttributeFlags::BOUNDARY_REROUTING,
-    AttributeFlags::SEGMENT_REROUTING,
-    AttributeFlags::LSP_INTEGRITY_REQUIRED,
-    AttributeFlags::SRLG_COLLECTION,
-    AttributeFlags::TE_LINK_LABEL,
-    AttributeFlags::DELEGATION,
-    AttributeFlags::STACK_TO_EGRESS,
+const KNOWN: [AttributeBit; 8] = [
+    AttributeBit::END_TO_END_REROUTING,
+    AttributeBit::BOUNDARY_REROUTING,
+    AttributeBit::SEGMENT_REROUTING,
+    AttributeBit::LSP_INTEGRITY_REQUIRED,
+    AttributeBit::SRLG_COLLECTION,
+    AttributeBit::TE_LINK_LABEL,
+    AttributeBit::DELEGATION,
+    AttributeBit::STACK_TO_EGRESS,
 ];
 
 #[inline]
@@ -26,16 +26,14 @@ pub(super) fn tlvs(
 ) {
     out.require(Rule::ATTRIBUTE_PADDING, are_padded_with_zeros(bytes));
     for tlv in attributes.tlvs.iter() {
-        out.require(Rule::REQUIRED_ATTRIBUTE_TLV, !are_required || tlv.flags().is_some());
+        out.require(Rule::UNKNOWN_REQUIRED_ATTRIBUTE_TLV, !are_required || tlv.flags().is_some());
         let is_etld = tlv.code == AttributeTlvType::ETLD;
         out.require(Rule::ETLD_VALUE, !is_etld || tlv.etld().is_some_and(|depth| depth != 0));
-        for bit in tlv.flags().unwrap_or_default().bits() {
+        for bit in tlv.flags().unwrap_or_default().bits().map(AttributeBit) {
             match bit {
-                _ if AttributeFlags::name(bit).is_none() => {
-                    out.insert(Rule::ATTRIBUTE_BIT_UNASSIGNED)
-                }
+                _ if bit.name().is_none() => out.insert(Rule::ATTRIBUTE_BIT_UNASSIGNED),
                 _ if KNOWN.contains(&bit) => {}
-                _ => out.require(Rule::REQUIRED_ATTRIBUTE_BIT, !are_required),
+                _ => out.require(Rule::UNKNOWN_REQUIRED_ATTRIBUTE_BIT, !are_required),
             }
         }
     }
@@ -46,6 +44,6 @@ pub(super) fn tlvs(
 pub(super) fn recorded(flags: AttributeFlags<'_>, out: &mut Broken) {
     out.require(
         Rule::ATTRIBUTE_BIT_UNASSIGNED,
-        flags.bits().all(|bit| AttributeFlags::name(bit).is_some()),
+        flags.bits().all(|bit| AttributeBit(bit).name().is_some()),
     );
 }

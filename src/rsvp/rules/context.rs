@@ -7,31 +7,10 @@ use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::message::flow::framed;
 use crate::rsvp::object::{Session, SessionAttribute, SessionAttributeFlags};
 use crate::rsvp::typed::table::FindObject;
+use crate::wire::BitSet;
 
-/// A set of classes.
-#[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Classes([u64; 4]);
-
-impl Classes {
-    #[inline]
-    pub(super) fn has(&self, class: ObjectClass) -> bool {
-        self.0.get(usize::from(class.0 / 64)).is_some_and(|word| word >> (class.0 % 64) & 1 != 0)
-    }
-
-    #[inline]
-    pub(super) fn insert(&mut self, class: ObjectClass) {
-        if let Some(word) = self.0.get_mut(usize::from(class.0 / 64)) {
-            *word |= 1 << (class.0 % 64);
-        }
-    }
-
-    #[inline]
-    pub(super) fn remove(&mut self, class: ObjectClass) {
-        if let Some(word) = self.0.get_mut(usize::from(class.0 / 64)) {
-            *word &= !(1 << (class.0 % 64));
-        }
-    }
-}
+/// A set of classes, by their numbers.
+pub(super) type Classes = BitSet<4>;
 
 /// A message, and what one pass over it has found.
 #[derive(Debug, Clone)]
@@ -54,7 +33,7 @@ impl<'a> Context<'a> {
         for object in raw.objects() {
             this.is_whole &= object.is_ok();
             let Ok(object) = object else { break };
-            this.classes.insert(object.class());
+            this.classes.insert(object.class().0.into());
             this.is_generalized |= matches!(
                 (object.class(), object.c_type()),
                 (ObjectClass::LABEL_REQUEST, 4..) | (ObjectClass::LABEL, 2 | 3)
@@ -83,7 +62,7 @@ impl<'a> Context<'a> {
     /// Whether it has an object of `class`, even one that is malformed or of an unknown C-Type.
     #[inline]
     pub(super) fn has(&self, class: ObjectClass) -> bool {
-        self.classes.has(class)
+        self.classes.has(class.0.into())
     }
 
     /// Whether it is certain to have no object of `class`.

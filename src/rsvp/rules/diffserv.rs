@@ -66,7 +66,7 @@ fn check_tunnel(raw: &RawMessage<'_>, object: &RawObject<'_>, rule: Rule) -> Res
 #[inline]
 pub(super) fn format(diffserv: &DiffServ<'_>, bytes: &[u8], out: &mut Broken) {
     if let Some(psc) = diffserv.scheduling_class() {
-        out.require(Rule::DIFFSERV_PSC, psc.is_well_formed());
+        out.require(Rule::DIFFSERV_SCHEDULING_CLASS, psc.is_well_formed());
         out.require(Rule::DIFFSERV_RESERVED, is_clear(bytes, &[0xFF, 0xFF]));
     } else {
         let are_maps_clear = bytes.chunks(4).skip(1).all(|map| is_clear(map, &[0xFF, 0xF8]));

@@ -6,7 +6,7 @@ use super::reserved::{is_clear, subobjects};
 use super::table::Rule;
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::object::{
-    EgressDetail, EgressFlags, EgressProtection, SecondaryExplicitRoute,
+    EgressFlags, EgressProtection, EgressValue, SecondaryExplicitRoute,
     SessionAttributeFlags as Flags,
 };
 use crate::rsvp::route::{ErHop, ErNode, SegmentProtection};
@@ -18,9 +18,7 @@ pub(super) fn reserved(protection: &EgressProtection<'_>, bytes: &[u8], out: &mu
     out.require(Rule::EGRESS_PROTECTION_RESERVED, is_clear(flags, &[0xFF, 0xFF, 0xFF, 0xF0]));
     for (subobject, bytes) in protection.subobjects.iter().zip(subobjects(rest)) {
         let in_lsp = match subobject.value {
-            EgressDetail::BackupLsp(lsp) => {
-                bytes.get(if lsp.endpoint.is_ipv4() { 8 } else { 20 }..)
-            }
+            EgressValue::BackupLsp(lsp) => bytes.get(if lsp.endpoint.is_ipv4() { 8 } else { 20 }..),
             _ => None,
         };
         let holds = matches!(bytes, [_, _, 0, 0, ..]) && matches!(in_lsp, None | Some([0, 0, ..]));
@@ -34,7 +32,7 @@ pub(super) fn path(message: &Context<'_>, out: &mut Broken) {
     let is_request = |hop: ErHop<'_>| {
         let ErNode::Protection(SegmentProtection::Egress(it)) = hop.node else { return false };
         it.flags.contains(EgressFlags::LOCAL_PROTECTION)
-            && !it.subobjects.iter().any(|it| matches!(it.value, EgressDetail::PrimaryEgress(_)))
+            && !it.subobjects.iter().any(|it| matches!(it.value, EgressValue::PrimaryEgress(_)))
     };
     if !message.has(ObjectClass::DETOUR)
         && message.all().any(|it: SecondaryExplicitRoute<'_>| it.route.hops.iter().any(is_request))

@@ -72,7 +72,7 @@ impl Rules {
             }
             ObjectValue::PrimaryPathRoute(_) if is_path() => {
                 let has_sought = core::mem::replace(&mut self.has_sought_protection, true);
-                primary_route::check(raw, framed, has_sought)
+                primary_route::check(raw, framed, has_sought, out)
             }
             ObjectValue::Session(it) => self.ipsec.check_session(raw, framed, it),
             ObjectValue::FilterSpec(it) => self.ipsec.check_filter(raw, framed, it),

@@ -9,7 +9,7 @@ use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::frame::error::{Element, Error};
 use crate::rsvp::frame::message::RawMessage;
 use crate::rsvp::frame::object::{Framed, OBJECT_HEADER_LEN};
-use crate::rsvp::object::{AttributeFlags, ExplicitRoute};
+use crate::rsvp::object::{AttributeBit, ExplicitRoute};
 use crate::rsvp::route::explicit::UPSTREAM;
 use crate::rsvp::route::subobject::L_BIT;
 use crate::rsvp::route::{ErHopType, ErNode, SegmentProtection};
@@ -17,8 +17,13 @@ use crate::wire::{Cause, Unknown};
 
 /// Whether IANA lists `code` for an explicit route, or it is private (RFC 3936, section 2.3.1).
 #[inline]
-const fn is_assigned(code: ErHopType) -> bool {
-    matches!(code.0, 1..=7 | 32 | 33 | 35..=40 | 64 | 65 | 124..=127)
+fn is_assigned(code: ErHopType) -> bool {
+    code.name().is_some() || is_private(code)
+}
+
+#[inline]
+const fn is_private(code: ErHopType) -> bool {
+    code.0 >= 124
 }
 
 /// Whether well-formed `hops` are one or more IPv4 prefixes, which break no rule here.
@@ -166,7 +171,7 @@ pub(super) fn hops(route: &ExplicitRoute<'_>, bytes: &[u8], is_secondary: bool, 
                     is_clear(bytes, &[L_BIT, 0, 0xFF, 0xFE]),
                 );
                 out.require(Rule::HOP_ATTRIBUTES_NO_HOP, index > 0);
-                let delegates = attributes.flags().is_set(AttributeFlags::DELEGATION);
+                let delegates = attributes.flags().has(AttributeBit::DELEGATION);
                 out.require(Rule::DELEGATION_HOP_REQUIRED, required || !delegates);
                 // What it requires is for one hop to know.
                 attributes::tlvs(&attributes, contents, false, out);
@@ -187,7 +192,7 @@ pub(super) fn hops(route: &ExplicitRoute<'_>, bytes: &[u8], is_secondary: bool, 
             }) if !is_secondary => {}
             // A first hop of an unassigned type is an error.
             ErNode::Unknown(it) if index == 0 && !is_secondary && !is_assigned(it.code) => {}
-            ErNode::Unknown(it) if it.code.0 >= 124 && bytes.len() < 8 => {
+            ErNode::Unknown(it) if is_private(it.code) && bytes.len() < 8 => {
                 out.insert(Rule::SUBOBJECT_ENTERPRISE_MISSING)
             }
             ErNode::Unknown(_) => out.insert(Rule::UNKNOWN_SUBOBJECT),

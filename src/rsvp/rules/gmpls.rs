@@ -23,7 +23,7 @@ pub(super) fn data_channel(message: &Context<'_>, hop: &RsvpHop<'_>, out: &mut B
         && message.lacks(ObjectClass::UPSTREAM_LABEL)
     {
         let is_downstream = |it| !matches!(it, InterfaceId::UpstreamComponent(_));
-        out.require(Rule::IF_ID_NO_CHANNEL, interfaces.iter().any(is_downstream));
+        out.require(Rule::INTERFACE_ID_DOWNSTREAM, interfaces.iter().any(is_downstream));
     }
 }
 
@@ -35,7 +35,10 @@ pub(super) fn interface_padding((object_type, bytes): Framed<'_>, out: &mut Brok
         4 => 20,
         _ => return,
     };
-    out.require(Rule::IF_ID_PADDING, are_padded_with_zeros(bytes.get(start..).unwrap_or_default()));
+    out.require(
+        Rule::INTERFACE_ID_PADDING,
+        are_padded_with_zeros(bytes.get(start..).unwrap_or_default()),
+    );
 }
 
 #[inline]

@@ -34,7 +34,7 @@ impl LabelKinds {
         if self.are_mixed() && raw.message_type() == MessageType::RESV {
             let expected = "a C-Type of the same kind as the labels before, plain or generalized";
             return invalid(
-                Rule::LABEL_KINDS_MIXED,
+                Rule::GENERALIZED_LABEL_MIXED,
                 &raw.placed(framed),
                 expected,
                 framed.0.c_type.into(),
@@ -83,8 +83,10 @@ pub(super) fn range(label: u32, out: &mut Broken) {
 pub(super) fn request(request: LabelRequest, bytes: &[u8], out: &mut Broken) {
     let reserved: &[u8] = match request {
         LabelRequest::Generalized(it) => {
-            return out
-                .require(Rule::LABEL_REQUEST_ZERO, it.encoding.0 != 0 && it.switching_type.0 != 0);
+            return out.require(
+                Rule::GENERALIZED_REQUEST_ZERO,
+                it.encoding.0 != 0 && it.switching_type.0 != 0,
+            );
         }
         LabelRequest::Mpls(it) => match it.range {
             None => &[0xFF, 0xFF],

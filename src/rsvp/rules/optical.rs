@@ -49,8 +49,11 @@ pub(super) fn g709_layer(
     request: Option<GeneralizedLabelRequest>,
     out: &mut Broken,
 ) {
-    let signal = traffic.signal_type;
-    let suits = match request.map(|request| request.encoding) {
+    let (signal, encoding) = (traffic.signal_type, request.map(|request| request.encoding));
+    if encoding == Some(LspEncoding::G709_OPTICAL_CHANNEL) && !signal.is_optical_channel() {
+        out.require(Rule::G709_CHANNEL_VIRTUAL, traffic.virtual_components == 0);
+    }
+    let suits = match encoding {
         Some(LspEncoding::G709_ODU) => signal.is_digital_path(),
         Some(LspEncoding::G709_OPTICAL_CHANNEL) => signal.is_optical_channel(),
         Some(LspEncoding::LAMBDA | LspEncoding::DIGITAL_WRAPPER) => {

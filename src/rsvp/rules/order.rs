@@ -29,7 +29,7 @@ impl Position {
         self.start_group(message, class);
         let once = repeated(object);
         let broken = misplaced(message_type, class)
-            .or(once.filter(|_| self.taken.has(class)))
+            .or(once.filter(|_| self.taken.has(class.0.into())))
             .or_else(|| self.out_of_order(message, object));
         // These say nothing of what was asked for, so nothing calls for them to be returned.
         let is_framing =
@@ -38,7 +38,7 @@ impl Position {
             out.insert(rule);
         }
         if once.is_some() {
-            self.taken.insert(class);
+            self.taken.insert(class.0.into());
         }
         self.step(object);
     }
@@ -58,7 +58,7 @@ impl Position {
             ],
             _ => &[],
         };
-        own.iter().for_each(|&class| self.taken.remove(class));
+        own.iter().for_each(|&class| self.taken.remove(class.0.into()));
     }
 
     #[inline]
@@ -109,7 +109,7 @@ impl Position {
     /// The rule for the place of `object` in a message that ends with flows, and whether it holds.
     #[inline]
     fn among_flows(&self, message: &Context<'_>, object: ObjectType) -> Option<(Rule, bool)> {
-        let is_after_style = self.taken.has(ObjectClass::STYLE);
+        let is_after_style = self.taken.has(ObjectClass::STYLE.0.into());
         Some(match object.class {
             ObjectClass::LABEL if self.is_after_filter => {
                 (Rule::LABEL_FOLLOWS_FILTER, self.previous == Some(ObjectClass::FILTER_SPEC))

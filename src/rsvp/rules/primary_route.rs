@@ -1,8 +1,7 @@
 //! PRIMARY_PATH_ROUTE (RFC 4872, section 15).
 
 use super::context::Context;
-use super::refusal::Broken;
-use super::refusal::{Refusal, missing};
+use super::refusal::{Broken, Refusal, Refusals, missing};
 use super::search::first;
 use super::table::Rule;
 use crate::rsvp::code::object_type::ObjectClass;
@@ -18,11 +17,21 @@ pub(super) fn check<'a>(
     raw: &RawMessage<'a>,
     framed: Framed<'a>,
     has_sought: bool,
+    out: &mut impl Refusals,
 ) -> Result<(), Refusal> {
+    // Section 15.3 has a MUST for the first, and section 15.2 a SHOULD for the second.
+    if !has_sought {
+        out.take(check_secondary(raw, framed))?;
+    }
     if framed.1.is_empty() {
         return missing(Rule::PPRO_EMPTY, &raw.placed(framed), "a first hop");
     }
-    let found = if has_sought { None } else { first(raw, ObjectClass::PROTECTION) };
+    Ok(())
+}
+
+#[inline]
+fn check_secondary<'a>(raw: &RawMessage<'a>, framed: Framed<'a>) -> Result<(), Refusal> {
+    let found = first(raw, ObjectClass::PROTECTION);
     let is_secondary = match found.and_then(|(it, value)| AnyProtection::read(it.c_type, value)) {
         Some(AnyProtection::Link(it)) => it.secondary,
         Some(AnyProtection::Recovery(it)) => it.flags.contains(RecoveryFlags::SECONDARY),

@@ -67,6 +67,11 @@ pub(super) fn hops(message: &Context<'_>, route: &RecordRoute<'_>, bytes: &[u8],
             | Recorded::Unknown(Unknown { code: RecordedHopType::PROTECTION, .. }) => {
                 out.insert(Rule::ROUTE_PROTECTION_SUBOBJECT);
             }
+            Recorded::Unknown(Unknown { code: RecordedHopType::LABEL, .. }) => {
+                lacks_label = false;
+                out.require(Rule::RRO_LABEL_NO_NODE, has_node);
+                unknown(bytes, out);
+            }
             Recorded::Unknown(_) => unknown(bytes, out),
         }
         // A type that is unknown here may name a node too.
@@ -74,6 +79,7 @@ pub(super) fn hops(message: &Context<'_>, route: &RecordRoute<'_>, bytes: &[u8],
         | Recorded::Unnumbered { .. }
         | Recorded::PathKey(_)
         | Recorded::Unknown(_) = hop.value
+            && hop.code() != RecordedHopType::LABEL
         {
             (has_node, has_attributes) = (true, false);
         }

@@ -4,7 +4,7 @@ use super::context::Context;
 use super::refusal::Broken;
 use super::table::Rule;
 use crate::rsvp::object::{
-    AttributeFlags, AttributeTlvType, ExplicitRoute, LspAttributes, LspRequiredAttributes,
+    AttributeBit, AttributeTlvType, ExplicitRoute, LspAttributes, LspRequiredAttributes,
     RecordRoute, SessionAttributeFlags,
 };
 use crate::rsvp::route::{ErNode, LabelFlags, Recorded};
@@ -14,28 +14,25 @@ use crate::rsvp::route::{ErNode, LabelFlags, Recorded};
 pub(super) fn path(message: &Context<'_>, out: &mut Broken) {
     let desired = message.get().map(|it: LspAttributes<'_>| it.flags()).unwrap_or_default();
     let required = message.get().map(|it: LspRequiredAttributes<'_>| it.attributes.flags());
-    let asks = |bit| desired.is_set(bit) || required.is_some_and(|flags| flags.is_set(bit));
+    let asks = |bit| desired.has(bit) || required.is_some_and(|flags| flags.has(bit));
     let hops = message.get::<ExplicitRoute<'_>>().unwrap_or_default().hops;
     let is_explicit = hops.iter().any(|hop| {
-        matches!(hop.node, ErNode::HopAttributes { attributes, .. } if attributes.flags().is_set(AttributeFlags::DELEGATION))
+        matches!(hop.node, ErNode::HopAttributes { attributes, .. } if attributes.flags().has(AttributeBit::DELEGATION))
     });
     let (shares, is_automatic) =
-        (asks(AttributeFlags::TE_LINK_LABEL), asks(AttributeFlags::DELEGATION));
+        (asks(AttributeBit::TE_LINK_LABEL), asks(AttributeBit::DELEGATION));
     let delegates = is_explicit || is_automatic;
     let records = message
         .session_flags()
         .is_none_or(|it| it.contains(SessionAttributeFlags::LABEL_RECORDING_DESIRED));
     out.require(Rule::TE_LINK_LABEL_RECORDING, !shares || records);
     out.require(Rule::DELEGATION_NOT_REQUESTED, shares || !delegates);
-    out.require(
-        Rule::DELEGATION_NOT_REQUESTED,
-        delegates || !asks(AttributeFlags::STACK_TO_EGRESS),
-    );
+    out.require(Rule::DELEGATION_NOT_REQUESTED, delegates || !asks(AttributeBit::STACK_TO_EGRESS));
 
     for hop in message.get::<RecordRoute<'_>>().unwrap_or_default().hops {
         match hop.value {
             Recorded::Srlgs { .. } => {
-                out.require(Rule::RRO_SRLG_NOT_REQUESTED, asks(AttributeFlags::SRLG_COLLECTION))
+                out.require(Rule::RRO_SRLG_NOT_REQUESTED, asks(AttributeBit::SRLG_COLLECTION))
             }
             Recorded::Label { flags, .. } => {
                 out.require(

@@ -22,7 +22,7 @@ pub(super) fn unknown<'a>(
     if matches!(raw.message_type(), MessageType::RESV_ERR | MessageType::NOTIFY) {
         return Ok(());
     }
-    invalid(Rule::STYLE_UNKNOWN, &raw.placed(framed), "the style WF, FF or SE", style.0.into())
+    invalid(Rule::STYLE_UNASSIGNED, &raw.placed(framed), "the style WF, FF or SE", style.0.into())
 }
 
 /// The flow descriptors are those of the style (RFC 2205, sections 3.1.4 to 3.1.9).

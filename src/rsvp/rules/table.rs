@@ -40,7 +40,7 @@ rules! {
         "An object that may be skipped is of a class that the crate knows.";
     UNKNOWN_C_TYPE = "rsvp-unknown-c-type", unknown(ErrorCode::UNKNOWN_C_TYPE), "RFC 2205 3.10",
         "An object of a known class is of a C-Type that the crate knows.";
-    STYLE_UNKNOWN = "rsvp-style-unknown", refused(ErrorValue::new(ErrorCode::UNKNOWN_STYLE, 0)), "RFC 2205 A.7",
+    STYLE_UNASSIGNED = "rsvp-style-unassigned", refused(ErrorValue::new(ErrorCode::UNKNOWN_STYLE, 0)), "RFC 2205 A.7",
         "The style is WF, FF or SE.";
     TSPEC_MALFORMED = "rsvp-tspec-malformed", refused(ErrorValue::BAD_TSPEC), "RFC 2210 3.1",
         "A SENDER_TSPEC has version 0 and lengths that agree.";
@@ -242,7 +242,7 @@ rules! {
         "No EXP value is mapped twice.";
     DIFFSERV_PHB_ID = "rsvp-diffserv-phb-id", refused(ErrorValue::INVALID_EXP_MAPPING), "RFC 3270 5.3",
         "Each mapped PHB ID has its unused bits clear.";
-    DIFFSERV_PSC = "rsvp-diffserv-psc", WARNING, "RFC 3270 5.2.2",
+    DIFFSERV_SCHEDULING_CLASS = "rsvp-diffserv-scheduling-class", WARNING, "RFC 3270 5.2.2",
         "An L-LSP's scheduling class is a PHB ID with its unused bits clear.";
     DIFFSERV_RESERVED = "rsvp-diffserv-reserved", WARNING, "RFC 3270 5.2",
         "The reserved bits of DIFFSERV and of its MAP entries are zero.";
@@ -260,9 +260,9 @@ rules! {
         "A Path has at most one CLASSTYPE.";
     CLASS_TYPE_MISPLACED = "rsvp-class-type-misplaced", WARNING, "RFC 4124 6.3",
         "CLASSTYPE goes in a Path, never in a Resv.";
-    LABEL_KINDS_MIXED = "rsvp-label-kinds-mixed", DROPPED, "RFC 3473 2.3.1",
+    GENERALIZED_LABEL_MIXED = "rsvp-generalized-label-mixed", DROPPED, "RFC 3473 2.3.1",
         "A Resv does not have both plain and generalized labels.";
-    LABEL_REQUEST_ZERO = "rsvp-label-request-zero", WARNING, "RFC 3471 12",
+    GENERALIZED_REQUEST_ZERO = "rsvp-generalized-request-zero", WARNING, "RFC 3471 12",
         "A generalized request has an encoding and a switching type other than 0.";
     SUGGESTED_LABEL_MALFORMED = "rsvp-suggested-label-malformed", WARNING, "RFC 3473 2.5",
         "A SUGGESTED_LABEL is a well-formed label; a receiver ignores one that is not.";
@@ -302,9 +302,9 @@ rules! {
         "A link of an explicit route has at most one label for each direction.";
     ERO_LABEL_LOOSE = "rsvp-ero-label-loose", WARNING, "RFC 3471 6.1",
         "A label in an explicit route has its L bit clear.";
-    IF_ID_NO_CHANNEL = "rsvp-if-id-no-channel", WARNING, "RFC 3473 8.1.2",
+    INTERFACE_ID_DOWNSTREAM = "rsvp-interface-id-downstream", WARNING, "RFC 3473 8.1.2",
         "The IF_ID RSVP_HOP of a unidirectional LSP names its downstream data channel.";
-    IF_ID_PADDING = "rsvp-if-id-padding", WARNING, "RFC 3471 9.1.1",
+    INTERFACE_ID_PADDING = "rsvp-interface-id-padding", WARNING, "RFC 3471 9.1.1",
         "An interface TLV is padded with zeros.";
     GMPLS_OBJECT_REPEATED = "rsvp-gmpls-object-repeated", WARNING, "RFC 3473 10.1",
         "PROTECTION, ADMIN_STATUS, RESTART_CAP and each kind of label of a Path come once.";
@@ -464,9 +464,9 @@ rules! {
         "Different point-to-multipoint LSPs have different labels.";
     P2MP_REMERGE_NO_LEAF = "rsvp-p2mp-remerge-no-leaf", WARNING, "RFC 4875 18.1.1",
         "A PathErr that reports a re-merge lists the leaves concerned.";
-    REQUIRED_ATTRIBUTE_TLV = "rsvp-required-attribute-tlv", unknown(ErrorCode::UNKNOWN_ATTRIBUTES_TLV), "RFC 5420 5.2",
+    UNKNOWN_REQUIRED_ATTRIBUTE_TLV = "rsvp-unknown-required-attribute-tlv", unknown(ErrorCode::UNKNOWN_ATTRIBUTES_TLV), "RFC 5420 5.2",
         "Each TLV of LSP_REQUIRED_ATTRIBUTES is of a type that the crate knows.";
-    REQUIRED_ATTRIBUTE_BIT = "rsvp-required-attribute-bit", unknown(ErrorCode::UNKNOWN_ATTRIBUTES_BIT), "RFC 5420 5.2",
+    UNKNOWN_REQUIRED_ATTRIBUTE_BIT = "rsvp-unknown-required-attribute-bit", unknown(ErrorCode::UNKNOWN_ATTRIBUTES_BIT), "RFC 5420 5.2",
         "Each flag that LSP_REQUIRED_ATTRIBUTES sets is one that the crate knows.";
     ATTRIBUTE_BIT_UNASSIGNED = "rsvp-attribute-bit-unassigned", WARNING, "RFC 5420 3.1",
         "The unassigned attribute flags are zero.";

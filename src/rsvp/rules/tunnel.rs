@@ -7,17 +7,20 @@ use super::table::Rule;
 use crate::rsvp::code::message_type::MessageType;
 use crate::rsvp::code::object_type::ObjectClass;
 use crate::rsvp::message::flow::Flows;
-use crate::rsvp::object::SessionAttribute;
+use crate::rsvp::object::{ClassType, DiffServ, SessionAttribute};
 
 #[inline]
 pub(super) fn path(message: &Context<'_>, out: &mut Broken) {
     let has = |class| message.has(class);
-    // With either of these, a Path that requests no label is refused, and the sender is optional
-    // (RFC 3270, section 5; RFC 4124, section 6).
-    if message.is_tunnel() && !has(ObjectClass::DIFFSERV) && !has(ObjectClass::CLASS_TYPE) {
-        out.require(Rule::LABEL_REQUEST_MISSING, has(ObjectClass::LABEL_REQUEST));
+    if message.is_tunnel() {
+        // With either of these, a Path that requests no label is refused, and the sender is optional
+        // (RFC 3270, section 5; RFC 4124, section 6).
+        let is_refused =
+            || message.get::<DiffServ<'_>>().is_some() || message.get::<ClassType>().is_some();
+        out.require(Rule::LABEL_REQUEST_MISSING, has(ObjectClass::LABEL_REQUEST) || is_refused());
         let has_sender = has(ObjectClass::SENDER_TEMPLATE) || has(ObjectClass::SENDER_TSPEC);
-        out.require(Rule::TUNNEL_SENDER_MISSING, has_sender);
+        let may_lack_it = has(ObjectClass::DIFFSERV) || has(ObjectClass::CLASS_TYPE);
+        out.require(Rule::TUNNEL_SENDER_MISSING, has_sender || may_lack_it);
     }
     if message.is(MessageType::RECOVERY_PATH) {
         out.require(Rule::RECOVERY_PATH_LABEL, has(ObjectClass::RECOVERY_LABEL));

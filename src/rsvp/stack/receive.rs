@@ -13,7 +13,7 @@ use crate::rsvp::message::flow::is_in_flow;
 use crate::rsvp::message::ignored::{Repeats, is_ignored, is_returned};
 use crate::rsvp::message::table::{Message, MessageKind, ReadMessage, Resv};
 use crate::rsvp::message::walk::{Judge, Mandatory, first_undecoded};
-use crate::rsvp::object::{AttributeTlvType, LspAttributes};
+use crate::rsvp::object::{AttributeBit, AttributeTlvType, LspAttributes};
 use crate::rsvp::rules::errors::Rules;
 use crate::rsvp::rules::refusal::{Refusal, Refusals, unknown};
 use crate::rsvp::rules::table::Rule;
@@ -70,7 +70,7 @@ pub struct Receiver<'s> {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 struct KnownAttributes<'s> {
     tlvs: &'s [AttributeTlvType],
-    bits: &'s [usize],
+    bits: &'s [AttributeBit],
 }
 
 impl KnownAttributes<'_> {
@@ -81,11 +81,11 @@ impl KnownAttributes<'_> {
         let first = required.tlvs.iter().find_map(|tlv| {
             if !self.tlvs.contains(&tlv.code) {
                 let expected = "an attribute TLV that is known";
-                return Some((Rule::REQUIRED_ATTRIBUTE_TLV, tlv.code.0, expected));
+                return Some((Rule::UNKNOWN_REQUIRED_ATTRIBUTE_TLV, tlv.code.0, expected));
             }
-            let bit = tlv.flags()?.bits().find(|bit| !self.bits.contains(bit))?;
+            let bit = tlv.flags()?.bits().find(|&bit| !self.bits.contains(&AttributeBit(bit)))?;
             let bit = u16::try_from(bit).unwrap_or(u16::MAX);
-            Some((Rule::REQUIRED_ATTRIBUTE_BIT, bit, "an attribute bit that is known"))
+            Some((Rule::UNKNOWN_REQUIRED_ATTRIBUTE_BIT, bit, "an attribute bit that is known"))
         });
         first.map_or(Ok(()), |(rule, value, expected)| {
             unknown(rule, object.error(Cause::Invalid { expected, found: value.into() }), value)
@@ -132,18 +132,18 @@ impl<'s> Receiver<'s> {
     ///
     /// ```
     /// use mpls_wire::rsvp::Receiver;
-    /// use mpls_wire::rsvp::object::{AttributeFlags, AttributeTlvType};
+    /// use mpls_wire::rsvp::object::{AttributeBit, AttributeTlvType};
     ///
     /// const RULES: Receiver = Receiver::new().with_required_attributes(
     ///     &[AttributeTlvType::FLAGS],
-    ///     &[AttributeFlags::LSP_INTEGRITY_REQUIRED],
+    ///     &[AttributeBit::LSP_INTEGRITY_REQUIRED],
     /// );
     /// ```
     #[must_use]
     pub const fn with_required_attributes(
         self,
         tlvs: &'s [AttributeTlvType],
-        bits: &'s [usize],
+        bits: &'s [AttributeBit],
     ) -> Self {
         Self { attributes: Some(KnownAttributes { tlvs, bits }), ..self }
     }

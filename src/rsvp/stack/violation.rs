@@ -51,7 +51,8 @@ impl Violation {
         self.rule.level()
     }
 
-    /// Where it is, in bytes from the start of the outermost message.
+    /// Where it is, in bytes from the start of the outermost message. An object's first error may
+    /// be placed within it; its other findings are placed at its start.
     pub const fn offset(&self) -> usize {
         self.error.offset()
     }

@@ -3,7 +3,7 @@
 use super::table::{ObjectValue, TypedObject};
 use super::writer::{ObjectWriter, Rsvp};
 use crate::rsvp::code::object_type::{ObjectClass, ObjectType};
-use crate::rsvp::object::{AnyLabel, VendorObject};
+use crate::rsvp::object::{AnyLabel, PrivateObject};
 #[cfg(feature = "alloc")]
 use crate::wire::owned::{Ownable, Stored};
 use crate::wire::{BuildError, Describe, Fields, Label, Unknown, WriteElements, described};
@@ -46,9 +46,9 @@ impl<'a> Object<'a> {
 
     /// Its enterprise number and the rest, if it is of a vendor-private class.
     #[inline]
-    pub fn vendor(&self) -> Option<VendorObject<'a>> {
+    pub fn private(&self) -> Option<PrivateObject<'a>> {
         if let ObjectValue::Unknown(unknown) = self.value {
-            VendorObject::of(unknown)
+            PrivateObject::of(unknown)
         } else {
             None
         }
@@ -73,7 +73,7 @@ impl Describe for Object<'_> {
     fn describe(&self, out: &mut impl Fields) {
         let ObjectType { class, c_type } = self.object_type();
         let is_raw = matches!(self.value, ObjectValue::Unknown(_));
-        let vendor = self.vendor();
+        let vendor = self.private();
         let name = self.value.name().or(class.name()).or(vendor.map(|_| "VENDOR_PRIVATE"));
         let is_malformed = is_raw && class.is_decoded() && self.object_type().is_decoded();
         let form = self.object_type().name().filter(|_| is_raw && !is_malformed);

@@ -49,7 +49,11 @@ impl<'a> Decode<'a> for ReverseLsp<'a> {
 impl Encode for ReverseLsp<'_> {
     #[inline]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        out.put(self.objects)
+        self.objects.iter().try_for_each(|object| {
+            let is_nested = matches!(object.value, ObjectValue::ReverseLsp(_));
+            require(!is_nested, "a REVERSE_LSP within another is raw")?;
+            write_object(out, object.object_type(), object.value)
+        })
     }
 }
 
@@ -84,17 +88,5 @@ impl<'a> Parse<'a> for Object<'a> {
             object.value.decode((object_type, value))?;
         }
         Ok((rest, object))
-    }
-}
-
-/// Writes it with its header, as a subobject of a [`ReverseLsp`].
-impl Encode for Object<'_> {
-    #[inline]
-    fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
-        require(
-            !matches!(self.value, ObjectValue::ReverseLsp(_)),
-            "a REVERSE_LSP within another is raw",
-        )?;
-        write_object(out, self.object_type(), self.value)
     }
 }

@@ -28,7 +28,7 @@ use crate::wire::{
 /// Where a class's type is too narrow for later C-Types, they get a row `beside` its own. A row
 /// whose numbers others use too says how its objects are `told by` their layout.
 macro_rules! objects {
-    ($($variant:ident($type:ty) = $constant:ident($class:literal), $text:literal, $spec:literal, $c_types:tt $(, usually $usual:literal)? $(, beside $first:ident)? $(, told by $fits:path)?;)+) => {
+    ($($(#[$constant_meta:meta])* $variant:ident($type:ty) = $constant:ident($class:literal), $text:literal, $spec:literal, $c_types:tt $(, usually $usual:literal)? $(, beside $first:ident)? $(, told by $fits:path)?;)+) => {
         /// The value of a decoded object.
         ///
         /// A type that is [`Unknown`](Self::Unknown) today may be decoded in a later release.
@@ -45,7 +45,7 @@ macro_rules! objects {
             Unknown(Unknown<'a, ObjectType>),
         }
 
-        kinds!(ObjectKind for ObjectClass { $($variant = $constant($class), $text, $spec;)+ });
+        kinds!(ObjectKind for ObjectClass { $($(#[$constant_meta])* $variant = $constant($class), $text, $spec;)+ });
 
         impl ObjectKind {
             pub(crate) const fn c_types(self) -> &'static [u8] {
@@ -209,6 +209,7 @@ objects! {
     UpstreamLabel(UpstreamLabel<'a>) = UPSTREAM_LABEL(35), "UPSTREAM_LABEL", "RFC 3473", [1, 2, 3];
     LabelSet(LabelSet<'a>) = LABEL_SET(36), "LABEL_SET", "RFC 3473", [1];
     Protection(AnyProtection) = PROTECTION(37), "PROTECTION", "RFC 3473, RFC 4872, RFC 4873", [1, 2];
+    #[doc(hidden)]
     EgressProtection(EgressProtection<'a>) = EGRESS_PROTECTION(37), "PROTECTION", "RFC 8400", [3], beside Protection;
     PrimaryPathRoute(PrimaryPathRoute<'a>) = PRIMARY_PATH_ROUTE(38), "PRIMARY_PATH_ROUTE", "RFC 4872", [1];
     S2lSubLsp(S2lSubLsp) = S2L_SUB_LSP(50), "S2L_SUB_LSP", "RFC 4875", [1, 2];
@@ -222,6 +223,7 @@ objects! {
     RestartCap(RestartCap) = RESTART_CAP(131), "RESTART_CAP", "RFC 3473", [1];
     Capability(Capability) = CAPABILITY(134), "CAPABILITY", "RFC 5063, RFC 8370", [1];
     TunnelInterface(UnnumberedInterface) = LSP_TUNNEL_INTERFACE_ID(193), "LSP_TUNNEL_INTERFACE_ID", "RFC 3477", [1];
+    #[doc(hidden)]
     TargetedInterface(TargetedInterface<'a>) = TARGETED_INTERFACE(193), "LSP_TUNNEL_INTERFACE_ID", "RFC 6107", [2, 3, 4], beside TunnelInterface;
     UserErrorSpec(UserErrorSpec<'a>) = USER_ERROR_SPEC(194), "USER_ERROR_SPEC", "RFC 5284", [1];
     NotifyRequest(NotifyRequest) = NOTIFY_REQUEST(195), "NOTIFY_REQUEST", "RFC 3473", [1, 2];

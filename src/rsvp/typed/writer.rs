@@ -5,13 +5,13 @@ use crate::rsvp::code::object_type::{ObjectClass, ObjectType};
 use crate::rsvp::frame::element::ObjectElement;
 use crate::rsvp::frame::header::MessageHeader;
 use crate::rsvp::frame::object::{RawObject, write_object};
-use crate::rsvp::object::{AnyLabel, VendorObject};
+use crate::rsvp::object::{AnyLabel, PrivateObject};
 use crate::wire::{
     Buffer, BuildError, Encode, Label, Protocol, WriteElements, Writer, build, cold,
 };
 
 /// Anything that can be written as objects: an [`ObjectElement`], an [`Object`](crate::rsvp::Object),
-/// a [`RawObject`], which is copied as it came, a [`VendorObject`], a [`Label`], which is written
+/// a [`RawObject`], which is copied as it came, a [`PrivateObject`], a [`Label`], which is written
 /// as a LABEL of C-Type 1, a reference to an `Owned` one, or an `Option`, a pair, an array or a
 /// slice of them. Sealed.
 pub trait EncodeObjects: WriteObjects {
@@ -29,7 +29,7 @@ pub trait EncodeObjects: WriteObjects {
     }
 
     /// One object with `length` in its header, whatever its true length, to test a receiver.
-    fn with_wrong_length(self, length: u16) -> impl EncodeObjects
+    fn with_wrong_object_length(self, length: u16) -> impl EncodeObjects
     where
         Self: Sized,
     {
@@ -74,7 +74,7 @@ impl WriteElements<Rsvp> for RawObject<'_> {
     }
 }
 
-impl WriteElements<Rsvp> for VendorObject<'_> {
+impl WriteElements<Rsvp> for PrivateObject<'_> {
     #[inline]
     fn write_elements(&self, out: &mut ObjectWriter<'_>) -> Result<(), BuildError> {
         out.put_object(self.object_type, self)

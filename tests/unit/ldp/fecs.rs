@@ -124,7 +124,7 @@ fn p2mp_pseudowires(v: &mut Vectors) {
     let aii = AggregateAii::new(GlobalId(64500), [192, 0, 2, 1], AttachmentCircuitId(7));
     let (agi, opaque) = (AttachmentId::new(AttachmentIdType(1), &[0, 0, 0xFB, 0xF4, 0, 0, 0, 9]), [L2vpnMulticast::new(11).into()]);
     let (root, ends) = (PwRoot::new(agi, (&aii).into()), "01 08 0000fbf400000009 02 0c 0000fbf4 c0000201 00000007");
-    let source = json!({"type": 2, "value": "0000fbf4c000020100000007", "global_id": 64500, "prefix": "192.0.2.1", "circuit_id": 7});
+    let source = json!({"type": 2, "value": "0000fbf4c000020100000007", "global_id": 64500, "aii_prefix": "192.0.2.1", "circuit_id": 7});
     let json = |code, name, transport: Value| {
         let mut json = json!({"type": code, "name": name, "control_word": code == 130, "pw_type": 5, "agi": {"type": 1, "value": "0000fbf400000009"}, "source": source});
         json.as_object_mut().unwrap().extend((!transport.is_null()).then(|| ("transport".into(), transport)));

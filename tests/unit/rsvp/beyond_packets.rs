@@ -83,7 +83,7 @@ fn traffic(v: &mut Vectors) {
         v.check(&[length, "09", rest].concat(), Flowspec::from_gmpls(traffic), json);
     };
     let mut sonet = SonetTraffic::new(SonetSignal::VC_4).with_contiguous(16);
-    (sonet.virtual_components, sonet.multiplier, sonet.profile) = (7, 3, 9);
+    (sonet.virtual_components, sonet.multiplier, sonet.profile) = (7, 3, SonetProfile(9));
     for (flag, word, key) in [(SonetTransparency::SECTION, "00000001", "section"), (SonetTransparency::LINE, "00000002", "line")] {
         sonet.transparency = flag;
         both("0014", &["04 06 01 0010 0007 0003", word, "00000009"].concat(), sonet.into(), json!({"signal_type": 6, "concatenation": {"standard": true},

@@ -79,9 +79,9 @@ fn subobjects(v: &mut Vectors) {
 #[rustfmt::skip]
 fn protection(v: &mut Vectors) {
     let details = [
-        EgressDetail::PrimaryEgress(A.into()), EgressDetail::PrimaryEgress(A6.into()),
-        EgressDetail::BackupLsp(LspTunnel::new(B, 297, A)), EgressDetail::BackupLsp(LspTunnel::new(B6, 298, A6)),
-        EgressDetail::Unknown(Unknown::new(EgressSubobjectType(9), &[1, 2, 3, 4])),
+        EgressValue::PrimaryEgress(A.into()), EgressValue::PrimaryEgress(A6.into()),
+        EgressValue::BackupLsp(LspTunnel::new(B, 297, A)), EgressValue::BackupLsp(LspTunnel::new(B6, 298, A6)),
+        EgressValue::Unknown(Unknown::new(EgressSubobjectType(9), &[1, 2, 3, 4])),
     ].map(EgressSubobject::new);
     let mut shown = json!([{"type": 1, "address": A}, {"type": 2, "address": A6}, {"type": 3, "endpoint": B, "tunnel_id": 297, "extended_tunnel_id": A},
         {"type": 4, "endpoint": B6, "tunnel_id": 298, "extended_tunnel_id": A6}, {"type": 9, "raw": "01020304"}]);
@@ -92,7 +92,7 @@ fn protection(v: &mut Vectors) {
     let lsp = SegmentProtection::Lsp(Recovery::new(RecoveryFlags::PROTECTING, LspProtection::ONE_TO_N).into());
     let text = "25 0c 00 02 40040000 00000000  25 10 00 03 00000001 01 08 0000 <A>";
     shown = json!({"hops": [{"type": 37, "c_type": 2, "flags": {"protecting": true}, "lsp_flags": {"one_to_n": true}},
-        {"type": 37, "c_type": 3, "flags": {"egress_local_protection": true}, "subobjects": [shown[0]]}]});
+        {"type": 37, "c_type": 3, "flags": {"local_protection": true}, "subobjects": [shown[0]]}]});
     v.check(&["0020 c8 01", text].concat(), SecondaryExplicitRoute::recovery(ExplicitRoute::new(&[lsp, egress].map(ErHop::strict))), shown.clone());
     v.check(&["0020 c9 01", text].concat(), SecondaryRecordRoute::recovery(RecordRoute::new(&[lsp, egress].map(Recorded::Protection).map(RecordedHop::new))), shown);
 }

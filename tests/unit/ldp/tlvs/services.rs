@@ -75,7 +75,7 @@ fn switching_points(v: &mut Vectors) {
         {"type": 1, "name": "PWid of Last Segment", "pw_id": 0x0102_0304}, {"type": 2, "name": "Description", "text": "spe"},
         {"type": 3, "name": "Local IP Address", "address": A}, {"type": 4, "name": "Remote IP Address", "address": A6},
         {"type": 5, "name": "FEC of Last Segment", "agi": {"type": 1, "value": "aa"}, "source": {"type": 3, "value": "bb"}, "target": {"type": 4, "value": "cc"}},
-        {"type": 6, "name": "L2 PW Address", "global_id": 64500, "prefix": B, "circuit_id": 0}, {"type": 7, "name": "Static PW Segment ID", "raw": "dd"}]}));
+        {"type": 6, "name": "L2 PW Address", "global_id": 64500, "aii_prefix": B, "circuit_id": 0}, {"type": 7, "name": "Static PW Segment ID", "raw": "dd"}]}));
 }
 
 #[rustfmt::skip]

@@ -9,16 +9,16 @@ use crate::wire::{BuildError, Describe, Encode, Fields, Octets, Unknown, Writer,
 /// and a receiver treats it by its class unless your stack lists that.
 ///
 /// ```
-/// use mpls_wire::rsvp::{EncodeObjects, ObjectClass, ObjectType, RawObject, object::VendorObject};
+/// use mpls_wire::rsvp::{EncodeObjects, ObjectClass, ObjectType, RawObject, object::PrivateObject};
 ///
-/// let sent = VendorObject::new(ObjectType::new(ObjectClass(252), 1), 32_473, &[1, 2, 3, 4]);
+/// let sent = PrivateObject::new(ObjectType::new(ObjectClass(252), 1), 32_473, &[1, 2, 3, 4]);
 /// let mut buffer = [0; 12];
-/// assert_eq!(RawObject::parse(sent.encode_objects(&mut buffer)?)?.decode()?.vendor(), Some(sent));
+/// assert_eq!(RawObject::parse(sent.encode_objects(&mut buffer)?)?.decode()?.private(), Some(sent));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub struct VendorObject<'a> {
+pub struct PrivateObject<'a> {
     /// Its class and C-Type.
     pub object_type: ObjectType,
     /// The vendor's IANA enterprise number.
@@ -27,7 +27,7 @@ pub struct VendorObject<'a> {
     pub data: &'a [u8],
 }
 
-impl<'a> VendorObject<'a> {
+impl<'a> PrivateObject<'a> {
     /// An object of `enterprise` that holds `data`.
     #[inline]
     pub const fn new(object_type: ObjectType, enterprise: u32, data: &'a [u8]) -> Self {
@@ -41,17 +41,17 @@ impl<'a> VendorObject<'a> {
     }
 }
 
-impl Encode for VendorObject<'_> {
+impl Encode for PrivateObject<'_> {
     #[inline]
     fn write(&self, out: &mut Writer<'_>) -> Result<(), BuildError> {
         out.put((self.enterprise, Octets(self.data)))
     }
 }
 
-impl Describe for VendorObject<'_> {
+impl Describe for PrivateObject<'_> {
     fn describe(&self, out: &mut impl Fields) {
         out.field("enterprise", self.enterprise).field("data", Octets(self.data));
     }
 }
 
-described!(VendorObject<'_>);
+described!(PrivateObject<'_>);
