@@ -157,14 +157,7 @@ impl Syntax {
             outcome => outcome.err(),
         };
         out.clear();
-        if prose::has_base64(text) {
-            return Err(prose::BASE64);
-        } else if prose::is_dissected(text) {
-            return Ok(Content::Prose);
-        }
-        // A prompt's `#` begins no comment.
-        let (text, has_comment) = without_comments(text, false);
-        self.in_comment = has_comment;
+        let Some(text) = self.uncommented(text)? else { return Ok(Content::Prose) };
         let column = if line.is_start { column } else { Some(0) }.filter(|_| mid_message);
         match (self.labelled(&text, column, mark, out)?, fault) {
             (Content::Prose, Some(fault)) if prose::is_damaged_hex(code, goes_on) => Err(fault),
@@ -184,14 +177,21 @@ impl Syntax {
             self.column = column;
             return Ok(Content::Nothing);
         }
+        let Some(text) = self.uncommented(text)? else { return Ok(Content::Prose) };
+        self.labelled(&text, column, mark, out)
+    }
+
+    /// `text` without its comments, if it is words that may have bytes among them.
+    fn uncommented(&mut self, text: &[u8]) -> Result<Option<Vec<u8>>, Reason> {
         if prose::has_base64(text) {
             return Err(prose::BASE64);
         } else if prose::is_dissected(text) {
-            return Ok(Content::Prose);
+            return Ok(None);
         }
+        // A prompt's `#` begins no comment.
         let (text, has_comment) = without_comments(text, false);
         self.in_comment = has_comment;
-        self.labelled(&text, column, mark, out)
+        Ok(Some(text))
     }
 
     /// Reads `text` as a row of a dump, if it is one.
