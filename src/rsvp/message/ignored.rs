@@ -65,6 +65,7 @@ pub(crate) fn is_returned(message_type: MessageType, class: ObjectClass) -> bool
         | ObjectClass::NOTIFY_REQUEST
         | ObjectClass::ASSOCIATION
         | ObjectClass::LSP_ATTRIBUTES
+        | ObjectClass::JUNIPER_PROPERTIES
         | ObjectClass::LSP_TUNNEL_INTERFACE_ID => (true, true),
         ObjectClass::RESV_CONFIRM => (false, true),
         // A ResvErr cannot be read without these.

@@ -78,8 +78,8 @@ fn typed_wildcards(v: &mut Vectors) {
 
 #[rustfmt::skip]
 fn pseudowires(v: &mut Vectors) {
-    let vccv = Vccv::new(VccvChannels::CONTROL_WORD | VccvChannels::TTL_EXPIRY, VccvChecks::LSP_PING | VccvChecks::BFD_UDP | VccvChecks::BFD_ACH);
-    let gal = Vccv::new(VccvChannels::GAL, VccvChecks::BFD_UDP | VccvChecks::BFD_UDP_STATUS | VccvChecks::BFD_ACH_STATUS);
+    let vccv = Vccv::new(VccvChannels::CONTROL_WORD | VccvChannels::TTL_EXPIRY, VccvChecks::LSP_PING | VccvChecks::BFD_UDP | VccvChecks::BFD_ACH | VccvChecks::SEAMLESS_BFD_UDP);
+    let gal = Vccv::new(VccvChannels::GAL, VccvChecks::BFD_UDP | VccvChecks::BFD_UDP_STATUS | VccvChecks::BFD_ACH_STATUS | VccvChecks::SEAMLESS_BFD_ACH);
     let tree = SelectiveTree::new(Some([198, 51, 100, 2].into()), Some([233, 252, 0, 1].into()));
     let parameters: [(&str, InterfaceParameter, Value); 18] = [
         ("01 04 05dc", InterfaceMtu::new(1500).into(), json!({"type": 1, "name": "Interface MTU", "mtu": 1500})),
@@ -93,9 +93,9 @@ fn pseudowires(v: &mut Vectors) {
         ("09 04 0000", Fragmentation::new(&[0, 0]).into(), json!({"type": 9, "name": "Fragmentation Indicator", "data": "0000"})),
         ("0a 04 0004", FcsRetention::new(4).into(), json!({"type": 10, "name": "FCS Retention Indicator", "indicator": 4})),
         ("0b 04 8001", TdmOptions::new(&[0x80, 1]).into(), json!({"type": 11, "name": "TDM Options", "data": "8001"})),
-        ("0c 04 05 16", vccv.into(), json!({"type": 12, "name": "VCCV", "checks": {"icmp_ping": false, "lsp_ping": true, "bfd_udp": true, "bfd_udp_status": false, "bfd_ach": true, "bfd_ach_status": false, "seamless_bfd_udp": false, "seamless_bfd_ach": false},
+        ("0c 04 05 56", vccv.into(), json!({"type": 12, "name": "VCCV", "checks": {"icmp_ping": false, "lsp_ping": true, "bfd_udp": true, "bfd_udp_status": false, "bfd_ach": true, "bfd_ach_status": false, "seamless_bfd_udp": true, "seamless_bfd_ach": false},
             "channels": {"control_word": true, "router_alert": false, "ttl_expiry": true, "gal": false}})),
-        ("0c 04 08 2c", gal.into(), json!({"type": 12, "name": "VCCV", "checks": {"icmp_ping": false, "lsp_ping": false, "bfd_udp": true, "bfd_udp_status": true, "bfd_ach": false, "bfd_ach_status": true, "seamless_bfd_udp": false, "seamless_bfd_ach": false},
+        ("0c 04 08 ac", gal.into(), json!({"type": 12, "name": "VCCV", "checks": {"icmp_ping": false, "lsp_ping": false, "bfd_udp": true, "bfd_udp_status": true, "bfd_ach": false, "bfd_ach_status": true, "seamless_bfd_udp": false, "seamless_bfd_ach": true},
             "channels": {"control_word": false, "router_alert": false, "ttl_expiry": false, "gal": true}})),
         ("1b 0c 20 c6336402 20 e9fc0001", tree.into(), json!({"type": 27, "name": "Selective Tree", "source": "198.51.100.2", "group": "233.252.0.1"})),
         ("1b 08 00 20 e9fc0001", SelectiveTree::new(None, tree.group).into(), json!({"type": 27, "name": "Selective Tree", "group": "233.252.0.1"})),

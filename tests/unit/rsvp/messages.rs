@@ -186,3 +186,27 @@ fn arbitrary_messages_are_valid_and_reach_every_row() {
     assert_every_type(kinds);
     seen.assert_complete();
 }
+
+#[test]
+fn an_error_message_returns_each_object_of_a_path_or_a_resv_but_its_own() {
+    use ObjectClass as C;
+    let of_any = [C::INTEGRITY, C::MESSAGE_ID, C::MESSAGE_ID_ACK, C::SESSION, C::POLICY_DATA];
+    let seen = RefCell::new(std::collections::BTreeSet::new());
+    for_generated(4000, |g| {
+        let Some(message) = stack::arbitrary::message(g) else { return };
+        let (error, own) = match message {
+            Message::Path(_) => (MessageType::PATH_ERR, &[][..]),
+            Message::Resv(_) => (MessageType::RESV_ERR, &[C::RSVP_HOP, C::STYLE][..]),
+            _ => return,
+        };
+        let bytes = message.to_vec().unwrap();
+        for class in RawMessage::parse(&bytes).unwrap().objects().map(|it| it.unwrap().class()) {
+            let is_own = of_any.contains(&class) || own.contains(&class);
+            if class.name().is_some() && class != C::NULL {
+                assert_eq!(ignored::is_returned(error, class), !is_own, "{class} in a {error}");
+                seen.borrow_mut().insert(class);
+            }
+        }
+    });
+    assert!(seen.borrow().contains(&C::REVERSE_LSP) && seen.borrow().contains(&C::DCLASS));
+}
