@@ -120,7 +120,9 @@ fn each_case_has_its_verdicts() {
         else {
             panic!("{row}")
         };
-        let lacks = Vec::from_iter(hex(lacks).try_into().map(u16::from_be_bytes).map(TlvType));
+        let lacks = Vec::from_iter(
+            lacks.split_whitespace().map(|it| TlvType(u16::from_str_radix(it, 16).unwrap())),
+        );
         let found = verdicts(&hex(pdu), named(dialect), &lacks);
         (found != expected).then(|| format!("{case}: {found:?}"))
     }));

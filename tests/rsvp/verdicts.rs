@@ -131,7 +131,8 @@ fn each_case_has_its_verdicts() {
         let [case, message, lacks, ref expected @ ..] = Vec::from_iter(row.split('\t'))[..] else {
             panic!("{row}")
         };
-        let found = verdicts(&hex(message), &Vec::from_iter(lacks.parse().map(ObjectClass)));
+        let lacks = lacks.split_whitespace().map(|it| ObjectClass(it.parse().unwrap()));
+        let found = verdicts(&hex(message), &Vec::from_iter(lacks));
         (found != expected).then(|| format!("{case}: {found:?}"))
     }));
     assert!(wrong.is_empty(), "{wrong:#?}");

@@ -283,7 +283,7 @@ rules! {
     PW_TLV_BITS = "ldp-pw-tlv-bits", WARNING, "RFC 8077 6",
         "PW Status has U set and F clear; the other pseudowire TLVs have both clear.";
     PW_TYPE_ZERO = "ldp-pw-type-zero", WARNING, "RFC 4446 3",
-        "No pseudowire or interface parameter has type 0, nor an attachment identifier that has a value.";
+        "No pseudowire or interface parameter has type 0, nor does an attachment identifier that has a value.";
     PW_IDENTIFIER_LENGTH = "ldp-pw-identifier-length", WARNING, "RFC 4446 3.4",
         "An AGI of type 1 has 8 bytes and an AII of type 1 has 4, unless it is empty.";
     PW_OPTION_LENGTH = "ldp-pw-option-length", WARNING, "RFC 4446 3.3",

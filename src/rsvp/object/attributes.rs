@@ -233,6 +233,9 @@ impl Describe for AttributeTlv<'_> {
 pub struct AttributeFlags<'a>(&'a [u8]);
 
 impl<'a> AttributeFlags<'a> {
+    /// The number of [`AttributeBit::LSP_INTEGRITY_REQUIRED`], for [`is_set`](Self::is_set).
+    pub const LSP_INTEGRITY_REQUIRED: usize = AttributeBit::LSP_INTEGRITY_REQUIRED.0;
+
     /// The flags that `bytes` hold, which are a multiple of 4.
     pub const fn new(bytes: &'a [u8]) -> Self {
         Self(bytes)

@@ -42,7 +42,6 @@ pub(super) fn g709(traffic: &G709Traffic, out: &mut Broken) {
     }
 }
 
-/// Later RFCs have added signals, so only those of RFC 4328 are tried.
 #[inline]
 pub(super) fn g709_layer(
     traffic: &G709Traffic,
@@ -61,5 +60,6 @@ pub(super) fn g709_layer(
         }
         _ => true,
     };
+    // Later RFCs have added signals, so only those of RFC 4328 are tried.
     out.require(Rule::G709_SIGNAL_ENCODING, suits || signal.name().is_none());
 }
