@@ -31,8 +31,15 @@ const LIKE_FRR: Receiver = Receiver::new()
 const RFCS: [&str; 9] = ["3032", "4446", "5036", "5561", "5918", "5919", "6667", "7552", "8077"];
 
 /// What it lacks of them, as that stands in the names of rules.
-const LACKS: [&str; 6] =
-    ["atm", "frame-relay", "label-range", "fec-129", "three-identifiers", "mac-list"];
+const LACKS: [&str; 7] = [
+    "atm",
+    "frame-relay",
+    "label-range",
+    "pw-group-fec",
+    "pw-parameters-fec",
+    "three-identifiers",
+    "mac-list",
+];
 
 /// The inputs that FRR answers otherwise, by our answer and its own. `docs/ldp-receiver.md` says why ours stands.
 #[rustfmt::skip]
