@@ -75,7 +75,7 @@ pub(crate) fn describe_kind<C: Shown>(out: &mut impl Fields, code: C, name: Opti
 
 /// Declares a table's constants on `$code`, and the private enum of its rows.
 ///
-/// A row that shares its number with another is `#[doc(hidden)]`, so that users meet one constant.
+/// A row that only adds forms to the type of another is `#[doc(hidden)]`, so users meet one constant.
 /// A row with several numbers needs a `const fn from_parts` on `$code`.
 macro_rules! kinds {
     ($kind:ident for $code:ident {

@@ -182,3 +182,29 @@ fn a_code_point_that_moves_onto_a_row_puts_it_out_of_use() {
     let withdraw = withdraw.decode_as_with::<LabelWithdraw>(dialect).unwrap().unwrap();
     assert_eq!((withdraw.label(), withdraw.link_feedback().count()), (None, 1));
 }
+
+#[test]
+fn a_nak_gives_the_version_that_it_asks_for() {
+    // RFC 7275, section 6.4.1: the code, the message ID, the rejected TLV and the version.
+    let bytes = hex("00010005 00000009 0030 0004 00028000 0003 0004 0030 0001");
+    let asked = |length| Nak::decode(&bytes[..length]).unwrap().requested_version();
+    assert_eq!(asked(24), Some(RequestedVersion::new(TlvType(0x0030), 1)));
+    assert_eq!(asked(16), None);
+}
+
+#[test]
+fn a_root_has_optional_parameters_only_after_its_transport_lsp() {
+    use mpls_wire::Encode;
+
+    let group = hex("096c 0004 00000007");
+    let bytes = hex("82 0005 11 0100 0000 0903aabbcc 096c000400000007");
+    let fec = Fec::decode(&bytes).unwrap();
+    let FecElement::P2mpPwUpstream(element) = fec.first() else { panic!("{fec}") };
+    let mut root = element.root().unwrap();
+    assert_eq!(root.optional_bytes(), group);
+
+    let written = |root: PwRoot<'_>| root.encode(&mut Vec::new()).map(<[u8]>::to_vec);
+    assert_eq!(written(root.with_optional_bytes(&[0xDD])).unwrap(), hex("0100 0000 0903aabbcc dd"));
+    root.transport = None;
+    assert!(written(root).is_err());
+}
